@@ -1,0 +1,142 @@
+#pragma once
+
+#include <alga/detail/dag.hpp>
+#include <alga/detail/expression.hpp>
+#include <alga/graph/vertex.hpp>
+
+#include <cstdint>
+#include <type_traits>
+#include <utility>
+
+namespace alga {
+
+/// A directed graph, held as an immutable expression of `vertex`, `overlay` and `connect`.
+/// Equal expressions are one node, shared by all graphs and threads. O(1) to copy.
+template <Vertex V>
+class Graph {
+public:
+    using vertex_type = V;
+
+    /// The empty graph.
+    Graph() = default;
+
+    /// For the library's own use.
+    explicit Graph(detail::Expression expression) : expression_(std::move(expression)) {}
+
+private:
+    friend const detail::Expression& expression_of(const Graph& g) { return g.expression_; }
+
+    detail::Expression expression_;
+};
+
+namespace detail {
+
+template <Vertex V>
+[[nodiscard]] Dag dag_of(const Graph<V>& g) {
+    return Dag(expression_of(g));
+}
+
+template <class G>
+concept AnyGraph = std::same_as<G, Graph<typename G::vertex_type>>;
+
+/// A vertex as a parameter: the graph decides the type, and the argument converts to it.
+template <Vertex V>
+using VertexArg = const std::type_identity_t<V>&;
+
+}  // namespace detail
+
+/// The graph without vertices, and the identity of both `overlay` and `connect`. O(1).
+template <Vertex V>
+[[nodiscard]] Graph<V> empty() {
+    return {};
+}
+
+/// One isolated vertex. String literals and string views become `std::string`. O(1) expected.
+template <detail::VertexLike V>
+[[nodiscard]] Graph<detail::Owned<V>> vertex(V v) {
+    using Label = detail::Owned<V>;
+    const Label label(std::move(v));
+    return Graph<Label>(detail::make_vertex(detail::label_table<Label>(), std::addressof(label)));
+}
+
+/// One edge. O(1) expected.
+///
+///     identical(edge(u, v), vertex(u) * vertex(v))
+template <detail::VertexLike V>
+[[nodiscard]] Graph<detail::Owned<V>> edge(V u, std::type_identity_t<V> v) {
+    using Label = detail::Owned<V>;
+    const Label from(std::move(u));
+    const Label to(std::move(v));
+    return Graph<Label>(
+        detail::make_edge(detail::label_table<Label>(), std::addressof(from), std::addressof(to)));
+}
+
+/// The vertices and edges of both graphs. O(1) expected. An empty operand makes no node.
+///
+///     g + h == h + g        (f + g) + h == f + (g + h)        g + g == g
+template <Vertex V>
+[[nodiscard]] Graph<V> overlay(const Graph<V>& g, const Graph<V>& h) {
+    return Graph<V>(detail::make_node(expression_of(g), expression_of(h), false));
+}
+
+/// The overlay, and an edge from each vertex of `g` to each vertex of `h`. O(1) expected.
+/// An empty operand makes no node.
+///
+///     (f * g) * h == f * (g * h)        f * (g + h) == f * g + f * h
+///     f * g * h == f * g + f * h + g * h
+template <Vertex V>
+[[nodiscard]] Graph<V> connect(const Graph<V>& g, const Graph<V>& h) {
+    return Graph<V>(detail::make_node(expression_of(g), expression_of(h), true));
+}
+
+template <Vertex V>
+[[nodiscard]] Graph<V> operator+(const Graph<V>& g, const Graph<V>& h) {
+    return overlay(g, h);
+}
+
+template <Vertex V>
+[[nodiscard]] Graph<V> operator*(const Graph<V>& g, const Graph<V>& h) {
+    return connect(g, h);
+}
+
+template <Vertex V>
+Graph<V>& operator+=(Graph<V>& g, const Graph<V>& h) {
+    return g = overlay(g, h);
+}
+
+template <Vertex V>
+Graph<V>& operator*=(Graph<V>& g, const Graph<V>& h) {
+    return g = connect(g, h);
+}
+
+/// Whether the two are the same expression, which implies `g == h`. O(1).
+template <Vertex V>
+[[nodiscard]] bool identical(const Graph<V>& g, const Graph<V>& h) {
+    return expression_of(g).id() == expression_of(h).id();
+}
+
+/// Whether the graph has no vertex. O(1).
+template <Vertex V>
+[[nodiscard]] bool is_empty(const Graph<V>& g) {
+    return expression_of(g).id() == detail::empty_node;
+}
+
+/// s, the number of distinct vertex, overlay and connect nodes; 0 for the empty graph. O(s).
+template <Vertex V>
+[[nodiscard]] std::uint64_t node_count(const Graph<V>& g) {
+    return detail::dag_of(g).program().wires();
+}
+
+/// n, the number of distinct vertices. O(s).
+template <Vertex V>
+[[nodiscard]] std::uint64_t vertex_count(const Graph<V>& g) {
+    return detail::dag_of(g).vertex_count();
+}
+
+/// O(s) the first time, then O(log n).
+template <Vertex V>
+[[nodiscard]] bool has_vertex(const Graph<V>& g, detail::VertexArg<V> v) {
+    return detail::dag_of(g).find(v) != detail::none;
+}
+
+}  // namespace alga

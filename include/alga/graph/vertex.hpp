@@ -1,0 +1,63 @@
+#pragma once
+
+#include <alga/detail/hash.hpp>
+
+#include <concepts>
+#include <ranges>
+#include <string>
+#include <string_view>
+#include <tuple>
+#include <type_traits>
+
+namespace alga {
+
+/// A copyable, hashable, totally ordered type: integers, strings, any type with `==`, `<` and a
+/// `std::hash`, and pairs, tuples and containers of those. One copy of each value is kept for all
+/// graphs, so equal values must be interchangeable.
+template <class V>
+concept Vertex = std::is_object_v<V> && std::copy_constructible<V> && detail::Hashable<V> &&
+                 requires(const V& a, const V& b) {
+                     { a == b } -> std::convertible_to<bool>;
+                     { a < b } -> std::convertible_to<bool>;
+                 };
+
+namespace detail {
+
+template <class T>
+concept BorrowedText =
+    std::same_as<T, const char*> || std::same_as<T, char*> || std::same_as<T, std::string_view>;
+
+/// The vertex type that a value of type T stands for. A graph outlives borrowed text.
+template <class T>
+    requires std::destructible<std::decay_t<T>>
+using Owned = std::conditional_t<BorrowedText<std::decay_t<T>>, std::string, std::decay_t<T>>;
+
+template <class T>
+concept VertexLike = Vertex<Owned<T>>;
+
+template <class T>
+concept Pair = TupleLike<T> && std::tuple_size<T>::value == 2;
+
+template <class R>
+concept PairRange = std::ranges::range<R> && Pair<std::ranges::range_value_t<R>>;
+
+template <std::size_t I, PairRange R>
+using PairElement = Owned<std::tuple_element_t<I, std::ranges::range_value_t<R>>>;
+
+template <std::ranges::range R>
+using VertexOf = Owned<std::ranges::range_value_t<R>>;
+
+template <PairRange R>
+using EndpointOf = std::common_type_t<PairElement<0, R>, PairElement<1, R>>;
+
+}  // namespace detail
+
+/// Any range of vertices; it is read once.
+template <class R>
+concept VertexRange = std::ranges::range<R> && Vertex<detail::VertexOf<R>>;
+
+/// Any range of pairs, 2-tuples or 2-arrays of vertices; it is read once.
+template <class R>
+concept EdgeRange = detail::PairRange<R> && Vertex<detail::EndpointOf<R>>;
+
+}  // namespace alga

@@ -1,0 +1,21 @@
+project(
+  'alga',
+  'cpp',
+  version: '1.0.0',
+  license: 'MIT',
+  meson_version: '>=1.0.0',
+  default_options: ['cpp_std=c++20', 'buildtype=release', 'warning_level=3'],
+)
+
+cpp = meson.get_compiler('cpp')
+add_project_arguments(cpp.get_supported_arguments('-Wshadow'), language: 'cpp')
+
+# range-v3 and doctest ship no pkg-config file, and asking CMake would make users install it.
+cpp.has_header('range/v3/version.hpp', required: true)
+
+subdir('src')
+
+tests = get_option('tests').disable_auto_if(meson.is_subproject())
+if cpp.has_header('doctest/doctest.h', required: tests)
+  subdir('test')
+endif

@@ -1,0 +1,24 @@
+public_include = include_directories('../include')
+private_include = include_directories('.')
+
+sources = []
+library_deps = [dependency('threads')]
+foreach folder : ['detail', 'store']
+  subdir(folder)
+endforeach
+
+libalga = library(
+  'alga',
+  sources,
+  include_directories: [public_include, private_include],
+  dependencies: library_deps,
+  cpp_args: cpp.get_supported_arguments('-fno-semantic-interposition', '-fvisibility-inlines-hidden'),
+  version: meson.project_version(),
+  install: true,
+)
+alga_dep = declare_dependency(
+  link_with: libalga,
+  include_directories: public_include,
+  dependencies: dependency('threads'),
+)
+meson.override_dependency('alga', alga_dep)

@@ -1,0 +1,9 @@
+sources += files(
+  'dag.cpp',
+  'expression.cpp',
+  'label_table.cpp',
+  'layout_cache.cpp',
+  'numbering.cpp',
+  'slab.cpp',
+  'store.cpp',
+)

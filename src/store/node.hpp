@@ -1,0 +1,73 @@
+#pragma once
+
+#include <alga/detail/buffer.hpp>
+
+#include <cstdint>
+
+namespace alga::detail {
+
+/// What a node is. It never changes while the node lives. The top bits give the kind:
+///
+///     first  second
+///       0      0     overlay with no connect below
+///       0      1     overlay with a connect below
+///       1      1     connect
+///       1      0     vertex: a label table and a slot in it, in place of two operands
+class NodeKey {
+public:
+    NodeKey() = default;
+
+    [[nodiscard]] static NodeKey inner(Id left, Id right, bool connect, bool connect_below) {
+        return {left | (connect ? flag : 0), right | (connect || connect_below ? flag : 0)};
+    }
+    [[nodiscard]] static NodeKey vertex(Id table, Id slot) { return {table | flag, slot}; }
+
+    [[nodiscard]] bool is_vertex() const { return (first_ & ~second_ & flag) != 0; }
+    [[nodiscard]] bool is_connect() const { return (first_ & second_ & flag) != 0; }
+    [[nodiscard]] bool has_edges() const { return (second_ & flag) != 0; }
+
+    [[nodiscard]] Id left() const { return first_ & ~flag; }
+    [[nodiscard]] Id right() const { return second_ & ~flag; }
+    [[nodiscard]] Id table() const { return left(); }
+    [[nodiscard]] Id slot() const { return right(); }
+
+    /// Leaves out "connect below", so that it can be had before the operands are read.
+    [[nodiscard]] std::uint32_t tag() const {
+        const std::uint64_t mixed = ((std::uint64_t{first_} << 32) | right()) * 0x9e3779b97f4a7c15;
+        return static_cast<std::uint32_t>(((mixed ^ (mixed >> 32)) * 0xd6e8feb86659fd93) >> 32);
+    }
+
+    friend bool operator==(NodeKey, NodeKey) = default;
+
+private:
+    static constexpr Id flag = Id{1} << 31;
+    NodeKey(Id first, Id second) : first_(first), second_(second) {}
+
+    Id first_;
+    Id second_;
+};
+
+struct Node {
+    NodeKey key;
+
+    /// Twice the number of parents and handles, plus one if a layout of it may be cached.
+    /// In a node being freed, the next such node.
+    Id references;
+};
+
+/// Finds a node by its id. Safe without the lock for the keys below a node that the caller holds.
+class NodeArray {
+public:
+    static constexpr unsigned chunk_bits = 19;
+
+    explicit NodeArray(std::byte* const* chunks) : chunks_(chunks) {}
+
+    [[nodiscard]] Node& operator[](Id id) const {
+        return reinterpret_cast<Node*>(chunks_[id >> chunk_bits])[id % (Id{1} << chunk_bits)];
+    }
+
+private:
+    std::byte* const* chunks_;
+};
+
+}  // namespace alga::detail

@@ -1,0 +1,86 @@
+#pragma once
+
+#include "detail/id_table.hpp"
+#include "store/label_table.hpp"
+#include "store/layout_cache.hpp"
+#include "store/node.hpp"
+#include "store/slab.hpp"
+
+#include <deque>
+#include <mutex>
+#include <span>
+
+namespace alga::detail {
+
+/// All nodes of all graphs, each stored once and counted by reference.
+///
+/// Most nodes are made straight after one of their operands and get the next id, where a lookup
+/// tries first. Only the others, about one in six of a dense graph, go into the hash table.
+class Store {
+public:
+    /// The store, locked for as long as this lives. The lock is recursive because copying or
+    /// destroying a vertex runs the user's code, and a vertex may itself hold a graph.
+    class Access {
+    public:
+        Access();
+        Store* operator->() const { return &store_; }
+
+    private:
+        Store& store_;
+        std::lock_guard<std::recursive_mutex> lock_;
+    };
+
+    LabelTable& register_type(const LabelType& type);
+    [[nodiscard]] LabelTable& table_of(Id vertex) { return tables_[nodes_[vertex].key.table()]; }
+    [[nodiscard]] const void* label_of(Id vertex) {
+        return table_of(vertex).label(nodes_[vertex].key.slot());
+    }
+
+    // These three count one reference for the caller.
+    Id intern_vertex(LabelTable& table, const void* label, std::uint32_t tag);
+    Id intern_node(Id left, Id right, bool connect);
+    Id intern_program(const Program& program, std::span<const Id> inputs);
+
+    void retain(Id id) noexcept {
+        if (nodes_[id].references < immortal) nodes_[id].references += one_reference;
+    }
+    void release(Id id) noexcept;
+
+    [[nodiscard]] std::shared_ptr<const Layout> cached_layout(Id root) {
+        return layouts_.find(root);
+    }
+    void cache_layout(Id root, std::shared_ptr<const Layout> layout);
+
+    [[nodiscard]] NodeArray nodes() const { return nodes_; }
+    [[nodiscard]] std::size_t size() const { return slab_.size() - 1; }
+    [[nodiscard]] std::size_t id_bound() const { return slab_.bound(); }
+    std::size_t set_limit(std::size_t limit);
+
+private:
+    static constexpr Id one_reference = 2;
+    static constexpr Id has_layout = 1;
+    /// A count that gets this high stays there: the node is kept for good, not freed too early.
+    static constexpr Id immortal = none - 1;
+
+    Store();
+
+    [[nodiscard]] NodeKey key_of(Id left, Id right, bool connect) const;
+    [[nodiscard]] Id find(NodeKey key) const;
+    Id make(NodeKey key);
+    Id take_id();
+    bool drop_reference(Id id) noexcept;
+    void free_from(Id id) noexcept;
+    void destroy_dead_vertices() noexcept;
+
+    std::recursive_mutex mutex_;
+    Slab slab_;
+    NodeArray nodes_;
+    IdTable by_key_;
+    std::deque<LabelTable> tables_;
+    LayoutCache layouts_;
+    std::size_t limit_ = id_limit - 1;
+    Id dead_vertices_ = none;
+    bool destroying_ = false;
+};
+
+}  // namespace alga::detail
