@@ -2,5 +2,7 @@ sources += files(
   'buffer.cpp',
   'id_table.cpp',
   'memory_check.cpp',
+  'parallel.cpp',
   'program.cpp',
+  'runs.cpp',
 )

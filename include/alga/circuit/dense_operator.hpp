@@ -1,0 +1,162 @@
+#pragma once
+
+#include <alga/circuit/construction.hpp>
+#include <alga/circuit/semigroups.hpp>
+#include <alga/detail/cells.hpp>
+#include <alga/detail/evaluate.hpp>
+#include <alga/detail/program.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <initializer_list>
+#include <iosfwd>
+#include <memory>
+#include <optional>
+#include <ranges>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace alga {
+
+/// One use of the operation. Wires 0 .. columns-1 carry the inputs; gate i writes wire columns + i.
+struct Gate {
+    std::size_t left;
+    std::size_t right;
+    friend bool operator==(Gate, Gate) = default;
+};
+
+namespace detail {
+
+struct OperatorState;
+
+[[noreturn]] void throw_zero_outside(const std::string& row, const std::string& column,
+                                     std::size_t rows, std::size_t columns);
+
+/// Any range as something to index: itself if it can be, else a copy.
+template <std::ranges::range R>
+[[nodiscard]] decltype(auto) indexable(R& values) {
+    if constexpr (std::ranges::random_access_range<R> && std::ranges::sized_range<R>) {
+        return (values);
+    } else {
+        std::vector<std::ranges::range_value_t<R>> copy;
+        for (auto&& value : values) copy.push_back(std::forward<decltype(value)>(value));
+        return copy;
+    }
+}
+
+/// Runs a circuit on `input(i)`, calling `output(row, value)` for each row that has a value.
+template <std::copy_constructible T, std::invocable<Id> Input, Semigroup<T> Op,
+          std::invocable<std::size_t, T> Output>
+void run_circuit(const Program& circuit, Input input, Op& op, Output output) {
+    evaluate<T>(
+        circuit, [&](Id i) { return T(input(i)); },
+        [&]<class A, class B>(bool /*tagged*/, A&& a, B&& b) {
+            return T(std::invoke(op, std::forward<A>(a), std::forward<B>(b)));
+        },
+        output);
+}
+
+}  // namespace detail
+
+/// The linear operator of a 0/1 matrix A with few zeroes, as a circuit: row i of Ax combines the
+/// x[j] with A[i][j] = 1. Immutable, O(1) to copy, and safe to apply from several threads.
+class DenseOperator {
+public:
+    /// `zeros` holds (row, column) pairs numbered from 0, in any order, repeats allowed.
+    /// O(rows + columns + z) gates. With at most one zero per row, every construction gives
+    /// Lemma 1's circuit of about 3n gates.
+    template <detail::IndexPairRange Zeros = std::initializer_list<std::pair<int, int>>>
+    DenseOperator(std::size_t rows, std::size_t columns, Zeros&& zeros,
+                  OperatorOptions options = {})
+        : state_(build(rows, columns,
+                       detail::collect_cells(zeros, rows, columns,
+                                             [&](auto row, auto column) {
+                                                 detail::throw_zero_outside(std::to_string(row),
+                                                                            std::to_string(column),
+                                                                            rows, columns);
+                                             }),
+                       options)) {}
+
+    /// For the library's own use.
+    explicit DenseOperator(std::shared_ptr<const detail::OperatorState> state)
+        : state_(std::move(state)) {}
+
+    // Declared so that a move copies, and no operator is ever without a circuit.
+    DenseOperator(const DenseOperator&) = default;
+    DenseOperator& operator=(const DenseOperator&) = default;
+
+    [[nodiscard]] std::size_t rows() const;
+    [[nodiscard]] std::size_t columns() const;
+
+    /// How many times `apply` calls its operation.
+    [[nodiscard]] std::uint64_t gate_count() const;
+
+    /// Whether it may be applied with an operation that is not commutative.
+    [[nodiscard]] bool keeps_order() const;
+
+    /// The gates, each after those it reads.
+    [[nodiscard]] std::vector<Gate> gates() const;
+
+    /// The wire that carries each row; nothing for a row of zeroes.
+    [[nodiscard]] std::vector<std::optional<std::size_t>> outputs() const;
+
+    /// Draws the circuit in Graphviz's DOT language.
+    void write_dot(std::ostream& out) const;
+
+    /// The operator of the transposed matrix, by reversing every wire (Observation 1). O(gates).
+    /// Reversal does not keep order, so the `ordered` construction is built anew from its zeroes.
+    [[nodiscard]] DenseOperator transposed() const;
+
+    /// Ax. Throws InvalidArgument if a row is all zeroes, or `x` is not `columns()` long.
+    /// A value is destroyed after its last use, and moved into `op` for that use.
+    template <std::ranges::range X, Semigroup<std::ranges::range_value_t<X>> Op>
+    [[nodiscard]] std::vector<std::ranges::range_value_t<X>> apply(X&& x, Op op) const {
+        return apply_or<std::ranges::range_value_t<X>>(detail::indexable(x), op, nullptr);
+    }
+
+    /// Ax, with `if_empty` for each row of zeroes.
+    template <std::ranges::range X, Semigroup<std::ranges::range_value_t<X>> Op>
+    [[nodiscard]] std::vector<std::ranges::range_value_t<X>> apply(
+        X&& x, Op op, const std::ranges::range_value_t<X>& if_empty) const {
+        return apply_or(detail::indexable(x), op, std::addressof(if_empty));
+    }
+
+private:
+    friend const detail::OperatorState& state_of(const DenseOperator& a) { return *a.state_; }
+    friend const detail::Program& circuit_of(const DenseOperator& a) { return a.circuit(); }
+
+    /// Throws unless the operator can be applied like this.
+    friend void check_application(const DenseOperator& a, std::size_t inputs, bool needs_order,
+                                  bool fills_empty_rows) {
+        a.check(inputs, needs_order, fills_empty_rows);
+    }
+
+    static std::shared_ptr<const detail::OperatorState> build(std::size_t rows, std::size_t columns,
+                                                              detail::Buffer<detail::Cell> zeros,
+                                                              OperatorOptions options);
+    [[nodiscard]] const detail::Program& circuit() const;
+    void check(std::size_t inputs, bool needs_order, bool fills_empty_rows) const;
+
+    template <std::copy_constructible T, std::ranges::random_access_range X, Semigroup<T> Op>
+    std::vector<T> apply_or(X&& x, Op& op, const T* if_empty) const {
+        check(std::ranges::size(x), detail::needs_order<Op, T>(), if_empty != nullptr);
+        std::vector<T> result;
+        result.reserve(rows());
+        const auto fill_to = [&](std::size_t row) {
+            while (result.size() < row) result.push_back(*if_empty);
+        };
+        detail::run_circuit<T>(
+            circuit(), [first = std::ranges::begin(x)](detail::Id i) -> T { return first[i]; }, op,
+            [&](std::size_t row, T value) {
+                fill_to(row);
+                result.push_back(std::move(value));
+            });
+        fill_to(rows());
+        return result;
+    }
+
+    std::shared_ptr<const detail::OperatorState> state_;
+};
+
+}  // namespace alga

@@ -1,0 +1,129 @@
+#include "circuit/operator_state.hpp"
+#include "circuit/range_rows.hpp"
+
+#include <alga/circuit/dense_operator.hpp>
+#include <alga/detail/memory_check.hpp>
+
+#include <algorithm>
+#include <ostream>
+
+namespace alga {
+namespace detail {
+namespace {
+
+std::shared_ptr<OperatorState> make_state(Circuit circuit, bool keeps_order) {
+    auto state = std::make_shared<OperatorState>();
+    state->circuit = std::move(circuit);
+    state->keeps_order = keeps_order;
+    return state;
+}
+
+std::shared_ptr<OperatorState> ordered_state(Pattern sorted_zeros) {
+    auto state = make_state(ordered_circuit(sorted_zeros), true);
+    state->zeros = std::move(sorted_zeros);
+    return state;
+}
+
+}  // namespace
+
+DenseOperator make_operator(Circuit circuit, bool keeps_order) {
+    return DenseOperator(make_state(std::move(circuit), keeps_order));
+}
+
+void check_operator_size(std::size_t rows, std::size_t columns) {
+    if (rows >= id_limit || columns >= id_limit) {
+        throw TooLarge("a " + std::to_string(rows) + " x " + std::to_string(columns) +
+                       " operator is too large: rows and columns must each be below " +
+                       std::to_string(id_limit));
+    }
+    require_memory(rows + columns, 16, "an operator of", "rows and columns");
+}
+
+void throw_zero_outside(const std::string& row, const std::string& column, std::size_t rows,
+                        std::size_t columns) {
+    throw InvalidArgument("the zero (" + row + ", " + column + ") is outside the " +
+                          std::to_string(rows) + " x " + std::to_string(columns) +
+                          " matrix, whose rows and columns are numbered from 0");
+}
+
+}  // namespace detail
+
+std::shared_ptr<const detail::OperatorState> DenseOperator::build(
+    std::size_t rows, std::size_t columns, detail::Buffer<detail::Cell> cells,
+    OperatorOptions options) {
+    detail::check_operator_size(rows, columns);
+    detail::Pattern zeros = detail::group_by_row(rows, columns, std::exchange(cells, {}));
+    if (options.construction == Construction::ordered) {
+        return detail::ordered_state(sorted(std::move(zeros)));
+    }
+    if (has_at_most_one_zero_per_row(zeros)) options.construction = Construction::ordered;
+    return detail::make_state(dense_circuit(std::move(zeros), options), false);
+}
+
+const detail::Program& DenseOperator::circuit() const { return state_->circuit; }
+std::size_t DenseOperator::rows() const { return circuit().outputs.size(); }
+std::size_t DenseOperator::columns() const { return circuit().inputs; }
+std::uint64_t DenseOperator::gate_count() const { return circuit().steps.size(); }
+bool DenseOperator::keeps_order() const { return state_->keeps_order; }
+
+std::vector<Gate> DenseOperator::gates() const {
+    std::vector<Gate> result;
+    result.reserve(gate_count());
+    for (const detail::Step gate : circuit().steps) result.push_back({gate.left(), gate.right()});
+    return result;
+}
+
+std::vector<std::optional<std::size_t>> DenseOperator::outputs() const {
+    std::vector<std::optional<std::size_t>> result(rows());
+    for (std::size_t row = 0; row < rows(); ++row) {
+        if (circuit().outputs[row] != detail::none) result[row] = circuit().outputs[row];
+    }
+    return result;
+}
+
+void DenseOperator::write_dot(std::ostream& out) const {
+    const detail::Program& c = circuit();
+    // Not `out << wire`, which a locale could write with separators.
+    const auto name = [&](std::size_t wire) {
+        return wire < c.inputs ? "x" + std::to_string(wire) : "g" + std::to_string(wire - c.inputs);
+    };
+    out << "digraph circuit {\n  ordering=in;\n  node [shape=box];\n";
+    for (detail::Id wire = 0; wire < c.inputs; ++wire) out << "  " << name(wire) << ";\n";
+    for (detail::Id wire = c.inputs; wire < c.wires(); ++wire) {
+        out << "  " << name(wire) << " [shape=circle, label=\"\", width=0.2];\n";
+        for (const detail::Id operand : {c.step(wire).left(), c.step(wire).right()}) {
+            out << "  " << name(operand) << " -> " << name(wire) << ";\n";
+        }
+    }
+    for (std::size_t row = 0; row < rows(); ++row) {
+        out << "  ";
+        if (c.outputs[row] != detail::none) out << name(c.outputs[row]) << " -> ";
+        out << 'y' << std::to_string(row) << ";\n";
+    }
+    out << "}\n";
+}
+
+DenseOperator DenseOperator::transposed() const {
+    if (!state_->zeros) return make_operator(reversed(circuit()));
+    return DenseOperator(detail::ordered_state(detail::transposed(*state_->zeros)));
+}
+
+void DenseOperator::check(std::size_t inputs, bool needs_order, bool fills_empty_rows) const {
+    if (inputs != columns()) {
+        throw InvalidArgument("the operator has " + std::to_string(columns()) +
+                              " columns, but the vector has " + std::to_string(inputs) + " values");
+    }
+    if (needs_order && !keeps_order()) {
+        throw InvalidArgument(
+            "the operation says it is not commutative, and this operator reorders its inputs; "
+            "build it with Construction::ordered");
+    }
+    if (fills_empty_rows) return;
+    const auto& outputs = circuit().outputs;
+    if (const auto empty = std::ranges::find(outputs, detail::none); empty != outputs.end()) {
+        throw InvalidArgument("row " + std::to_string(empty - outputs.begin()) +
+                              " is all zeroes and so has no value; pass one as if_empty");
+    }
+}
+
+}  // namespace alga

@@ -1,0 +1,16 @@
+sources += files(
+  'circuit_by_rows.cpp',
+  'column_order.cpp',
+  'dense_circuit.cpp',
+  'dense_operator.cpp',
+  'multiply.cpp',
+  'pattern.cpp',
+  'range_query.cpp',
+  'range_rows.cpp',
+  'range_table.cpp',
+  'reversed.cpp',
+  'tile_kernel.cpp',
+  'tile_schedule.cpp',
+  'trie_plan.cpp',
+  'trie_rows.cpp',
+)

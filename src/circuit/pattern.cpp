@@ -1,0 +1,125 @@
+#include "circuit/pattern.hpp"
+
+#include "detail/parallel.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace alga::detail {
+namespace {
+
+/// Most rows are this short, and std::sort would mispredict a branch for each of their cells.
+void sort_up_to_eight(std::span<Id> row) {
+    std::array<Id, 8> v{};
+    for (std::size_t i = 0; i < v.size(); ++i) {
+        v[i] = row[std::min(i, row.size() - 1)] | (i < row.size() ? 0 : none);
+    }
+    // Batcher's odd-even merge network.
+    constexpr std::array<std::array<int, 2>, 19> network{{{0, 1},
+                                                          {2, 3},
+                                                          {4, 5},
+                                                          {6, 7},
+                                                          {0, 2},
+                                                          {1, 3},
+                                                          {4, 6},
+                                                          {5, 7},
+                                                          {1, 2},
+                                                          {5, 6},
+                                                          {0, 4},
+                                                          {1, 5},
+                                                          {2, 6},
+                                                          {3, 7},
+                                                          {2, 4},
+                                                          {3, 5},
+                                                          {1, 2},
+                                                          {3, 4},
+                                                          {5, 6}}};
+#pragma GCC unroll 19
+    for (const auto [low, high] : network) {
+        const Id swap = (v[low] ^ v[high]) & (v[high] < v[low] ? none : 0);
+        v[low] ^= swap;
+        v[high] ^= swap;
+    }
+    for (std::size_t i = v.size(); i-- > 0;) row[std::min(i, row.size() - 1)] = v[i];
+}
+
+/// Returns whether the row has a repeat.
+bool sort_row(std::span<Id> row) {
+    if (row.size() < 2) return false;
+    if (row.size() <= 8) {
+        sort_up_to_eight(row);
+    } else {
+        std::sort(row.begin(), row.end());
+    }
+    return std::adjacent_find(row.begin(), row.end()) != row.end();
+}
+
+void drop_repeats(Lists<Id>& rows) {
+    Id kept = 0;
+    for (Id row = 0, from = 0; row < rows.size(); ++row) {
+        for (Id last = none; from < rows.starts[row + 1]; ++from) {
+            const Id column = rows.items[from];
+            rows.items[kept] = column;
+            kept += column != last ? 1 : 0;
+            last = column;
+        }
+        rows.starts[row + 1] = kept;
+    }
+    rows.items.resize(kept);
+}
+
+/// `position` may be empty, for no move.
+void move_and_sort(Lists<Id>& rows, std::span<const Id> position) {
+    const unsigned threads = threads_for(rows.items.size());
+    Buffer<std::uint8_t> has_repeats(threads, 0);
+    in_parallel(threads, [&](unsigned part) {
+        const std::size_t first = std::size_t{rows.size()} * part / threads;
+        const std::size_t last = std::size_t{rows.size()} * (part + 1) / threads;
+        Id* const items = rows.items.data();
+        if (!position.empty()) {
+            for (Id i = rows.starts[first]; i < rows.starts[last]; ++i) {
+                items[i] = position[items[i]];
+            }
+        }
+        for (std::size_t row = first; row < last; ++row) {
+            if (sort_row({items + rows.starts[row], items + rows.starts[row + 1]})) {
+                has_repeats[part] = 1;
+            }
+        }
+    });
+    if (std::ranges::count(has_repeats, 1) != 0) drop_repeats(rows);
+}
+
+}  // namespace
+
+Pattern group_by_row(std::size_t rows, std::size_t columns, std::span<const Cell> cells,
+                     Extras extras) {
+    return {static_cast<Id>(columns), Lists<Id>::group(rows, [&](auto put) {
+                for (Id i = 0; extras.diagonal && i < rows; ++i) put(i, i);
+                for (const auto [row, column] : cells) {
+                    put(row, column);
+                    if (extras.mirrored) put(column, row);
+                }
+            })};
+}
+
+Pattern sorted(Pattern pattern) {
+    move_and_sort(pattern.rows, {});
+    return pattern;
+}
+
+Pattern permuted(Pattern pattern, std::span<const Id> position, Id columns) {
+    move_and_sort(pattern.rows, position);
+    pattern.columns = columns;
+    return pattern;
+}
+
+Pattern transposed(const Pattern& pattern) {
+    return {pattern.rows.size(), Lists<Id>::group(pattern.columns, [&](auto put) {
+                for (Id row = 0; row < pattern.rows.size(); ++row) {
+                    for (const Id column : pattern.rows[row]) put(column, row);
+                }
+            })};
+}
+
+}  // namespace alga::detail

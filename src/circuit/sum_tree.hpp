@@ -1,0 +1,41 @@
+#pragma once
+
+#include "circuit/circuit.hpp"
+
+#include <alga/detail/range_table.hpp>
+
+#include <algorithm>
+#include <span>
+
+namespace alga::detail {
+
+/// A segment tree over some wires, whose gates are made when first asked for. Nodes are numbered as
+/// in a heap: the root is 1, and term p is node `width() + p`. Recursion is on the tree's height.
+class SumTree {
+public:
+    /// In a table of wires: not made yet.
+    static constexpr Id unknown = none - 1;
+
+    SumTree(Circuit& circuit, std::span<const Id> terms)
+        : circuit_(circuit),
+          width_(Id{1} << height_for(terms.size())),
+          sums_(2 * std::size_t{width_}, unknown) {
+        std::fill(std::copy(terms.begin(), terms.end(), sums_.begin() + width_), sums_.end(), none);
+    }
+
+    [[nodiscard]] Id width() const { return width_; }
+
+    Id sum(Id node) { return sums_[node] != unknown ? sums_[node] : make(node); }
+
+    /// `wire` combined with the sum of the sibling of `node`.
+    Id add_sibling(Id wire, Id node) { return circuit_.add(wire, sum(node ^ 1)); }
+
+private:
+    Id make(Id node) { return sums_[node] = add_sibling(sum(2 * node), 2 * node); }
+
+    Circuit& circuit_;
+    Id width_;
+    Buffer<Id> sums_;
+};
+
+}  // namespace alga::detail

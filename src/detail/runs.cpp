@@ -1,0 +1,83 @@
+#include "detail/runs.hpp"
+
+#include <array>
+#include <cstdint>
+
+namespace alga::detail {
+namespace {
+
+constexpr std::size_t few = 32;
+
+/// Puts each run where a count of the smaller ones says. The counting is done with vector
+/// instructions and without a branch, which for a row of the index beats std::sort several times.
+void sort_few(Runs& runs) {
+    std::array<std::int32_t, few> begins{};
+    std::array<std::int32_t, few> places{};
+    std::array<Run, few> copy;
+    const auto count = static_cast<std::int32_t>(runs.size());
+    for (std::int32_t i = 0; i < count; ++i) {
+        copy[i] = runs[i];
+        begins[i] = static_cast<std::int32_t>(runs[i].begin);
+    }
+    for (std::int32_t i = 0; i < count; ++i) {
+        // Of two equal ones, the earlier counts as smaller.
+        for (std::int32_t j = 0; j < std::int32_t{few}; ++j) {
+            places[j] += begins[i] < begins[j] + (i < j ? 1 : 0) ? 1 : 0;
+        }
+    }
+    for (std::int32_t i = 0; i < count; ++i) runs[places[i]] = copy[i];
+}
+
+}  // namespace
+
+void normalise(Runs& runs) {
+    if (runs.size() < 2) return;
+    if (runs.size() > 3 && runs.size() <= few) {
+        sort_few(runs);
+    } else if (!std::ranges::is_sorted(runs, {}, &Run::begin)) {
+        std::ranges::sort(runs, {}, &Run::begin);
+    }
+    std::size_t last = 0;
+    Run open = runs.front();
+    for (std::size_t i = 1; i < runs.size(); ++i) {
+        const Run run = runs[i];
+        const bool is_apart = run.begin > open.end;
+        runs[last] = open;
+        last += static_cast<std::size_t>(is_apart);
+        open.begin += (run.begin - open.begin) * static_cast<Id>(is_apart);
+        open.end = std::max(open.end, run.end);
+    }
+    runs[last] = open;
+    runs.resize(last + 1);
+}
+
+void invert(Runs& set, Id bound) {
+    // Gap i ends where run i begins, so it can take the place of that run or an earlier one.
+    std::size_t kept = 0;
+    Id begin = 0;
+    for (const Run run : set) {
+        if (begin < run.begin) set[kept++] = {begin, run.begin};
+        begin = run.end;
+    }
+    set.resize(kept);
+    if (begin < bound) set.push_back({begin, bound});
+}
+
+void erase(Runs& set, Id id) {
+    auto at = std::ranges::partition_point(set, [&](Run run) { return run.end <= id; });
+    if (at == set.end() || at->begin > id) return;
+    const Run run = *at;
+    at = set.erase(at);
+    if (id + 1 < run.end) at = set.insert(at, {id + 1, run.end});
+    if (run.begin < id) set.insert(at, {run.begin, id});
+}
+
+bool includes(RunSpan set, RunSpan subset) {
+    auto at = set.begin();
+    return std::ranges::all_of(subset, [&](Run run) {
+        while (at != set.end() && at->end < run.end) ++at;
+        return at != set.end() && at->begin <= run.begin;
+    });
+}
+
+}  // namespace alga::detail
