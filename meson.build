@@ -9,6 +9,10 @@ project(
 
 cpp = meson.get_compiler('cpp')
 add_project_arguments(cpp.get_supported_arguments('-Wshadow'), language: 'cpp')
+if cpp.get_id() == 'gcc' and cpp.version().version_compare('<13')
+  # GCC 12 warns, wrongly, of overlap in "text" + std::string.
+  add_project_arguments('-Wno-restrict', language: 'cpp')
+endif
 
 # range-v3 and doctest ship no pkg-config file, and asking CMake would make users install it.
 cpp.has_header('range/v3/version.hpp', required: true)

@@ -9,7 +9,7 @@ struct Numbering::State {
     Leaves distinct;    ///< In order of first appearance, which is what "number" means here.
     IdTable number_of;  ///< By node.
     Buffer<Cell> pairs;
-    Id given = none;  ///< How many vertices came before the pairs, once those have begun.
+    Id given = none;  ///< How many vertices came before the pairs, while those are added.
     Id pending_row = none;
 };
 
@@ -19,6 +19,8 @@ Numbering::Numbering(LabelTable& table)
 Numbering::~Numbering() = default;
 
 void Numbering::begin_pairs() { state_->given = static_cast<Id>(state_->distinct.ids().size()); }
+
+void Numbering::end_pairs() { state_->given = none; }
 
 void Numbering::add(const void* labels, std::size_t count, std::size_t stride) {
     State& state = *state_;

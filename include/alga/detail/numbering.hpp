@@ -17,6 +17,20 @@
 
 namespace alga::detail {
 
+/// An integer that V cannot hold would silently become another vertex.
+template <Vertex V, class T>
+    requires std::constructible_from<V, T>
+[[nodiscard]] V to_vertex(T&& value) {
+    using From = std::remove_cvref_t<T>;
+    if constexpr (std::integral<V> && std::is_arithmetic_v<From> && !std::same_as<V, From>) {
+        const auto narrowed = static_cast<V>(value);
+        if (static_cast<From>(narrowed) != value || (narrowed < V{}) != (value < From{})) {
+            throw UnknownVertex("vertex " + describe(value) + " does not fit the vertex type");
+        }
+    }
+    return V(std::forward<T>(value));
+}
+
 template <class S>
 concept LabelSink = requires(S& sink, const void* labels) { sink.add(labels, 0, 0); };
 
@@ -29,7 +43,7 @@ public:
     template <class T>
         requires std::constructible_from<V, T>
     void push(T&& value) {
-        batch_.push_back({convert(std::forward<T>(value))});
+        batch_.push_back({to_vertex<V>(std::forward<T>(value))});
         if (batch_.size() == 4096) flush();
     }
 
@@ -44,31 +58,32 @@ private:
         V value;
     };
 
-    /// An integer that V cannot hold would silently become another vertex.
-    template <class T>
-        requires std::constructible_from<V, T>
-    static V convert(T&& value) {
-        using From = std::remove_cvref_t<T>;
-        if constexpr (std::integral<V> && std::is_arithmetic_v<From> && !std::same_as<V, From>) {
-            const auto narrowed = static_cast<V>(value);
-            if (static_cast<From>(narrowed) != value || (narrowed < V{}) != (value < From{})) {
-                throw UnknownVertex("vertex " + describe(value) + " does not fit the vertex type");
-            }
-        }
-        return V(std::forward<T>(value));
-    }
-
     Sink& sink_;
     std::vector<Slot> batch_;
 };
+
+template <Vertex V, LabelSink Sink, std::ranges::range R>
+void push_all(Sink& sink, R& values) {
+    Batches<V, Sink> batches(sink);
+    for (auto&& value : values) batches.push(std::forward<decltype(value)>(value));
+    batches.flush();
+}
+
+template <Vertex V, LabelSink Sink, PairRange R>
+void push_endpoints(Sink& sink, R& pairs) {
+    Batches<V, Sink> batches(sink);
+    for (auto&& pair : pairs) {
+        batches.push(std::get<0>(pair));
+        batches.push(std::get<1>(pair));
+    }
+    batches.flush();
+}
 
 /// The nodes of `values`, in order, repeats included.
 template <Vertex V, std::ranges::range R>
 [[nodiscard]] Leaves intern(R&& values) {
     Leaves leaves(label_table<V>());
-    Batches<V, Leaves> batches(leaves);
-    for (auto&& value : values) batches.push(std::forward<decltype(value)>(value));
-    batches.flush();
+    push_all<V>(leaves, values);
     return leaves;
 }
 
@@ -90,6 +105,9 @@ public:
     /// What is added from now on is the first and second endpoint of each pair in turn.
     void begin_pairs();
 
+    /// What is added from now on is vertices again.
+    void end_pairs();
+
     /// The first pair that names a vertex which was not added before the pairs began.
     struct Stranger {
         const void* from = nullptr;
@@ -105,22 +123,12 @@ private:
     std::unique_ptr<State> state_;
 };
 
-template <Vertex V, PairRange R>
-void add_pairs(Numbering& numbering, R&& pairs) {
-    numbering.begin_pairs();
-    Batches<V, Numbering> batches(numbering);
-    for (auto&& pair : pairs) {
-        batches.push(std::get<0>(pair));
-        batches.push(std::get<1>(pair));
-    }
-    batches.flush();
-}
-
 /// On the vertices that the pairs name.
 template <Vertex V, PairRange R>
 [[nodiscard]] NumberedPairs number_pairs(R&& pairs) {
     Numbering numbering(label_table<V>());
-    add_pairs<V>(numbering, pairs);
+    numbering.begin_pairs();
+    push_endpoints<V>(numbering, pairs);
     return numbering.finish();
 }
 
@@ -128,10 +136,9 @@ template <Vertex V, PairRange R>
 template <Vertex V, std::ranges::range Vertices, PairRange R>
 [[nodiscard]] NumberedPairs number_pairs(Vertices&& vertices, R&& pairs) {
     Numbering numbering(label_table<V>());
-    Batches<V, Numbering> batches(numbering);
-    for (auto&& v : vertices) batches.push(std::forward<decltype(v)>(v));
-    batches.flush();
-    add_pairs<V>(numbering, pairs);
+    push_all<V>(numbering, vertices);
+    numbering.begin_pairs();
+    push_endpoints<V>(numbering, pairs);
     if (const auto [from, to, unknown] = numbering.first_stranger(); unknown != nullptr) {
         throw UnknownVertex("the pair (" + describe(as<V>(from)) + ", " + describe(as<V>(to)) +
                             ") names vertex " + describe(as<V>(unknown)) +

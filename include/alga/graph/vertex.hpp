@@ -35,6 +35,9 @@ using Owned = std::conditional_t<BorrowedText<std::decay_t<T>>, std::string, std
 template <class T>
 concept VertexLike = Vertex<Owned<T>>;
 
+template <std::destructible F, Vertex V>
+using ResultOn = std::remove_cvref_t<std::invoke_result_t<F&, const V&>>;
+
 template <class T>
 concept Pair = TupleLike<T> && std::tuple_size<T>::value == 2;
 
@@ -56,8 +59,19 @@ using EndpointOf = std::common_type_t<PairElement<0, R>, PairElement<1, R>>;
 template <class R>
 concept VertexRange = std::ranges::range<R> && Vertex<detail::VertexOf<R>>;
 
+/// Any range of values from which a V can be made.
+template <class R, class V>
+concept RangeOf =
+    std::ranges::range<R> && (std::convertible_to<std::ranges::range_reference_t<R>, V> ||
+                              std::same_as<detail::VertexOf<R>, V>);
+
 /// Any range of pairs, 2-tuples or 2-arrays of vertices; it is read once.
 template <class R>
 concept EdgeRange = detail::PairRange<R> && Vertex<detail::EndpointOf<R>>;
+
+/// Any range of (vertex, range of successors), such as a `std::map` of sets or an AdjacencyMap.
+template <class R>
+concept AdjacencyRange = detail::PairRange<R> && Vertex<detail::PairElement<0, R>> &&
+                         RangeOf<detail::PairElement<1, R>&, detail::PairElement<0, R>>;
 
 }  // namespace alga

@@ -1,0 +1,39 @@
+#pragma once
+
+// All of alga except <alga/interop/...>, which needs other libraries.
+
+#include <alga/algorithm/all_pairs.hpp>
+#include <alga/algorithm/components.hpp>
+#include <alga/algorithm/search.hpp>
+#include <alga/algorithm/sparsify.hpp>
+#include <alga/algorithm/topological_sort.hpp>
+#include <alga/algorithm/triangles.hpp>
+#include <alga/algorithm/two_colouring.hpp>
+#include <alga/circuit/construction.hpp>
+#include <alga/circuit/dense_operator.hpp>
+#include <alga/circuit/multiply.hpp>
+#include <alga/circuit/range_query.hpp>
+#include <alga/circuit/semigroups.hpp>
+#include <alga/construct/from_complement.hpp>
+#include <alga/construct/from_edges.hpp>
+#include <alga/error.hpp>
+#include <alga/graph/edit_vertices.hpp>
+#include <alga/graph/families.hpp>
+#include <alga/graph/fold.hpp>
+#include <alga/graph/graph.hpp>
+#include <alga/graph/overlay_semigroup.hpp>
+#include <alga/graph/print.hpp>
+#include <alga/graph/product.hpp>
+#include <alga/graph/transform.hpp>
+#include <alga/graph/vertex.hpp>
+#include <alga/query/adjacency_map.hpp>
+#include <alga/query/aggregate.hpp>
+#include <alga/query/compare.hpp>
+#include <alga/query/count.hpp>
+#include <alga/query/lists.hpp>
+#include <alga/query/neighbours.hpp>
+#include <alga/query/vertex_map.hpp>
+#include <alga/relation/closure.hpp>
+#include <alga/relation/complement.hpp>
+#include <alga/relation/remove_edges.hpp>
+#include <alga/relation/simplify.hpp>

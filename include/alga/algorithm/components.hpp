@@ -1,0 +1,79 @@
+#pragma once
+
+#include <alga/detail/numbering.hpp>
+#include <alga/graph/graph.hpp>
+
+#include <cstddef>
+#include <ranges>
+#include <vector>
+
+namespace alga {
+
+/// Each component in ascending order, and the components in order of their first vertex.
+template <Vertex V>
+using Components = std::vector<std::vector<V>>;
+
+template <Vertex V>
+struct Condensation {
+    Components<V> components;
+
+    /// On the components' indices: an edge wherever `g` has one between two of them. It is acyclic.
+    Graph<std::size_t> graph;
+};
+
+namespace detail {
+
+/// Parts are numbered in order of their first vertex.
+struct Partition {
+    Buffer<Id> part_of;
+    Id count = 0;
+};
+
+[[nodiscard]] Partition weak_components(const Dag& dag);
+[[nodiscard]] Partition strong_components(const Dag& dag);
+
+/// The program has an input per part.
+struct Quotient {
+    Partition partition;
+    Program program;
+};
+[[nodiscard]] Quotient condense(const Dag& dag);
+
+template <Vertex V>
+[[nodiscard]] Components<V> members(const Dag& dag, const Partition& partition) {
+    Components<V> parts(partition.count);
+    for (Id v = 0; v < dag.vertex_count(); ++v) {
+        parts[partition.part_of[v]].push_back(dag.label<V>(v));
+    }
+    return parts;
+}
+
+}  // namespace detail
+
+/// The components when direction is ignored. O(s alpha(s)).
+template <Vertex V>
+[[nodiscard]] Components<V> connected_components(const Graph<V>& g) {
+    const detail::Dag dag = detail::dag_of(g);
+    return detail::members<V>(dag, weak_components(dag));
+}
+
+/// The largest sets of vertices that all reach each other. O(s).
+///
+///     strongly_connected_components(symmetric_closure(g)) == connected_components(g)
+template <Vertex V>
+[[nodiscard]] Components<V> strongly_connected_components(const Graph<V>& g) {
+    const detail::Dag dag = detail::dag_of(g);
+    return detail::members<V>(dag, strong_components(dag));
+}
+
+/// The strongly connected components and the graph between them. O(s) time and nodes.
+template <Vertex V>
+[[nodiscard]] Condensation<V> condensation(const Graph<V>& g) {
+    const detail::Dag dag = detail::dag_of(g);
+    const auto [partition, program] = condense(dag);
+    const auto parts =
+        detail::intern<std::size_t>(std::views::iota(detail::Id{0}, partition.count));
+    return {detail::members<V>(dag, partition), Graph<std::size_t>(build(program, parts.ids()))};
+}
+
+}  // namespace alga

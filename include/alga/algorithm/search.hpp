@@ -1,0 +1,138 @@
+#pragma once
+
+#include <alga/detail/numbering.hpp>
+#include <alga/graph/graph.hpp>
+#include <alga/query/vertex_map.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <initializer_list>
+#include <optional>
+#include <span>
+#include <vector>
+
+// Searches take one source or a range of them, and throw UnknownVertex for one that is not in the
+// graph. Where several answers are right, the one given depends on the expression alone.
+
+namespace alga {
+
+/// A vertex as a search met it.
+template <Vertex V>
+struct Visit {
+    V vertex;
+    std::optional<V> parent;  ///< Nothing for a root.
+    std::uint64_t depth;
+
+    friend bool operator==(const Visit&, const Visit&) = default;
+};
+
+namespace detail {
+
+/// On ranks. `parent` and `depth` are `none` for a vertex that was not reached.
+struct SearchForest {
+    Buffer<Id> order;
+    Buffer<Id> parent;
+    Buffer<Id> depth;
+
+    explicit SearchForest(Id n) : parent(n, none), depth(n, none) { order.reserve(n); }
+
+    [[nodiscard]] bool has(Id vertex) const { return depth[vertex] != none; }
+    [[nodiscard]] bool is_complete() const { return order.size() == depth.size(); }
+    void add(Id vertex, Id from) {
+        order.push_back(vertex);
+        parent[vertex] = from;
+        depth[vertex] = from == none ? 0 : depth[from] + 1;
+    }
+};
+
+[[nodiscard]] SearchForest breadth_first(const Dag& dag, std::span<const Id> sources);
+[[nodiscard]] SearchForest depth_first(const Dag& dag, std::span<const Id> sources);
+
+/// Empty if there is none.
+[[nodiscard]] Buffer<Id> shortest_path(const Dag& dag, Id from, Id to);
+
+template <class S, class V>
+concept Sources = std::convertible_to<S, V> || RangeOf<S, V>;
+
+template <Vertex V, Sources<V> S>
+[[nodiscard]] Buffer<Id> source_ranks(const Dag& dag, S& sources) {
+    Buffer<Id> ranks;
+    if constexpr (RangeOf<S&, V>) {
+        for (auto&& v : sources) ranks.push_back(dag.rank(to_vertex<V>(v)));
+    } else {
+        ranks.push_back(dag.rank(to_vertex<V>(sources)));
+    }
+    return ranks;
+}
+
+template <Vertex V>
+[[nodiscard]] std::vector<Visit<V>> visits(const Dag& dag, const SearchForest& forest) {
+    std::vector<Visit<V>> result;
+    result.reserve(forest.order.size());
+    for (const Id v : forest.order) {
+        result.push_back({dag.label<V>(v), std::nullopt, forest.depth[v]});
+        if (forest.parent[v] != none) result.back().parent.emplace(dag.label<V>(forest.parent[v]));
+    }
+    return result;
+}
+
+}  // namespace detail
+
+/// The reachable vertices in breadth-first order, each with its parent on a shortest path from the
+/// nearest source. O(s).
+template <Vertex V, detail::Sources<V> S = std::initializer_list<V>>
+[[nodiscard]] std::vector<Visit<V>> breadth_first_forest(const Graph<V>& g, S&& sources) {
+    const detail::Dag dag = detail::dag_of(g);
+    return detail::visits<V>(dag, breadth_first(dag, detail::source_ranks<V>(dag, sources)));
+}
+
+/// For each reachable vertex, the number of edges from the nearest source. O(s).
+template <Vertex V, detail::Sources<V> S = std::initializer_list<V>>
+[[nodiscard]] VertexMap<V, std::uint64_t> distances(const Graph<V>& g, S&& sources) {
+    const detail::Dag dag = detail::dag_of(g);
+    const auto forest = breadth_first(dag, detail::source_ranks<V>(dag, sources));
+    std::vector<std::pair<V, std::uint64_t>> entries;
+    entries.reserve(forest.order.size());
+    for (detail::Id v = 0; v < dag.vertex_count(); ++v) {
+        if (forest.has(v)) entries.emplace_back(dag.label<V>(v), forest.depth[v]);
+    }
+    return VertexMap<V, std::uint64_t>(std::move(entries));
+}
+
+/// The sources and all that they lead to, in ascending order. O(s).
+template <Vertex V, detail::Sources<V> S = std::initializer_list<V>>
+[[nodiscard]] std::vector<V> reachable(const Graph<V>& g, S&& sources) {
+    std::vector<V> result;
+    for (const auto& entry : distances(g, sources)) result.push_back(entry.first);
+    return result;
+}
+
+/// The vertices of a path with the fewest edges, both ends included; nothing if there is none.
+/// O(s).
+template <Vertex V>
+[[nodiscard]] std::optional<std::vector<V>> shortest_path(const Graph<V>& g,
+                                                          detail::VertexArg<V> from,
+                                                          detail::VertexArg<V> to) {
+    const detail::Dag dag = detail::dag_of(g);
+    const detail::Id start = dag.rank(from);
+    const auto ranks = detail::shortest_path(dag, start, dag.rank(to));
+    if (ranks.empty()) return std::nullopt;
+    return dag.labels<V>(ranks);
+}
+
+/// The vertices in the order in which depth-first searches from each source in turn meet them.
+/// O(s log s) at worst.
+template <Vertex V, detail::Sources<V> S = std::initializer_list<V>>
+[[nodiscard]] std::vector<Visit<V>> depth_first_forest(const Graph<V>& g, S&& sources) {
+    const detail::Dag dag = detail::dag_of(g);
+    return detail::visits<V>(dag, depth_first(dag, detail::source_ranks<V>(dag, sources)));
+}
+
+/// The same from every vertex, in ascending order.
+template <Vertex V>
+[[nodiscard]] std::vector<Visit<V>> depth_first_forest(const Graph<V>& g) {
+    const detail::Dag dag = detail::dag_of(g);
+    return detail::visits<V>(dag, depth_first(dag, detail::first_ids(dag.vertex_count())));
+}
+
+}  // namespace alga

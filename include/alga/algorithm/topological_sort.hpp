@@ -1,0 +1,38 @@
+#pragma once
+
+#include <alga/graph/graph.hpp>
+
+#include <vector>
+
+namespace alga {
+
+/// One of the two is empty. True if the graph is acyclic.
+template <Vertex V>
+struct TopologicalOrder {
+    std::vector<V> order;  ///< All vertices, each before its successors.
+    std::vector<V>
+        cycle;  ///< Distinct vertices, each with an edge to the next, the last to the first.
+
+    explicit operator bool() const { return cycle.empty(); }
+};
+
+namespace detail {
+
+struct OrderOrCycle {
+    Buffer<Id> order;
+    Buffer<Id> cycle;
+};
+[[nodiscard]] OrderOrCycle topological_sort(const Dag& dag);
+
+}  // namespace detail
+
+/// An order in which every edge goes forward, or a cycle that rules one out. A self-loop is a
+/// cycle. O(s).
+template <Vertex V>
+[[nodiscard]] TopologicalOrder<V> topological_sort(const Graph<V>& g) {
+    const detail::Dag dag = detail::dag_of(g);
+    const auto [order, cycle] = detail::topological_sort(dag);
+    return {dag.labels<V>(order), dag.labels<V>(cycle)};
+}
+
+}  // namespace alga

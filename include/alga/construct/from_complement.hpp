@@ -1,0 +1,59 @@
+#pragma once
+
+#include <alga/circuit/construction.hpp>
+#include <alga/detail/numbering.hpp>
+#include <alga/graph/graph.hpp>
+
+#include <concepts>
+#include <cstdint>
+#include <initializer_list>
+#include <utility>
+
+namespace alga {
+
+struct ComplementOptions {
+    bool symmetric = false;   ///< A pair removes both directions.
+    bool self_loops = false;  ///< (v, v) is an edge unless listed.
+    Construction construction = Construction::tuned;
+    std::uint64_t seed = default_seed;
+};
+
+namespace detail {
+
+[[nodiscard]] Expression from_complement(NumberedPairs anti_edges, ComplementOptions options);
+
+}  // namespace detail
+
+/// Every edge between distinct vertices except `anti_edges`, on the vertices that those name.
+/// The pairs come in any order, repeats allowed, and neither changes the expression.
+/// At most 12n + 4a nodes. O(n + a) expected time, besides sorting the vertices and each row.
+///
+///     from_complement(pairs) == complement(edges(pairs))
+template <EdgeRange R>
+[[nodiscard]] Graph<detail::EndpointOf<R>> from_complement(R&& anti_edges,
+                                                           ComplementOptions options = {}) {
+    using V = detail::EndpointOf<R>;
+    return Graph<V>(detail::from_complement(detail::number_pairs<V>(anti_edges), options));
+}
+
+/// The same on 0 .. n-1, in the pairs' integer type. This is the fastest form.
+/// Throws UnknownVertex for a pair outside them.
+template <std::integral Count,
+          detail::IndexPairRange R = std::initializer_list<std::pair<int, int>>>
+[[nodiscard]] Graph<detail::EndpointOf<R>> from_complement(Count n, R&& anti_edges,
+                                                           ComplementOptions options = {}) {
+    using V = detail::EndpointOf<R>;
+    return Graph<V>(detail::from_complement(detail::number_pairs_below<V>(n, anti_edges), options));
+}
+
+/// The same on `vertices`, repeats allowed. Throws UnknownVertex for a pair outside them.
+template <VertexRange Vertices, EdgeRange R>
+    requires std::constructible_from<detail::VertexOf<Vertices>, detail::EndpointOf<R>>
+[[nodiscard]] Graph<detail::VertexOf<Vertices>> from_complement(Vertices&& vertices, R&& anti_edges,
+                                                                ComplementOptions options = {}) {
+    using V = detail::VertexOf<Vertices>;
+    return Graph<V>(
+        detail::from_complement(detail::number_pairs<V>(vertices, anti_edges), options));
+}
+
+}  // namespace alga

@@ -1,0 +1,78 @@
+#pragma once
+
+#include <alga/detail/numbering.hpp>
+#include <alga/graph/graph.hpp>
+
+#include <concepts>
+#include <initializer_list>
+#include <utility>
+#include <vector>
+
+namespace alga {
+
+struct EdgeOptions {
+    bool symmetric = false;  ///< A pair gives both directions.
+};
+
+namespace detail {
+
+[[nodiscard]] Expression from_edges(NumberedPairs edges, EdgeOptions options);
+
+}  // namespace detail
+
+/// The graph with exactly these edges, on the vertices that they name. Each row is stored as the
+/// cheaper of "these" and "all but these", in at most 12n + 4 min(m, n^2 - m) nodes in all.
+/// O(n + m) expected time, besides sorting the vertices and each row.
+///
+///     from_edges(pairs) == edges(pairs)
+template <EdgeRange R>
+[[nodiscard]] Graph<detail::EndpointOf<R>> from_edges(R&& pairs, EdgeOptions options = {}) {
+    using V = detail::EndpointOf<R>;
+    return Graph<V>(detail::from_edges(detail::number_pairs<V>(pairs), options));
+}
+
+/// The same on 0 .. n-1. Throws UnknownVertex for a pair outside them.
+template <std::integral Count,
+          detail::IndexPairRange R = std::initializer_list<std::pair<int, int>>>
+[[nodiscard]] Graph<detail::EndpointOf<R>> from_edges(Count n, R&& pairs,
+                                                      EdgeOptions options = {}) {
+    using V = detail::EndpointOf<R>;
+    return Graph<V>(detail::from_edges(detail::number_pairs_below<V>(n, pairs), options));
+}
+
+/// The same on `vertices`. Throws UnknownVertex for a pair outside them.
+template <VertexRange Vertices, EdgeRange R>
+    requires std::constructible_from<detail::VertexOf<Vertices>, detail::EndpointOf<R>>
+[[nodiscard]] Graph<detail::VertexOf<Vertices>> from_edges(Vertices&& vertices, R&& pairs,
+                                                           EdgeOptions options = {}) {
+    using V = detail::VertexOf<Vertices>;
+    return Graph<V>(detail::from_edges(detail::number_pairs<V>(vertices, pairs), options));
+}
+
+/// The same from (vertex, successors) rows.
+///
+///     from_adjacency(to_adjacency_map(g)) == g
+template <AdjacencyRange R>
+[[nodiscard]] Graph<detail::PairElement<0, R>> from_adjacency(R&& rows) {
+    using V = detail::PairElement<0, R>;
+    detail::Numbering numbering(detail::label_table<V>());
+    numbering.begin_pairs();
+    detail::Batches<V, detail::Numbering> batches(numbering);
+    std::vector<V> without_successors;
+    for (auto&& row : rows) {
+        const V source(std::get<0>(row));
+        bool has_successors = false;
+        for (auto&& target : std::get<1>(row)) {
+            batches.push(source);
+            batches.push(target);
+            has_successors = true;
+        }
+        if (!has_successors) without_successors.push_back(source);
+    }
+    batches.flush();
+    numbering.end_pairs();
+    detail::push_all<V>(numbering, std::as_const(without_successors));
+    return Graph<V>(detail::from_edges(numbering.finish(), {}));
+}
+
+}  // namespace alga

@@ -1,0 +1,75 @@
+#pragma once
+
+#include <alga/detail/dag.hpp>
+#include <alga/detail/run.hpp>
+
+#include <cstdint>
+#include <memory>
+#include <utility>
+
+// A graph's rows, on vertex ranks.
+
+namespace alga::detail {
+
+enum class Direction { successors, predecessors };
+
+/// Makes the next queries in this direction use the index, if the graph has one.
+void build_index(const Dag& dag, Direction direction);
+
+// Each of these takes a pass over the DAG the first few times, and from then on uses the index.
+[[nodiscard]] bool has_edge(const Dag& dag, Id from, Id to);
+[[nodiscard]] Runs neighbour_runs(const Dag& dag, Id vertex, Direction direction);
+[[nodiscard]] std::uint64_t degree(const Dag& dag, Id vertex, Direction direction);
+
+[[nodiscard]] Buffer<Id> degrees(const Dag& dag, Direction direction);
+
+/// A place in a set of runs.
+class RunCursor {
+public:
+    RunCursor() = default;
+    explicit RunCursor(Runs runs)
+        : runs_(std::make_shared<const Runs>(std::move(runs))),
+          value_(runs_->empty() ? none : runs_->front().begin) {}
+
+    /// `none` at the end.
+    [[nodiscard]] Id value() const { return value_; }
+
+    void advance() {
+        if (++value_ < (*runs_)[run_].end) return;
+        value_ = ++run_ < runs_->size() ? (*runs_)[run_].begin : none;
+    }
+
+private:
+    std::shared_ptr<const Runs> runs_;
+    std::size_t run_ = 0;
+    Id value_ = none;
+};
+
+class RowReader;
+
+/// A place in the ascending list of a graph's edges or anti-edges. Holds one row at a time.
+class EdgeCursor {
+public:
+    EdgeCursor() = default;
+    EdgeCursor(const Dag& dag, bool anti_edges);
+
+    /// `none` at the end.
+    [[nodiscard]] Id from() const { return from_; }
+    [[nodiscard]] Id to() const { return row_.value(); }
+    [[nodiscard]] const Dag& dag() const;
+
+    void advance() {
+        row_.advance();
+        if (row_.value() == none) seek(from_ + 1);
+    }
+
+private:
+    void seek(Id first_row);
+
+    std::shared_ptr<RowReader> reader_;
+    bool anti_edges_ = false;
+    Id from_ = none;
+    RunCursor row_;
+};
+
+}  // namespace alga::detail

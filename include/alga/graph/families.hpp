@@ -1,0 +1,241 @@
+#pragma once
+
+#include <alga/detail/numbering.hpp>
+#include <alga/graph/graph.hpp>
+
+#include <concepts>
+#include <cstddef>
+#include <functional>
+#include <initializer_list>
+#include <ranges>
+#include <set>
+#include <span>
+#include <utility>
+#include <vector>
+
+// Standard graphs. Unless its comment says more, each takes time and nodes linear in its input.
+
+namespace alga {
+
+namespace detail {
+
+enum class Family { vertices, edges, path, circuit, clique, complete };
+[[nodiscard]] Expression make_family(Family family, const Leaves& leaves);
+
+/// Vertices in groups: group i ends before `ends[i]`.
+struct Groups {
+    Leaves leaves;
+    Buffer<std::size_t> ends;
+};
+enum class GroupFamily { biclique, stars, multipartite };
+[[nodiscard]] Expression make_family(GroupFamily family, const Groups& groups);
+
+/// Collects Groups from `fill(push, end_group)`.
+template <Vertex V, std::copy_constructible Fill>
+[[nodiscard]] Groups collect_groups(Fill fill) {
+    Groups groups{Leaves(label_table<V>()), {}};
+    Batches<V, Leaves> batches(groups.leaves);
+    std::size_t count = 0;
+    fill(
+        [&](const auto& v) {
+            batches.push(v);
+            ++count;
+        },
+        [&] { groups.ends.push_back(count); });
+    batches.flush();
+    return groups;
+}
+
+template <VertexRange R>
+[[nodiscard]] Graph<VertexOf<R>> family(Family which, R& range) {
+    return Graph<VertexOf<R>>(make_family(which, intern<VertexOf<R>>(range)));
+}
+
+template <class R>
+concept GraphRange = std::ranges::range<R> && AnyGraph<std::ranges::range_value_t<R>>;
+
+[[nodiscard]] Expression combine_all(std::span<const Expression> parts, bool connect);
+
+template <GraphRange R>
+[[nodiscard]] std::ranges::range_value_t<R> combine_graphs(R& graphs, bool connect) {
+    using G = std::ranges::range_value_t<R>;
+    std::vector<Expression> parts;
+    for (const G& g : graphs) parts.push_back(expression_of(g));
+    return G(combine_all(parts, connect));
+}
+
+}  // namespace detail
+
+/// Isolated vertices.
+template <VertexRange R>
+[[nodiscard]] auto vertices(R&& range) {
+    return detail::family(detail::Family::vertices, range);
+}
+
+/// An edge from each vertex to the next.
+template <VertexRange R>
+[[nodiscard]] auto path(R&& range) {
+    return detail::family(detail::Family::path, range);
+}
+
+/// The path, and an edge from its last vertex to its first.
+///
+///     circuit({v}) == edge(v, v)
+template <VertexRange R>
+[[nodiscard]] auto circuit(R&& range) {
+    return detail::family(detail::Family::circuit, range);
+}
+
+/// An edge from each vertex to every later one.
+///
+///     clique(xs ++ ys) == clique(xs) * clique(ys)
+template <VertexRange R>
+[[nodiscard]] auto clique(R&& range) {
+    return detail::family(detail::Family::clique, range);
+}
+
+/// Every edge between two distinct vertices, in both directions.
+///
+///     complete_graph(xs) == complement(vertices(xs))
+template <VertexRange R>
+[[nodiscard]] auto complete_graph(R&& range) {
+    return detail::family(detail::Family::complete, range);
+}
+
+/// The overlay of the edges, as given. `from_edges` makes a smaller graph of a dense list.
+template <EdgeRange R>
+[[nodiscard]] Graph<detail::EndpointOf<R>> edges(R&& pairs) {
+    using V = detail::EndpointOf<R>;
+    detail::Leaves ends(detail::label_table<V>());
+    detail::push_endpoints<V>(ends, pairs);
+    return Graph<V>(detail::make_family(detail::Family::edges, ends));
+}
+
+/// The overlay of all the graphs.
+template <detail::GraphRange R>
+[[nodiscard]] auto overlays(R&& graphs) {
+    return detail::combine_graphs(graphs, false);
+}
+
+/// Each graph connected to every later one.
+template <detail::GraphRange R>
+[[nodiscard]] auto connects(R&& graphs) {
+    return detail::combine_graphs(graphs, true);
+}
+
+/// An edge from each of `sources` to each of `targets`.
+///
+///     biclique(xs, ys) == vertices(xs) * vertices(ys)
+template <VertexRange Sources, RangeOf<detail::VertexOf<Sources>> Targets>
+[[nodiscard]] auto biclique(Sources&& sources, Targets&& targets) {
+    using V = detail::VertexOf<Sources>;
+    const auto groups = detail::collect_groups<V>([&](auto push, auto end_group) {
+        for (auto&& v : sources) push(v);
+        end_group();
+        for (auto&& v : targets) push(v);
+        end_group();
+    });
+    return Graph<V>(detail::make_family(detail::GroupFamily::biclique, groups));
+}
+
+/// An edge from `centre` to each of `leaves`.
+template <detail::VertexLike V, RangeOf<detail::Owned<V>> R = std::initializer_list<V>>
+[[nodiscard]] Graph<detail::Owned<V>> star(V centre, R&& leaves) {
+    return biclique(std::initializer_list<V>{centre}, leaves);
+}
+
+/// The overlay of a star for each (centre, leaves).
+template <AdjacencyRange R>
+[[nodiscard]] auto stars(R&& rows) {
+    using V = detail::PairElement<0, R>;
+    const auto groups = detail::collect_groups<V>([&](auto push, auto end_group) {
+        for (auto&& row : rows) {
+            push(std::get<0>(row));
+            for (auto&& v : std::get<1>(row)) push(v);
+            end_group();
+        }
+    });
+    return Graph<V>(detail::make_family(detail::GroupFamily::stars, groups));
+}
+
+/// Both edges between any two vertices of different parts.
+template <std::ranges::range Parts>
+    requires VertexRange<std::ranges::range_value_t<Parts>>
+[[nodiscard]] auto complete_multipartite(Parts&& parts) {
+    using V = detail::VertexOf<std::ranges::range_value_t<Parts>>;
+    const auto groups = detail::collect_groups<V>([&](auto push, auto end_group) {
+        for (auto&& part : parts) {
+            for (auto&& v : part) push(v);
+            end_group();
+        }
+    });
+    return Graph<V>(detail::make_family(detail::GroupFamily::multipartite, groups));
+}
+
+/// An edge from each vertex to each of `children(vertex)`, starting from `roots`. `children` is
+/// called once per vertex, even if one is met twice. O(n log n).
+template <VertexRange Roots, std::invocable<const detail::VertexOf<Roots>&> Children>
+    requires RangeOf<std::invoke_result_t<Children&, const detail::VertexOf<Roots>&>,
+                     detail::VertexOf<Roots>>
+[[nodiscard]] auto forest(Roots&& roots, Children children) {
+    using V = detail::VertexOf<Roots>;
+    std::set<V> seen;
+    std::vector<const V*> queue;
+    const auto meet = [&](const auto& v) {
+        if (const auto [at, is_new] = seen.emplace(v); is_new) queue.push_back(std::addressof(*at));
+    };
+    for (auto&& root : roots) meet(root);
+    const auto groups = detail::collect_groups<V>([&](auto push, auto end_group) {
+        // The queue grows during the loop.
+        for (std::size_t next = 0; next < queue.size();) {
+            const V& parent = *queue[next++];
+            push(parent);
+            for (auto&& child : std::invoke(children, parent)) {
+                push(child);
+                meet(child);
+            }
+            end_group();
+        }
+    });
+    return Graph<V>(detail::make_family(detail::GroupFamily::stars, groups));
+}
+
+/// The forest of one root.
+template <detail::VertexLike V, std::invocable<const detail::Owned<V>&> Children>
+[[nodiscard]] Graph<detail::Owned<V>> tree(V root, Children children) {
+    return forest(std::initializer_list<V>{root}, std::move(children));
+}
+
+// The same for lists in braces: path({1, 2, 3}).
+
+template <detail::VertexLike V>
+[[nodiscard]] auto vertices(std::initializer_list<V> list) {
+    return vertices(std::span(list));
+}
+
+template <detail::VertexLike V>
+[[nodiscard]] auto path(std::initializer_list<V> list) {
+    return path(std::span(list));
+}
+
+template <detail::VertexLike V>
+[[nodiscard]] auto circuit(std::initializer_list<V> list) {
+    return circuit(std::span(list));
+}
+
+template <detail::VertexLike V>
+[[nodiscard]] auto clique(std::initializer_list<V> list) {
+    return clique(std::span(list));
+}
+
+template <detail::VertexLike V>
+[[nodiscard]] auto complete_graph(std::initializer_list<V> list) {
+    return complete_graph(std::span(list));
+}
+
+template <detail::VertexLike V>
+[[nodiscard]] auto biclique(std::initializer_list<V> sources, std::initializer_list<V> targets) {
+    return biclique(std::span(sources), std::span(targets));
+}
+
+}  // namespace alga

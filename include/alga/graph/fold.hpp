@@ -1,0 +1,64 @@
+#pragma once
+
+#include <alga/detail/evaluate.hpp>
+#include <alga/graph/graph.hpp>
+
+#include <concepts>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <type_traits>
+#include <utility>
+
+namespace alga {
+
+namespace detail {
+
+/// Holds both, so that an empty value of `0` or `""` does not narrow the result.
+template <std::destructible Empty, std::destructible OnVertex, Vertex V>
+using FoldResult = std::common_type_t<Empty, std::invoke_result_t<OnVertex&, const V&>>;
+
+template <class F, class R>
+concept Combiner = std::invocable<F&, const R&, const R&> &&
+                   std::constructible_from<R, std::invoke_result_t<F&, const R&, const R&>>;
+
+}  // namespace detail
+
+/// Replaces each constructor of the expression with a function, calling it once per distinct node,
+/// in an order that depends on the expression alone. O(s) calls and time.
+///
+/// A partial result is moved into its last use and destroyed straight after; only trivial types of
+/// up to 16 bytes are kept to the end. The callbacks may build and drop graphs.
+///
+///     identical(fold(g, empty, vertex, overlay, connect), g)
+template <Vertex V, std::move_constructible Empty, std::invocable<const V&> OnVertex,
+          detail::Combiner<detail::FoldResult<Empty, OnVertex, V>> OnOverlay,
+          detail::Combiner<detail::FoldResult<Empty, OnVertex, V>> OnConnect>
+auto fold(const Graph<V>& g, Empty empty_value, OnVertex on_vertex, OnOverlay on_overlay,
+          OnConnect on_connect) -> detail::FoldResult<Empty, OnVertex, V> {
+    using R = detail::FoldResult<Empty, OnVertex, V>;
+    const detail::Dag dag = detail::dag_of(g);
+    std::optional<R> result;
+    detail::evaluate<R>(
+        dag.program(),
+        [&](detail::Id rank) { return R(std::invoke(on_vertex, dag.label<V>(rank))); },
+        [&]<class A, class B>(bool is_connect, A&& a, B&& b) {
+            return is_connect ? R(std::invoke(on_connect, std::forward<A>(a), std::forward<B>(b)))
+                              : R(std::invoke(on_overlay, std::forward<A>(a), std::forward<B>(b)));
+        },
+        [&](std::size_t /*output*/, R value) { result.emplace(std::move(value)); });
+    return result ? std::move(*result) : R(std::move(empty_value));
+}
+
+/// The number of vertex leaves of the expression written out as a tree, or 2^64 - 1 if there are
+/// more. O(s).
+template <Vertex V>
+[[nodiscard]] std::uint64_t leaf_count(const Graph<V>& g) {
+    const auto add = [](std::uint64_t a, std::uint64_t b) {
+        return a + b < a ? UINT64_MAX : a + b;
+    };
+    return fold(
+        g, 0, [](const V&) { return std::uint64_t{1}; }, add, add);
+}
+
+}  // namespace alga

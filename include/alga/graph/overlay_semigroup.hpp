@@ -1,0 +1,17 @@
+#pragma once
+
+#include <alga/graph/graph.hpp>
+
+namespace alga {
+
+/// Graphs under `overlay`, as an operation for DenseOperator and the aggregations.
+struct Overlay {
+    static constexpr bool idempotent = true;
+
+    template <Vertex V>
+    Graph<V> operator()(const Graph<V>& g, const Graph<V>& h) const {
+        return overlay(g, h);
+    }
+};
+
+}  // namespace alga

@@ -1,0 +1,87 @@
+#pragma once
+
+#include <alga/graph/families.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+// Graphs whose vertices are made of other vertices.
+
+namespace alga {
+
+namespace detail {
+
+/// Throws TooLarge if the product cannot be built.
+void check_box_size(const Dag& g, const Dag& h);
+
+/// `pairs` has the vertices (i, j) in row-major order.
+[[nodiscard]] Expression box(const Dag& g, const Dag& h, const Leaves& pairs);
+
+/// symbols^length; throws TooLarge if that many words cannot be built.
+[[nodiscard]] std::size_t word_count(std::size_t symbols, std::size_t length,
+                                     std::size_t symbol_bytes);
+
+/// `words` has all words of one length in lexicographic order.
+[[nodiscard]] Expression de_bruijn(const Leaves& words, std::size_t symbols);
+
+}  // namespace detail
+
+/// The Cartesian product: (u, x) -> (v, x) for each edge u -> v of `g`, and (u, x) -> (u, y) for
+/// each edge x -> y of `h`. O(s_g n_h + s_h n_g) time and nodes.
+///
+///     box(g, h + k) == box(g, h) + box(g, k)
+template <Vertex V, Vertex W>
+[[nodiscard]] Graph<std::pair<V, W>> box(const Graph<V>& g, const Graph<W>& h) {
+    using Pair = std::pair<V, W>;
+    const detail::Dag first = detail::dag_of(g);
+    const detail::Dag second = detail::dag_of(h);
+    detail::check_box_size(first, second);
+    detail::Leaves pairs(detail::label_table<Pair>());
+    detail::Batches<Pair, detail::Leaves> batches(pairs);
+    for (detail::Id i = 0; i < first.vertex_count(); ++i) {
+        for (detail::Id j = 0; j < second.vertex_count(); ++j) {
+            batches.push(Pair(first.label<V>(i), second.label<W>(j)));
+        }
+    }
+    batches.flush();
+    return Graph<Pair>(detail::box(first, second, pairs));
+}
+
+/// A grid. Linear in its vertices.
+template <VertexRange Xs, VertexRange Ys>
+[[nodiscard]] auto mesh(Xs&& xs, Ys&& ys) {
+    return box(path(xs), path(ys));
+}
+
+/// A grid that wraps around. Linear in its vertices.
+template <VertexRange Xs, VertexRange Ys>
+[[nodiscard]] auto torus(Xs&& xs, Ys&& ys) {
+    return box(circuit(xs), circuit(ys));
+}
+
+/// The words of `length` symbols, with an edge from each to those that begin with all of it but
+/// its first symbol. O(n) nodes, whatever the size of the alphabet.
+///
+///     de_bruijn(0, alphabet) == edge({}, {})
+template <VertexRange Alphabet>
+[[nodiscard]] auto de_bruijn(std::size_t length, Alphabet&& alphabet) {
+    using Symbol = detail::VertexOf<Alphabet>;
+    using Word = std::vector<Symbol>;
+    if (length == 0) return edge(Word{}, Word{});
+    const detail::Dag symbols = detail::dag_of(vertices(alphabet));
+    const std::size_t base = symbols.vertex_count();
+    const std::size_t count = detail::word_count(base, length, sizeof(Symbol));
+    const auto word = [&](std::size_t index) {
+        Word result;
+        for (std::size_t unit = count / base; result.size() < length; unit /= base) {
+            result.push_back(symbols.label<Symbol>(static_cast<detail::Id>(index / unit % base)));
+        }
+        return result;
+    };
+    const auto words = std::views::iota(std::size_t{0}, count) | std::views::transform(word);
+    return Graph<Word>(detail::de_bruijn(detail::intern<Word>(words), base));
+}
+
+}  // namespace alga

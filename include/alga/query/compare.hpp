@@ -1,0 +1,31 @@
+#pragma once
+
+#include <alga/graph/graph.hpp>
+
+// O(1) for identical graphs and near-linear for indexed ones that are sparse or nearly complete.
+// For any others, O(n s / w + n^2 log n) time at worst, in O(s) memory.
+
+namespace alga {
+
+namespace detail {
+
+[[nodiscard]] bool is_same_graph(const Expression& g, const Expression& h);
+[[nodiscard]] bool is_subgraph(const Expression& g, const Expression& h);
+
+}  // namespace detail
+
+/// Whether the two have the same vertices and edges, however they were written.
+template <Vertex V>
+[[nodiscard]] bool operator==(const Graph<V>& g, const Graph<V>& h) {
+    return detail::is_same_graph(expression_of(g), expression_of(h));
+}
+
+/// Whether `h` has every vertex and edge of `g`.
+///
+///     is_subgraph_of(g, h) == (g + h == h)
+template <Vertex V>
+[[nodiscard]] bool is_subgraph_of(const Graph<V>& g, const Graph<V>& h) {
+    return detail::is_subgraph(expression_of(g), expression_of(h));
+}
+
+}  // namespace alga

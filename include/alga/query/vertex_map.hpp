@@ -1,0 +1,77 @@
+#pragma once
+
+#include <alga/detail/dag.hpp>
+#include <alga/graph/vertex.hpp>
+
+#include <algorithm>
+#include <concepts>
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+namespace alga {
+
+/// A value for each of some vertices: a range of (vertex, value) in ascending order of vertex.
+template <Vertex V, std::move_constructible T>
+class VertexMap {
+public:
+    using value_type = std::pair<V, T>;
+    using const_iterator = typename std::vector<value_type>::const_iterator;
+    using iterator = const_iterator;
+
+    VertexMap() = default;
+
+    /// For the library's own use: the entries are ascending already.
+    explicit VertexMap(std::vector<value_type> entries) : entries_(std::move(entries)) {}
+
+    [[nodiscard]] iterator begin() const { return entries_.begin(); }
+    [[nodiscard]] iterator end() const { return entries_.end(); }
+    [[nodiscard]] std::size_t size() const { return entries_.size(); }
+    [[nodiscard]] bool empty() const { return entries_.empty(); }
+
+    /// O(log n).
+    [[nodiscard]] iterator find(const V& v) const {
+        const auto at = std::partition_point(
+            begin(), end(), [&](const value_type& entry) { return entry.first < v; });
+        return at != end() && at->first == v ? at : end();
+    }
+    [[nodiscard]] bool contains(const V& v) const { return find(v) != end(); }
+
+    /// Throws UnknownVertex if `v` has no value.
+    [[nodiscard]] const T& at(const V& v) const& {
+        const auto found = find(v);
+        if (found == end())
+            throw UnknownVertex("vertex " + detail::describe(v) + " is not in the map");
+        return found->second;
+    }
+
+    /// By value, so that `for (auto v : to_adjacency_map(g).at(u))` does not dangle.
+    [[nodiscard]] T at(const V& v) const&& { return at(v); }
+
+    friend bool operator==(const VertexMap& a, const VertexMap& b)
+        requires std::equality_comparable<T>
+    {
+        return a.entries_ == b.entries_;
+    }
+
+private:
+    std::vector<value_type> entries_;
+};
+
+namespace detail {
+
+/// `value_of(rank)` for every vertex.
+template <Vertex V, std::invocable<Id> F>
+[[nodiscard]] auto tabulate(const Dag& dag, F value_of) {
+    using T = std::invoke_result_t<F&, Id>;
+    std::vector<std::pair<V, T>> entries;
+    entries.reserve(dag.vertex_count());
+    for (Id rank = 0; rank < dag.vertex_count(); ++rank) {
+        entries.emplace_back(dag.label<V>(rank), value_of(rank));
+    }
+    return VertexMap<V, T>(std::move(entries));
+}
+
+}  // namespace detail
+
+}  // namespace alga

@@ -1,0 +1,54 @@
+#include "algorithm/breadth_first.hpp"
+
+#include <algorithm>
+
+namespace alga::detail {
+
+void BreadthFirst::search(std::span<const Id> sources, Id goal) {
+    std::size_t next = forest_.order.size();
+    for (const Id source : sources) {
+        if (passed_[source]) continue;
+        passed_[source] = true;
+        forest_.add(source, none);
+    }
+    while (next < forest_.order.size() && !forest_.is_complete()) {
+        if (goal != none && forest_.has(goal)) return;
+        expand(forest_.order[next++]);
+    }
+}
+
+void BreadthFirst::expand(Id vertex) {
+    for (stack_.push_back(vertex); !stack_.empty();) {
+        const Id state = stack_.back();
+        stack_.pop_back();
+        graph_.for_each_target(state, [&](Id target) {
+            if (passed_[target]) return;
+            passed_[target] = true;
+            if (graph_.is_vertex(target)) {
+                forest_.add(target, vertex);
+            } else {
+                stack_.push_back(target);
+            }
+        });
+    }
+}
+
+SearchForest breadth_first(const Dag& dag, std::span<const Id> sources) {
+    const SwitchingGraph graph(dag.program());
+    BreadthFirst search(graph);
+    search.search(sources);
+    return std::move(search.forest());
+}
+
+Buffer<Id> shortest_path(const Dag& dag, Id from, Id to) {
+    const SwitchingGraph graph(dag.program());
+    BreadthFirst search(graph);
+    search.search({&from, 1}, to);
+    Buffer<Id> path;
+    if (!search.forest().has(to)) return path;
+    for (Id v = to; v != none; v = search.forest().parent[v]) path.push_back(v);
+    std::ranges::reverse(path);
+    return path;
+}
+
+}  // namespace alga::detail

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "algorithm/switching_graph.hpp"
+
+#include <alga/algorithm/search.hpp>
+
+#include <vector>
+
+namespace alga::detail {
+
+/// Grows a breadth-first forest. A helper is passed once, since all that lies behind it is found
+/// the first time; so all calls together take O(s).
+class BreadthFirst {
+public:
+    explicit BreadthFirst(const SwitchingGraph& graph)
+        : graph_(graph), passed_(graph.state_count()), forest_(graph.vertex_count()) {}
+
+    /// Adds the new ones of `sources` as roots, and all they lead to. May stop once it has `goal`.
+    void search(std::span<const Id> sources, Id goal = none);
+
+    [[nodiscard]] SearchForest& forest() { return forest_; }
+
+private:
+    void expand(Id vertex);
+
+    const SwitchingGraph& graph_;
+    std::vector<bool> passed_;
+    Buffer<Id> stack_;
+    SearchForest forest_;
+};
+
+}  // namespace alga::detail

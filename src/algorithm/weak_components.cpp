@@ -1,0 +1,74 @@
+#include "algorithm/strong_components.hpp"
+
+#include <alga/algorithm/components.hpp>
+
+#include <vector>
+
+namespace alga::detail {
+namespace {
+
+class DisjointSets {
+public:
+    explicit DisjointSets(Id size) : parent_(first_ids(size)), size_(size, 1), count_(size) {}
+
+    [[nodiscard]] Id count() const { return count_; }
+
+    Id find(Id x) {
+        while (parent_[x] != x) x = parent_[x] = parent_[parent_[x]];
+        return x;
+    }
+
+    /// Returns the root of the union.
+    Id unite(Id a, Id b) {
+        a = find(a);
+        b = find(b);
+        if (a == b) return a;
+        if (size_[a] < size_[b]) std::swap(a, b);
+        parent_[b] = a;
+        size_[a] += size_[b];
+        --count_;
+        return a;
+    }
+
+private:
+    Buffer<Id> parent_;
+    Buffer<Id> size_;
+    Id count_;
+};
+
+}  // namespace
+
+// All vertices below a connect are in one component. Each node is walked once, and after that
+// stands for its vertices by one of them. A dense graph is in one piece after its first few rows.
+Partition weak_components(const Dag& dag) {
+    const Program& program = dag.program();
+    DisjointSets sets(program.inputs);
+    std::vector<bool> is_walked(program.wires());
+    Buffer<Id> member(program.wires());
+    Buffer<Id> stack;
+    Buffer<Id> walked;
+    for (Id top = program.inputs; top < program.wires() && sets.count() > 1; ++top) {
+        if (!is_connect(program.step(top))) continue;
+        Id root = none;
+        for (stack.push_back(top); !stack.empty();) {
+            const Id wire = stack.back();
+            stack.pop_back();
+            if (wire >= program.inputs && !is_walked[wire]) {
+                is_walked[wire] = true;
+                member[wire] = none;  // Until this walk ends; it then joins `root` anyway.
+                walked.push_back(wire);
+                stack.push_back(program.step(wire).right());
+                stack.push_back(program.step(wire).left());
+            } else if (const Id v = wire < program.inputs ? wire : member[wire]; v != none) {
+                root = root == none ? v : sets.unite(root, v);
+            }
+        }
+        for (const Id wire : walked) member[wire] = root;
+        walked.clear();
+    }
+    Buffer<Id> roots(program.inputs);
+    for (Id v = 0; v < program.inputs; ++v) roots[v] = sets.find(v);
+    return to_partition(roots, program.inputs);
+}
+
+}  // namespace alga::detail

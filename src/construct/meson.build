@@ -1,0 +1,4 @@
+sources += files(
+  'from_complement.cpp',
+  'from_edges.cpp',
+)

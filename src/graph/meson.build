@@ -1,0 +1,7 @@
+sources += files(
+  'distinct.cpp',
+  'families.cpp',
+  'print.cpp',
+  'product.cpp',
+  'transform.cpp',
+)

@@ -1,0 +1,16 @@
+sources += files(
+  'adjacency_map.cpp',
+  'compare.cpp',
+  'count.cpp',
+  'flatten.cpp',
+  'index_cache.cpp',
+  'leaf_order.cpp',
+  'neighbour_circuit.cpp',
+  'neighbours.cpp',
+  'recover_sets.cpp',
+  'renumbering.cpp',
+  'row_index.cpp',
+  'rows.cpp',
+  'sweep.cpp',
+  'transpose_runs.cpp',
+)
