@@ -1,2 +1,61 @@
 test_main = static_library('test_main', 'main.cpp')
-test_deps = [alga_dep, declare_dependency(link_with: test_main, include_directories: '.')]
+test_deps = [
+  alga_dep,
+  declare_dependency(
+    link_with: test_main,
+    include_directories: '.',
+    compile_args: '-DDOCTEST_CONFIG_SUPER_FAST_ASSERTS',
+  ),
+]
+
+# Meson has malloc fill every block, which makes the large cases several times slower.
+unfilled = {'MALLOC_PERTURB_': '0'}
+
+# Each file is a program in the suite named after its folder.
+programs = {}
+foreach name : [
+  'algorithm/algorithms',
+  'circuit/multiply',
+  'circuit/operators',
+  'graph/construct',
+  'graph/laws',
+  'graph/size',
+  'query/index',
+  'query/queries',
+  'store/store',
+  'store/threads',
+]
+  programs += {
+    name: executable(
+      name.underscorify(),
+      name + '.cpp',
+      dependencies: test_deps,
+      include_directories: private_include,
+      override_options: ['optimization=1'],
+    ),
+  }
+  test(
+    name,
+    programs[name],
+    args: '--test-suite-exclude=exhaustive,large',
+    suite: name == 'graph/size' ? 'large' : name.split('/')[0],
+    env: name in ['graph/size', 'query/index'] ? unfilled : {},
+    timeout: 600,
+  )
+endforeach
+
+# The slowest cases stand apart, so that sanitizer runs can leave them out.
+foreach name, cases : {
+  'algorithm/algorithms': 'exhaustive',
+  'query/queries': 'exhaustive',
+  'store/store': 'large',
+}
+  test(
+    f'@name@ (@cases@)',
+    programs[name],
+    args: f'--test-suite=@cases@',
+    suite: 'large',
+    env: unfilled,
+    timeout: 600,
+  )
+endforeach
