@@ -3,7 +3,7 @@ private_include = include_directories('.')
 
 sources = []
 library_deps = [dependency('threads')]
-foreach folder : ['detail', 'store', 'circuit', 'graph', 'construct', 'query', 'algorithm', 'relation']
+foreach folder : ['detail', 'store', 'circuit', 'graph', 'construct', 'query', 'algorithm', 'relation', 'io']
   subdir(folder)
 endforeach
 

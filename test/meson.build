@@ -59,3 +59,5 @@ foreach name, cases : {
     timeout: 600,
   )
 endforeach
+
+subdir('io')

@@ -26,6 +26,7 @@
 #include <alga/graph/product.hpp>
 #include <alga/graph/transform.hpp>
 #include <alga/graph/vertex.hpp>
+#include <alga/io.hpp>
 #include <alga/query/adjacency_map.hpp>
 #include <alga/query/aggregate.hpp>
 #include <alga/query/compare.hpp>

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <alga/error.hpp>
+
+#include <concepts>
+#include <functional>
+#include <iosfwd>
+#include <string>
+#include <utility>
+
+namespace alga {
+
+/// The system could not open, read or write a file.
+class FileError : public Error {
+public:
+    using Error::Error;
+};
+
+/// A file is malformed, or its meaning is open. The message reads "file:line: cause; cure".
+class ParseError : public Error {
+public:
+    using Error::Error;
+};
+
+/// Receives what a reader or writer skipped, assumed or could not keep, one sentence at a time.
+/// Without one, notes go to standard error.
+using NoteHandler = std::function<void(const std::string&)>;
+
+namespace detail {
+
+/// A path or a borrowed stream. It exists to be a parameter, so it converts from either.
+template <class Stream>
+    requires std::same_as<Stream, std::istream> || std::same_as<Stream, std::ostream>
+class PathOrStream {
+public:
+    template <std::convertible_to<std::string> Path>
+    PathOrStream(const Path& path) : name_(path) {}
+
+    /// Messages call the stream `name`. Open a file stream in binary mode.
+    PathOrStream(Stream& stream, std::string name = "<stream>")
+        : name_(std::move(name)), stream_(&stream) {}
+
+    [[nodiscard]] const std::string& name() const { return name_; }
+    [[nodiscard]] Stream* stream() const { return stream_; }
+
+private:
+    std::string name_;
+    Stream* stream_ = nullptr;
+};
+
+}  // namespace detail
+
+/// What to read: a path, "-" for standard input, or a stream.
+using Source = detail::PathOrStream<std::istream>;
+
+/// Where to write: a path, "-" for standard output, or a stream.
+using Target = detail::PathOrStream<std::ostream>;
+
+}  // namespace alga

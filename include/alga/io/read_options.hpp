@@ -1,0 +1,53 @@
+#pragma once
+
+#include <alga/io/file.hpp>
+#include <alga/io/format.hpp>
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+namespace alga {
+
+/// What the labels of an edge list are. Under `integer`, 007 and 7.0 are the vertex 7.
+enum class Labels { automatic, integer, text };
+
+/// Each member is the command's flag of the same name, which is how messages refer to it.
+struct ReadOptions {
+    Format format = Format::automatic;
+    /// The file lists the missing edges. The graph then has no self-loops.
+    bool complement = false;
+    /// Each listed pair stands for both directions.
+    bool undirected = false;
+
+    /// The vertices of an edge list are `vertex_count` integers from `first_vertex` on, or those
+    /// in `vertex_file`, and a pair that names another is an error. The flag is --vertices.
+    std::optional<std::uint64_t> vertex_count{};
+    std::int64_t first_vertex = 0;
+    std::string vertex_file{};
+
+    /// For `read_any_graph`; in `read_graph` the vertex type decides.
+    Labels labels = Labels::automatic;
+    /// Whether a table starts with a row of column names.
+    std::optional<bool> header{};
+    /// A space stands for any run of spaces and tabs.
+    std::optional<char> separator{};
+    /// The columns that hold the endpoints, counted from 1; both 0 to choose them by the header.
+    unsigned source_column = 0;
+    unsigned target_column = 0;
+    std::uint64_t skip_lines = 0;
+    /// A name that iconv knows, such as "ISO-8859-2".
+    std::string encoding{};
+    /// Keep the apostrophe of a label such as '=x, which is otherwise a spreadsheet's text mark.
+    bool verbatim = false;
+
+    std::uint64_t max_line_bytes = std::uint64_t{16} << 20;
+    std::uint64_t max_label_bytes = std::uint64_t{64} << 10;
+    /// Bounds a declared count, since a few bytes can declare any number of vertices.
+    std::uint64_t max_vertices = 100'000'000;
+    std::uint64_t max_unpacked_bytes = std::uint64_t{16} << 30;
+
+    NoteHandler on_note{};
+};
+
+}  // namespace alga

@@ -1,0 +1,42 @@
+#include "io/listing.hpp"
+
+#include "io/numbers.hpp"
+
+#include <alga/detail/memory_check.hpp>
+
+#include <numeric>
+
+namespace alga::detail {
+
+void Listing::grow() {
+    const std::size_t capacity = 2 * pairs.size() + 1024;
+    require_memory(capacity, sizeof(Cell), "room for", "pairs");
+    pairs.reserve(capacity);
+}
+
+void Listing::number_vertices(std::int64_t first, Id count) {
+    labels = {.integers = std::vector<std::uint64_t>(count)};
+    std::iota(labels.integers.begin(), labels.integers.end(), static_cast<std::uint64_t>(first));
+}
+
+Id declared_vertices(std::uint64_t count, const Place& place, const ReadOptions& options) {
+    const std::string what = "a count of " + counted(count, "vertex", "vertices");
+    if (count > options.max_vertices) place.exceed(what, options.max_vertices, "--max-vertices");
+    try {
+        check_vertex_count(count, UINT64_MAX);
+    } catch (const TooLarge& error) {
+        throw TooLarge(place.say(error.what()));
+    }
+    return static_cast<Id>(count);
+}
+
+Id declared_vertices(std::string_view word, const Place& place, const ReadOptions& options) {
+    return declared_vertices(parse_count(word, place, "the number of vertices"), place, options);
+}
+
+std::uint64_t parse_count(std::string_view word, const Place& place, std::string_view what) {
+    if (const auto count = parse_integer<std::uint64_t>(word)) return *count;
+    place.fail(std::string(what) + " must be a whole number from 0 to 2^64 - 1, not " + cite(word));
+}
+
+}  // namespace alga::detail

@@ -1,0 +1,33 @@
+#include "io/output_format.hpp"
+
+#include "io/format_names.hpp"
+#include "io/message.hpp"
+#include "io/output.hpp"
+
+namespace alga::detail {
+
+Format output_format(const Target& target, const WriteOptions& options) {
+    const std::string name = name_of(target);
+    const Place place{name};
+    Format format = options.format;
+    if (format == Format::automatic) format = format_of_path(target.name());
+    if (format == Format::automatic) {
+        if (target.stream() == nullptr && target.name() != "-" &&
+            !target.name().starts_with("/dev/")) {
+            throw InvalidArgument(place.say(
+                "the name shows no format; end it in .txt, .csv, .tsv, .clq, .clq.b, .mtx, .alga, "
+                ".dot, .svg or .png, or give --to"));
+        }
+        format = options.dag ? Format::dot : Format::edge_list;
+    }
+    if (options.dag && format != Format::dot && !is_picture(format)) {
+        throw InvalidArgument(place.say("--dag is for DOT, SVG and PNG; .alga stores the DAG too"));
+    }
+    if (options.anti_edges && (options.dag || format == Format::alga)) {
+        throw InvalidArgument(
+            place.say("--anti-edges is for lists of pairs, and a DAG is none; drop it"));
+    }
+    return format;
+}
+
+}  // namespace alga::detail
