@@ -22,3 +22,8 @@ alga_dep = declare_dependency(
   dependencies: dependency('threads'),
 )
 meson.override_dependency('alga', alga_dep)
+
+cli = get_option('cli').disable_auto_if(meson.is_subproject())
+if cpp.has_header('CLI/App.hpp', required: cli)
+  subdir('cli')
+endif

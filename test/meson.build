@@ -61,3 +61,6 @@ foreach name, cases : {
 endforeach
 
 subdir('io')
+if is_variable('alga_cli')
+  subdir('cli')
+endif

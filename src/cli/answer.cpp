@@ -1,0 +1,137 @@
+#include "cli/commands.hpp"
+#include "cli/report.hpp"
+#include "io/format_names.hpp"
+#include "io/message.hpp"
+#include "io/numbers.hpp"
+
+#include <alga/algorithm/components.hpp>
+#include <alga/algorithm/search.hpp>
+#include <alga/algorithm/topological_sort.hpp>
+#include <alga/algorithm/triangles.hpp>
+#include <alga/query/count.hpp>
+#include <alga/query/neighbours.hpp>
+
+namespace alga::cli {
+namespace {
+
+const char* truth(bool value) { return value ? "true" : "false"; }
+
+template <Vertex V>
+class Answers {
+public:
+    Answers(const Request& request, const GraphFile<V>& file, Progress& progress)
+        : request_(request), file_(file), g_(file.graph), progress_(progress) {}
+
+    void info() const {
+        const std::uint64_t loops = self_loop_count(g_);
+        const std::uint64_t edges =
+            file_.undirected ? (edge_count(g_) + loops) / 2 : edge_count(g_);
+        Report report = begin();
+        report.field("format", report.spell(std::string(detail::name_of(file_.format))));
+        report.field("labels", report.spell(std::integral<V> ? "integer" : "text"));
+        report.field("directed", truth(!file_.undirected));
+        report.field("vertices", std::to_string(vertex_count(g_)));
+        report.field("edges", std::to_string(edges));
+        report.field("self_loops", std::to_string(loops));
+        report.field("nodes", std::to_string(node_count(g_)));
+        report.finish();
+    }
+
+    void components() const {
+        const auto parts =
+            request_.strong ? strongly_connected_components(g_) : connected_components(g_);
+        Report report = begin();
+        report.remark(detail::counted(parts.size(), "component"));
+        report.json_field("count", std::to_string(parts.size()));
+        report.list("components", parts, [&](const auto& part) { return report.group(part); });
+        report.finish();
+    }
+
+    void path() const {
+        const V from = vertex_named(request_.from);
+        const auto found = shortest_path(g_, from, vertex_named(request_.to));
+        Report report = begin();
+        report.remark(found ? detail::counted(found->size() - 1, "edge") : "no path");
+        report.json_field("found", truth(found.has_value()));
+        report.json_field("length", found ? std::to_string(found->size() - 1) : "null");
+        report.list("path", found.value_or(std::vector<V>()));
+        report.finish();
+    }
+
+    void neighbours() const {
+        const V v = vertex_named(request_.from);
+        const auto found = request_.predecessors ? predecessors(g_, v) : successors(g_, v);
+        Report report = begin();
+        report.json_field("count", std::to_string(found.size()));
+        report.list("neighbours", found);
+        report.finish();
+    }
+
+    void toposort() const {
+        const auto [order, cycle] = topological_sort(g_);
+        Report report = begin();
+        report.json_field("acyclic", truth(cycle.empty()));
+        if (cycle.empty()) {
+            report.list("order", order);
+            return report.finish();
+        }
+        report.remark("a cycle");
+        report.list("cycle", cycle);
+        report.finish();
+        throw Error("there is no order, because of the cycle of " +
+                    detail::counted(cycle.size(), "vertex", "vertices") + " in the output");
+    }
+
+    void triangles() const {
+        const std::uint64_t count = triangle_count(g_);
+        Report report = begin();
+        report.field("triangles", std::to_string(count));
+        report.finish();
+    }
+
+private:
+    [[nodiscard]] Report begin() const { return {request_.json, progress_}; }
+
+    [[nodiscard]] V vertex_named(const std::string& text) const {
+        std::optional<V> v;
+        if constexpr (std::integral<V>) {
+            v = detail::parse_whole<V>(text);
+        } else {
+            v = text;
+        }
+        if (v && has_vertex(g_, *v)) return *v;
+        throw UnknownVertex("vertex " + detail::cite(text) + " is not in " + request_.input);
+    }
+
+    const Request& request_;
+    const GraphFile<V>& file_;
+    const Graph<V>& g_;
+    Progress& progress_;
+};
+
+template <Vertex V>
+void answer_from(const Request& request, const GraphFile<V>& file, Progress& progress) {
+    const Answers<V> answers(request, file, progress);
+    switch (request.command) {
+        case Command::components:
+            return answers.components();
+        case Command::path:
+            return answers.path();
+        case Command::neighbours:
+            return answers.neighbours();
+        case Command::toposort:
+            return answers.toposort();
+        case Command::triangles:
+            return answers.triangles();
+        default:
+            return answers.info();
+    }
+}
+
+}  // namespace
+
+void answer(const Request& request, const AnyGraphFile& file, Progress& progress) {
+    std::visit([&](const auto& typed) { answer_from(request, typed, progress); }, file);
+}
+
+}  // namespace alga::cli

@@ -1,0 +1,74 @@
+#include "cli/commands.hpp"
+#include "cli/report.hpp"
+
+#include <alga/graph/transform.hpp>
+#include <alga/io/vertex_data.hpp>
+#include <alga/query/aggregate.hpp>
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+
+namespace alga::cli {
+namespace {
+
+/// Holds any sum of 2^30 values of 64 bits, so that none wraps around.
+__extension__ using Wide = __int128;
+
+Wide widen(std::int64_t value) { return value; }
+double widen(double value) { return value; }
+
+std::string spell(Wide value) {
+    const bool negative = value < 0;
+    std::string text;
+    do {
+        text += static_cast<char>('0' + std::abs(static_cast<int>(value % 10)));
+        value /= 10;
+    } while (value != 0);
+    if (negative) text += '-';
+    return {text.rbegin(), text.rend()};
+}
+
+std::string spell(double value) {
+    std::array<char, 32> text{};
+    return {text.data(), std::to_chars(text.data(), text.data() + text.size(), value).ptr};
+}
+
+template <Vertex V, std::totally_ordered T>
+void apply_values(const Request& request, const Graph<V>& graph, const std::vector<T>& values,
+                  Progress& progress) {
+    const Graph<V> g = request.predecessors ? transpose(graph) : graph;
+    const detail::Dag dag = detail::dag_of(g);
+    const auto value_of = [&](const V& v) { return widen(values[dag.rank(v)]); };
+    const auto results =
+        request.operation == Operation::min   ? aggregate_successors(g, value_of, Min{})
+        : request.operation == Operation::max ? aggregate_successors(g, value_of, Max{})
+                                              : aggregate_successors(g, value_of, Sum{});
+    const auto overflows = [](const auto& entry) {
+        return !std::isfinite(static_cast<double>(entry.second.value_or(0)));
+    };
+    if (std::ranges::any_of(results, overflows)) {
+        throw TooLarge("a sum is beyond the range of a double; scale the values down");
+    }
+    Report report(request.json, progress);
+    report.list("values", results, [&](const auto& entry) {
+        const bool has_value = entry.second || request.operation == Operation::sum;
+        return report.entry(report.spell(entry.first),
+                            has_value ? spell(entry.second.value_or(0)) : "");
+    });
+    report.finish();
+}
+
+}  // namespace
+
+void apply(const Request& request, const AnyGraphFile& file, Progress& progress) {
+    const auto apply_to = [&](const auto& typed) {
+        std::visit(
+            [&](const auto& values) { apply_values(request, typed.graph, values, progress); },
+            read_values(typed.graph, request.values_file, request.read));
+    };
+    std::visit(apply_to, file);
+}
+
+}  // namespace alga::cli

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "cli/progress.hpp"
+#include "cli/request.hpp"
+
+#include <alga/io/read.hpp>
+
+namespace alga::cli {
+
+/// The commands that print a report on the graph alone.
+void answer(const Request& request, const AnyGraphFile& file, Progress& progress);
+
+void apply(const Request& request, const AnyGraphFile& file, Progress& progress);
+
+/// The commands that write a graph: convert, sparsify and draw.
+void convert(const Request& request, const AnyGraphFile& file, Progress& progress);
+
+}  // namespace alga::cli

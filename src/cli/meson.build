@@ -1,0 +1,16 @@
+alga_cli = executable(
+  'alga',
+  'answer.cpp',
+  'apply.cpp',
+  'convert.cpp',
+  'main.cpp',
+  'progress.cpp',
+  'report.cpp',
+  'request.cpp',
+  cpp_args: '-DALGA_VERSION="@0@"'.format(meson.project_version()),
+  include_directories: private_include,
+  dependencies: alga_dep,
+  install: true,
+  install_rpath: get_option('prefix') / get_option('libdir'),
+)
+meson.override_find_program('alga', alga_cli)

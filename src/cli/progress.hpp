@@ -1,0 +1,36 @@
+#pragma once
+
+#include <chrono>
+#include <condition_variable>
+#include <mutex>
+#include <string>
+#include <thread>
+
+namespace alga::cli {
+
+/// Standard error while a command runs. On a terminal, once a second has passed, its last line
+/// shows what is being done and for how long.
+class Progress {
+public:
+    Progress();
+    Progress(const Progress&) = delete;
+    ~Progress();
+
+    /// An empty `activity` clears the line, as it must be before results reach the terminal.
+    void show(std::string activity);
+    void note(const std::string& text);
+
+private:
+    void tick();
+    void clear();
+
+    std::mutex mutex_;
+    std::condition_variable wake_;
+    std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+    std::string activity_;
+    bool visible_ = false;
+    bool ended_ = false;
+    std::thread ticker_;
+};
+
+}  // namespace alga::cli
