@@ -17,7 +17,15 @@ endif
 # range-v3 and doctest ship no pkg-config file, and asking CMake would make users install it.
 cpp.has_header('range/v3/version.hpp', required: true)
 
+if get_option('fuzz')
+  add_project_arguments('-fsanitize=fuzzer-no-link', language: 'cpp')
+  add_project_link_arguments('-fsanitize=fuzzer-no-link', language: 'cpp')
+endif
+
 subdir('src')
+if get_option('fuzz')
+  subdir('fuzz')
+endif
 
 tests = get_option('tests').disable_auto_if(meson.is_subproject())
 if cpp.has_header('doctest/doctest.h', required: tests)

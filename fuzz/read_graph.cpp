@@ -1,0 +1,79 @@
+// Reads the input in the format ALGA_FUZZED_FORMAT. It must be refused with an alga::Error, or give
+// a graph that survives being written and read again.
+
+#include <alga/alga.hpp>
+
+#include <zlib.h>
+
+#include <cstdint>
+#include <cstdlib>
+#include <optional>
+#include <sstream>
+#include <string>
+
+namespace {
+
+using namespace alga;
+
+constexpr Format format = Format::ALGA_FUZZED_FORMAT;
+
+void ignore_note(const std::string& /*note*/) {}
+
+void require(bool holds) {
+    if (!holds) std::abort();
+}
+
+/// Without this, no changed input would get past the checksum.
+void repair_checksum(std::string& bytes) {
+    if (bytes.size() < 4) return;
+    const std::size_t body = bytes.size() - 4;
+    const auto sum = crc32_z(0, reinterpret_cast<const Bytef*>(bytes.data()), body);
+    for (std::size_t i = 0; i < 4; ++i) bytes[body + i] = static_cast<char>(sum >> (8 * i));
+}
+
+/// The length picks the options, so that a seed is an ordinary file.
+std::optional<AnyGraphFile> try_read(const std::string& bytes) {
+    const std::size_t size = bytes.size();
+    std::istringstream in(bytes);
+    try {
+        return read_any_graph(in, {.format = format,
+                                   .complement = size % 3 == 1,
+                                   .undirected = size % 5 == 1,
+                                   .labels = static_cast<Labels>(size % 7 < 3 ? size % 7 : 0),
+                                   .max_line_bytes = 2000,
+                                   .max_vertices = 300,
+                                   .max_unpacked_bytes = 20'000,
+                                   .on_note = ignore_note});
+    } catch (const Error&) {
+        return std::nullopt;
+    }
+}
+
+template <Vertex V>
+void check_round_trips(const GraphFile<V>& file, Format table) {
+    const Graph<V>& g = file.graph;
+    std::stringstream stored;
+    save(g, stored);
+    require(identical(load<V>(stored), g));
+    const std::uint64_t edges = edge_count(g);
+    // A .alga file can hold labels that no table can, and can be wrong about being regular.
+    if (file.format == Format::alga || edges > 500) return;
+
+    std::stringstream text;
+    write_graph(g, text, {.format = table, .on_note = ignore_note});
+    const Graph<V> back = read_graph<V>(text, {.on_note = ignore_note}).graph;
+    require(edge_count(back) == edges && g + back == g);
+}
+
+}  // namespace
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer chooses the name.
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    std::string bytes(reinterpret_cast<const char*>(data), size);
+    if (format == Format::alga) repair_checksum(bytes);
+    if (const auto any = try_read(bytes)) {
+        const Format table = size % 2 == 0 ? Format::edge_list : Format::csv;
+        std::visit([&](const auto& file) { check_round_trips(file, table); }, *any);
+    }
+    return 0;
+}
