@@ -10,6 +10,14 @@ namespace {
 
 constexpr std::string_view choose_labels = "--labels text keeps each label as it is written";
 
+/// Whether a number looks like a whole one that went through floating point, as in pandas (7.0) and
+/// NumPy (7.00e+00). 7.000 may be seven thousand, and 7e1 a name.
+bool is_printed_real(std::string_view number) {
+    return number.find("e+") != std::string_view::npos ||
+           number.find("E+") != std::string_view::npos ||
+           (number.ends_with(".0") && is_plain_integer(number.substr(0, number.size() - 2)));
+}
+
 /// How many rows at the top of a vertex file are a title or a header.
 std::size_t heading_rows(const std::vector<Row>& rows) {
     const std::size_t most = std::min(rows.size(), most_heading_rows);
@@ -101,13 +109,16 @@ Id Endpoints::id_in_range(const std::string& label, const Place& place) const {
 
 void Endpoints::observe(const std::string& label, bool quoted, bool is_new, const Place& place) {
     const auto here = [&] { return Sighting{label, std::string(place.file), place.line}; };
-    if (!is_number(label)) {
+    const bool plain = is_plain_integer(label);
+    const bool as_real = !plain && !quoted && is_printed_real(label);
+    if (!plain && !as_plain_integer(label)) {
         if (words_++ == 0) first_word_ = here();
     } else if (quoted) {
         ++quoted_;
-    } else if (is_new && !is_plain_integer(label) && as_plain_integer(label)) {
+    } else if (is_new && !plain) {
         odd_integers_.push_back(here());
     }
+    all_integers_ = all_integers_ && (plain || as_real) && parse_whole<std::int64_t>(label);
 }
 
 /// 007 alone is just a name. Beside 7 it may or may not be the same vertex.
@@ -130,11 +141,11 @@ void Endpoints::check_mixture(std::uint64_t labels, const Place& file) const {
     const Place place{first_word_->file, first_word_->line};
     if (2 * (words_ + quoted_) < labels) {
         place.fail(cite(first_word_->label) +
-                   " is not a number, unlike most labels; correct the row or put # before it, or "
+                   " is not an integer, unlike most labels; correct the row or put # before it, or "
                    "use --labels text if it is a vertex");
     }
     file.note(options_.on_note,
-              "some labels are numbers and some are not, so all were read as text; --labels text "
+              "some labels are integers and some are not, so all were read as text; --labels text "
               "says that this is meant");
 }
 
@@ -156,8 +167,11 @@ void Endpoints::finish(Listing& listing, const Place& file) && {
     LabelKind kind = LabelKind::text;
     if (!range_) {
         check_mixture(listed_ + 2 * listing.pairs.size(), file);
-        check_spellings();
-        if (index_.all_integers()) kind = LabelKind::signed_integer;
+        if (all_integers_) {
+            kind = LabelKind::signed_integer;
+        } else {
+            check_spellings();
+        }
     } else if (!range_->text) {
         kind = range_->least < 0 ? LabelKind::signed_integer : LabelKind::unsigned_integer;
     }

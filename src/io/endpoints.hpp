@@ -61,8 +61,9 @@ private:
     Id unheaded_first_ = none;
 
     std::uint64_t listed_ = 0;  ///< Rows of the vertex file.
-    std::uint64_t words_ = 0;   ///< Uses of labels that are no numbers.
-    std::uint64_t quoted_ = 0;  ///< Uses of numbers in quotes.
+    std::uint64_t words_ = 0;   ///< Uses of labels that are no integers.
+    std::uint64_t quoted_ = 0;  ///< Uses of integers in quotes.
+    bool all_integers_ = true;
     std::optional<Sighting> first_word_;
     std::vector<Sighting> odd_integers_;  ///< Such as 007.
 };

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <functional>
 
 namespace alga::detail {
 namespace {
@@ -24,27 +25,28 @@ void append(LabelColumn& column, std::string&& label) {
     if (column.is_text()) {
         column.texts.push_back(std::move(label));
     } else if (label.starts_with('-')) {
-        column.integers.push_back(parse_integer<std::int64_t>(label).value());
+        column.integers.push_back(parse_whole<std::int64_t>(label).value());
     } else {
-        column.integers.push_back(parse_integer<std::uint64_t>(label).value());
+        column.integers.push_back(parse_whole<std::uint64_t>(label).value());
     }
 }
 
-/// Sorts the column, and returns the new place of each label.
+/// Sorts the column, drops repeats, and returns the new place of each label.
 Buffer<Id> sort_labels(LabelColumn& column) {
     Buffer<Id> order = first_ids(column.size());
     const auto less = [&](Id a, Id b) { return column.less(a, b); };
-    if (std::is_sorted(order.begin(), order.end(), less)) return order;
+    if (std::adjacent_find(order.begin(), order.end(), std::not_fn(less)) == order.end())
+        return order;
     std::sort(order.begin(), order.end(), less);
     LabelColumn sorted{.kind = column.kind};
     Buffer<Id> rank_of(order.size());
-    for (Id rank = 0; rank < order.size(); ++rank) {
-        rank_of[order[rank]] = rank;
+    for (const Id place : order) {
         if (column.is_text()) {
-            sorted.texts.push_back(std::move(column.texts[order[rank]]));
-        } else {
-            sorted.integers.push_back(column.integers[order[rank]]);
+            sorted.texts.push_back(std::move(column.texts[place]));
+        } else if (sorted.integers.empty() || sorted.integers.back() != column.integers[place]) {
+            sorted.integers.push_back(column.integers[place]);
         }
+        rank_of[place] = static_cast<Id>(sorted.size() - 1);
     }
     column = std::move(sorted);
     return rank_of;
@@ -72,12 +74,6 @@ Id LabelIndex::find(std::string_view label) const {
     if (const auto value = as_small(label)) return has_small(*value) ? *value : none;
     const Id index = table_.find(tag_of(label), [&](Id i) { return others_[i] == label; });
     return index == none ? none : small_limit + index;
-}
-
-bool LabelIndex::all_integers() const {
-    return std::all_of(others_.begin(), others_.end(), [](const std::string& label) {
-        return is_plain_integer(label) && parse_integer<std::int64_t>(label);
-    });
 }
 
 LabelColumn LabelIndex::finish(LabelKind kind, std::span<Cell> pairs) && {

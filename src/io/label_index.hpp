@@ -31,10 +31,8 @@ public:
     /// The id, or `none`.
     [[nodiscard]] Id find(std::string_view label) const;
 
-    /// Whether every label is a plain integer within std::int64_t.
-    [[nodiscard]] bool all_integers() const;
-
     /// The labels in ascending order, which must all be of `kind`. Turns ids in `pairs` into ranks.
+    /// Spellings of one integer become one label.
     [[nodiscard]] LabelColumn finish(LabelKind kind, std::span<Cell> pairs) &&;
 
 private:

@@ -70,7 +70,8 @@ Format recognize_text(Input& text, std::uint64_t skip_lines) {
     for (Words words; statements < most_statements && lines.next();) {
         split_words(lines.line(), words);
         if (words.empty()) continue;
-        if (lower_case(words[0].substr(0, 16)).find("%matrixm") <= 1) return Format::matrix_market;
+        if (lower_case(words[0].substr(0, 32)).find("%matrixm") != std::string::npos)
+            return Format::matrix_market;
         if (is_blank_or_comment(lines.line())) continue;
         if (words[0] == "c") {
             has_prose |= words.size() == 1 || (words.size() > 2 && !is_number(words[2]));

@@ -6,8 +6,26 @@
 #include "io/utf8.hpp"
 
 #include <algorithm>
+#include <array>
 
 namespace alga::detail {
+namespace {
+
+/// What a spreadsheet leaves in a cell whose formula failed. It starts like a comment.
+bool starts_with_failed_cell(std::string_view text) {
+    constexpr std::array<std::string_view, 8> failures{"#REF!",  "#N/A",  "#VALUE!", "#DIV/0!",
+                                                       "#NAME?", "#NUM!", "#NULL!",  "#SPILL!"};
+    return std::any_of(failures.begin(), failures.end(),
+                       [&](std::string_view failure) { return text.starts_with(failure); });
+}
+
+[[noreturn]] void reject_failed_cell(std::string_view text, const Place& place) {
+    place.fail(cite(text) +
+               " starts with a spreadsheet's error value; mend the cell, or put it in double "
+               "quotes if it is a label");
+}
+
+}  // namespace
 
 Table::Table(LineReader lines, const ReadOptions& options, std::string_view separators)
     : options_(options), lines_(std::move(lines)) {
@@ -40,6 +58,7 @@ bool Table::next_line() {
         // Digits and letters come after '%', and most lines start with one.
         const bool is_plain = !line().empty() && line()[0] > '%' && line()[0] <= '~';
         if (is_plain || !is_blank_or_comment(line())) return true;
+        if (starts_with_failed_cell(trim_front(line()))) reject_failed_cell(line(), lines_.place());
         saw_hash_comment_ |= trim_front(line()).starts_with('#');
     }
     if (saw_hash_comment_ && saw_hash_label_) {
@@ -89,6 +108,7 @@ std::string Table::label(std::size_t column) {
     if (!field.quoted) {
         if (!is_ascii(text)) text = std::string(trim(text));
         if (text.empty()) fail_empty();
+        if (starts_with_failed_cell(text)) reject_failed_cell(text, place());
         saw_hash_label_ |= text[0] == '#';
     }
     if (!options_.verbatim && has_text_mark(text)) text.erase(0, 1);

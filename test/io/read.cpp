@@ -122,6 +122,10 @@ TEST_CASE("a label is an integer only if all are, written plainly") {
                 "-5>9223372036854775807 200000000>-5 9223372036854775807>", false, 0);
     check_reads({"9223372036854775808 1\n"}, "1> 9223372036854775808>1", true, 0);
     check_reads({"007 10\n10 9\n"}, "007>10 10>9 9>", true, 0);
+    check_reads({"7.0 1\n7 2.0\n1.000e+01 7E+00\n"}, "1> 2> 7>1,2 10>7", false, 0);
+    check_reads({"1e3 1e4\n"}, "1e3>1e4 1e4>", true, 0);
+    check_error("1;2\n2;1.200\n", "in:2", "not an integer");
+    check_error("1;2\n2;1.000\n", "in:2", "spellings");
     check_error("7 1\n007 2\n", "in:2", "--labels integer");
     check_error("07 1\n7.0 2\n", "in:2", "--labels integer");
     check_reads({"7 1\n007 +2\n0.7e1 3.00\n"}, "1> 2> 3> 7>1,2,3", false, 0,
@@ -147,7 +151,9 @@ TEST_CASE("the vertex type bounds the labels") {
 }
 
 TEST_CASE("a doubtful row never becomes a vertex in silence") {
-    check_error("1 2\n2 3\nTotal 2\n", "in:3", "\"Total\" is not a number");
+    check_error("1 2\n2 3\nTotal 2\n", "in:3", "\"Total\" is not an integer");
+    check_error("1,2\n#REF!,3\n", "in:2", "error value");
+    check_error("a,b\nb,#N/A\n", "in:2", "error value");
     check_error("1,2\n3\n", "in:2", "column 2");
     check_error("1\t2\t5\n3\t\t5\n", "in:2", "column 2");
     check_error("a,b\n\"c,d\n", "in:2", "never closed");
