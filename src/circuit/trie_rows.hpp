@@ -12,7 +12,7 @@
 // touched blocks; "this subtree without these blocks" is a gate that many rows share. A block with
 // several zeroes of one row has no hole to offer, and is covered by whole subtrees.
 //
-// Every gate is made when a row first needs it, so none is unused.
+// A gate is made only if a row needs it.
 
 namespace alga::detail {
 

@@ -12,107 +12,162 @@ namespace {
 
 constexpr std::size_t most_runs_kept = 64;
 
-/// How often each wire is read on the way to the targets: 0, 1, or 2 for more.
-Buffer<std::uint8_t> count_readers(const Program& program, std::span<const Id> targets) {
-    Buffer<std::uint8_t> readers(program.wires(), 0);
-    const auto read = [&](Id wire) { readers[wire] += readers[wire] < 2 ? 1 : 0; };
+/// A set of wires that can number its members, in few enough bytes to stay in the cache.
+class WireSet {
+public:
+    explicit WireSet(Id wires) : words_(wires / 64 + 1, Word{0, 0}) {}
+
+    [[nodiscard]] bool has(Id wire) const {
+        return ((words_[wire / 64].bits >> wire % 64) & 1) != 0;
+    }
+    void add_if(Id wire, bool condition) {
+        words_[wire / 64].bits |= std::uint64_t{condition} << wire % 64;
+    }
+
+    /// Fixes the numbers, and returns how many there are.
+    Id close() {
+        Id count = 0;
+        for (Word& word : words_) {
+            word.before = count;
+            count += ones(word.bits);
+        }
+        return count;
+    }
+    [[nodiscard]] Id number(Id wire) const {
+        const Word word = words_[wire / 64];
+        return word.before + ones(word.bits & ((std::uint64_t{1} << wire % 64) - 1));
+    }
+
+private:
+    struct Word {
+        std::uint64_t bits;
+        Id before;
+    };
+
+    /// std::popcount is a library call unless the build targets a newer processor.
+    static Id ones(std::uint64_t x) {
+        x -= (x >> 1) & 0x5555555555555555;
+        x = (x & 0x3333333333333333) + ((x >> 2) & 0x3333333333333333);
+        return static_cast<Id>((((x + (x >> 4)) & 0x0f0f0f0f0f0f0f0f) * 0x0101010101010101) >> 56);
+    }
+
+    Buffer<Word> words_;
+};
+
+/// The inputs, and the wires that are read more than once on the way to the targets.
+WireSet shared_wires(const Program& program, std::span<const Id> targets) {
+    WireSet is_read(program.wires());
+    WireSet shared(program.wires());
+    const auto read = [&](Id wire) {
+        shared.add_if(wire, is_read.has(wire));
+        is_read.add_if(wire, true);
+    };
     for (const Id wire : targets) {
         if (wire != none) read(wire);
     }
     for (Id wire = program.wires(); wire-- > program.inputs;) {
-        if (readers[wire] == 0) continue;
+        if (!is_read.has(wire)) continue;
         read(program.step(wire).left());
         read(program.step(wire).right());
     }
-    return readers;
+    for (Id input = 0; input < program.inputs; ++input) shared.add_if(input, true);
+    return shared;
 }
 
-/// The sets of the inputs and of the shared wires.
+/// The sets of the shared wires, where they have few runs.
 class SharedSets {
 public:
-    /// What is known of a wire: one run, several in the pool, or why there is nothing.
-    struct Entry {
-        Id first;
-        Id second;
-    };
-    static constexpr Id pooled = id_limit;  ///< Added to a count of runs.
-    static constexpr Id read_once = none;
-    static constexpr Id too_wide = none - 1;
-
-    SharedSets(const Program& program, std::span<const Id> targets, std::span<const Id> position_of,
-               std::size_t budget)
-        : program_(program), entries_(program.wires()) {
-        for (Id input = 0; input < program.inputs; ++input) {
-            entries_[input] = {position_of[input], position_of[input] + 1};
-        }
-        const Buffer<std::uint8_t> readers = count_readers(program, targets);
-        Scratch scratch;
-        constexpr Id lookahead = 32;
-        for (Id wire = program.inputs; wire < program.wires(); ++wire) {
-            if (wire + lookahead < program.wires() && readers[wire + lookahead] == 2) {
-                prefetch(&entries_[program.step(wire + lookahead).left()]);
-                prefetch(&entries_[program.step(wire + lookahead).right()]);
-            }
-            entries_[wire] = {0, read_once};
-            if (readers[wire] < 2) continue;
-            std::size_t no_allowance = 0;
-            const bool is_narrow = pool_.size() < budget && gather(wire, no_allowance, scratch) &&
-                                   scratch.runs.size() <= most_runs_kept;
-            entries_[wire] = is_narrow ? keep(scratch.runs) : Entry{0, too_wide};
-        }
-    }
-
     struct Scratch {
         Runs runs;
         Buffer<Id> wires;
-        Buffer<Entry> in_pool;
     };
 
-    /// Puts the set of `root` in `scratch.runs`. Wires read once are free, as each is walked once
-    /// in all; what lies below a wide wire is charged to `allowance`. False if that runs out.
-    bool gather(Id root, std::size_t& allowance, Scratch& scratch) const {
-        scratch.runs.clear();
-        scratch.in_pool.clear();
-        scratch.wires.assign(1, root);
+    SharedSets(const Program& program, std::span<const Id> targets, std::span<const Id> position_of,
+               std::size_t budget)
+        : program_(program), shared_(shared_wires(program, targets)), entries_(shared_.close()) {
+        for (Id input = 0; input < program.inputs; ++input) {
+            entries_[input] = {{position_of[input], position_of[input] + 1}, {1, 0}};
+        }
+        Buffer<Id> wires;
+        wires.reserve(entries_.size());
+        for (Id wire = program.inputs; wire < program.wires(); ++wire) {
+            if (shared_.has(wire)) wires.push_back(wire);
+        }
+        Scratch scratch;
+        constexpr std::size_t lookahead = 12;
+        for (std::size_t i = 0; i < wires.size(); ++i) {
+            if (i + lookahead < wires.size()) prefetch_operands(wires[i + lookahead]);
+            std::size_t no_allowance = 0;
+            const Step step = program.step(wires[i]);
+            scratch.wires = {step.left(), step.right()};
+            const bool is_narrow = pool_.size() < budget && gather(no_allowance, scratch) &&
+                                   scratch.runs.size() <= most_runs_kept;
+            entries_[program.inputs + i] = is_narrow ? keep(scratch.runs) : Entry{};
+        }
+    }
+
+    void prefetch_operands(Id wire) const {
+        for (const Id operand : {program_.step(wire).left(), program_.step(wire).right()}) {
+            if (shared_.has(operand)) prefetch(&entries_[shared_.number(operand)]);
+        }
+    }
+
+    /// Puts the union of `scratch.wires` in `scratch.runs`. Wires read once are free, as each is
+    /// walked once in all; what lies below a wide wire is charged to `allowance`. False if that
+    /// runs out.
+    bool gather(std::size_t& allowance, Scratch& scratch) const {
         constexpr Id charged = Id{1} << 31;
-        // In breadth-first order, so that each wire is fetched some time before it is read.
-        for (std::size_t next = 0; next < scratch.wires.size(); ++next) {
-            const Id wire = scratch.wires[next] & ~charged;
-            const Entry entry = entries_[wire];
-            const Id charge = entry.second == too_wide ? charged : scratch.wires[next] & charged;
-            std::size_t cost = 1;
-            if (entry.second >= too_wide) {
-                const Step step = program_.step(wire);
-                prefetch(&entries_[step.right()]);
-                scratch.wires.push_back(step.left() | charge);
-                scratch.wires.push_back(step.right() | charge);
-            } else if (entry.second >= pooled) {
-                prefetch(&pool_[entry.first]);
-                scratch.in_pool.push_back(entry);
-                cost = entry.second - pooled;
-            } else {
-                scratch.runs.push_back({entry.first, entry.second});
+        for (scratch.runs.clear(); !scratch.wires.empty();) {
+            const Id wire = scratch.wires.back() & ~charged;
+            Id charge = scratch.wires.back() & charged;
+            scratch.wires.pop_back();
+            const std::size_t runs_before = scratch.runs.size();
+            const bool is_shared = shared_.has(wire);
+            if (!is_shared || !add_runs(entries_[shared_.number(wire)], scratch.runs)) {
+                if (is_shared) charge = charged;
+                scratch.wires.push_back(program_.step(wire).left() | charge);
+                scratch.wires.push_back(program_.step(wire).right() | charge);
             }
             if (charge == 0) continue;
+            const std::size_t cost = 1 + scratch.runs.size() - runs_before;
             if (cost > allowance) return false;
             allowance -= cost;
-        }
-        for (const auto [first, second] : scratch.in_pool) {
-            for (Id i = 0; i < second - pooled; ++i) scratch.runs.push_back(pool_[first + i]);
         }
         normalise(scratch.runs);
         return true;
     }
 
 private:
+    /// Two runs; or, if `second.end` is 0, `second.begin` of them: none for a wide set, one in
+    /// `first`, and more in the pool from `first.begin`.
+    struct Entry {
+        Run first;
+        Run second;
+    };
+
     Entry keep(const Runs& runs) {
-        if (runs.size() == 1) return {runs.front().begin, runs.front().end};
-        const Entry entry{static_cast<Id>(pool_.size()), pooled + static_cast<Id>(runs.size())};
+        if (runs.size() <= 2) return {runs.front(), runs.size() == 2 ? runs.back() : Run{1, 0}};
+        const Entry entry{{static_cast<Id>(pool_.size()), 0}, {static_cast<Id>(runs.size()), 0}};
         for (const Run run : runs) pool_.push_back(run);
         return entry;
     }
 
+    /// False for a wide set.
+    bool add_runs(Entry entry, Runs& runs) const {
+        const auto [first, second] = entry;
+        if (second.end != 0) {
+            runs.push_back(first);
+            runs.push_back(second);
+        } else if (second.begin == 1) {
+            runs.push_back(first);
+        } else {
+            for (Id i = 0; i < second.begin; ++i) runs.push_back(pool_[first.begin + i]);
+        }
+        return second != Run{0, 0};
+    }
+
     const Program& program_;
+    WireSet shared_;
     Buffer<Entry> entries_;
     Buffer<Run> pool_;
 };
@@ -129,14 +184,21 @@ Flattened flatten(const Program& program, std::span<const Id> counts, std::span<
     const auto flatten_part = [&](std::size_t begin, std::size_t end, Flattened& part) {
         SharedSets::Scratch scratch;
         std::size_t left = budget / 2;
+        Id fetched = program.inputs;
         for (std::size_t i = begin; i < end; ++i, part.sets.close_list()) {
+            if (const Id later = targets[std::min(i + 4, end - 1)]; later != none) {
+                // A row's own steps are the ones just before it.
+                fetched = std::max(fetched, later - std::min(later, Id{32}));
+                for (; fetched <= later; ++fetched) shared.prefetch_operands(fetched);
+            }
             if (targets[i] == none) continue;
             const std::size_t ones = counts[targets[i]];
             const std::size_t n = program.inputs;
             const std::size_t fair = 256 + 16 * std::min(ones, ones < n ? n - ones : n);
             const std::size_t granted = std::min(left, fair);
             std::size_t allowance = granted;
-            const bool succeeded = shared.gather(targets[i], allowance, scratch);
+            scratch.wires = {targets[i]};
+            const bool succeeded = shared.gather(allowance, scratch);
             left -= granted - allowance;
             if (succeeded && part.sets.items.size() < budget) {
                 for (const Run run : scratch.runs) part.sets.items.push_back(run);

@@ -24,33 +24,24 @@ bool same_type(const std::type_info& a, const std::type_info& b) {
     return a == b && !has("_GLOBAL__N") && !name.starts_with('Z') && !has("IZL") && !has("$_");
 }
 
-/// Erases from a table a few entries behind the caller, to overlap the cache misses.
-class DelayedErase {
+/// Holds work back for a few turns, while its memory is fetched.
+template <std::semiregular T>
+class Delay {
 public:
-    explicit DelayedErase(IdTable& table) : table_(table) {}
-    DelayedErase(const DelayedErase&) = delete;
-    DelayedErase& operator=(const DelayedErase&) = delete;
-    ~DelayedErase() { flush(); }
-
-    void push(std::uint32_t tag, Id id) noexcept {
-        table_.prefetch(tag);
-        pending_[size_++] = {tag, id};
-        if (size_ == pending_.size()) flush();
-    }
+    [[nodiscard]] bool is_empty() const { return pushed_ == popped_; }
+    [[nodiscard]] bool is_full() const { return pushed_ - popped_ == items_.size(); }
+    void push(T item) { items_[pushed_++ % items_.size()] = item; }
+    T pop() { return items_[popped_++ % items_.size()]; }
 
 private:
-    struct Entry {
-        std::uint32_t tag;
-        Id id;
-    };
-    void flush() noexcept {
-        for (std::size_t i = 0; i < size_; ++i) table_.erase(pending_[i].tag, pending_[i].id);
-        size_ = 0;
-    }
+    std::array<T, 32> items_;
+    std::size_t pushed_ = 0;
+    std::size_t popped_ = 0;
+};
 
-    IdTable& table_;
-    std::array<Entry, 32> pending_;
-    std::size_t size_ = 0;
+struct TableEntry {
+    std::uint32_t tag;
+    Id id;
 };
 
 }  // namespace
@@ -207,7 +198,6 @@ void Store::release(Id id) noexcept {
 /// Frees a node and all that only it kept alive. The dead nodes themselves form the work list, so
 /// this needs neither stack nor heap. Vertices are only set aside.
 void Store::free_from(Id id) noexcept {
-    DelayedErase erase(by_key_);
     Id dying = none;
     const auto condemn = [&](Id dead) {
         Node& node = nodes_[dead];
@@ -219,16 +209,34 @@ void Store::free_from(Id id) noexcept {
             node.references = std::exchange(dying, dead);
         }
     };
-    condemn(id);
-    while (dying != none) {
+    Delay<Id> to_drop;
+    Delay<TableEntry> to_erase;
+    const auto erase_one = [&] {
+        const TableEntry entry = to_erase.pop();
+        by_key_.erase(entry.tag, entry.id);
+    };
+    const auto drop = [&](Id operand) {
+        if (drop_reference(operand)) condemn(operand);
+    };
+    for (condemn(id); dying != none || !to_drop.is_empty();) {
+        if (dying == none || to_drop.is_full()) {
+            drop(to_drop.pop());
+            continue;
+        }
         const Id dead = dying;
-        const Node node = nodes_[dead];
-        dying = node.references;
-        if (!follows_an_operand(dead, node.key)) erase.push(node.key.tag(), dead);
+        const NodeKey key = nodes_[dead].key;
+        dying = nodes_[dead].references;
+        if (!follows_an_operand(dead, key)) {
+            if (to_erase.is_full()) erase_one();
+            by_key_.prefetch(key.tag());
+            to_erase.push({key.tag(), dead});
+        }
         slab_.give_back(dead);
-        if (drop_reference(node.key.left())) condemn(node.key.left());
-        if (drop_reference(node.key.right())) condemn(node.key.right());
+        prefetch(&nodes_[key.right()]);
+        to_drop.push(key.right());
+        drop(key.left());
     }
+    while (!to_erase.is_empty()) erase_one();
 }
 
 /// A vertex's destructor may drop further graphs. Their vertices join the list that the outermost

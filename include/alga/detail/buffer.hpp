@@ -46,6 +46,10 @@ struct BlockAllocator {
 template <std::destructible T>
 using Buffer = std::vector<T, BlockAllocator<T>>;
 
-inline void prefetch(const void* address) noexcept { __builtin_prefetch(address); }
+inline void prefetch(const void* address) noexcept {
+    __builtin_prefetch(address);
+    // GCC takes a function that only prefetches for one without effect, and removes its calls.
+    __asm__ volatile("");
+}
 
 }  // namespace alga::detail
