@@ -10,6 +10,7 @@
 #include <optional>
 #include <sstream>
 #include <string>
+#include <tuple>
 
 namespace {
 
@@ -49,6 +50,20 @@ std::optional<AnyGraphFile> try_read(const std::string& bytes) {
     }
 }
 
+/// A false claim to be regular may make these wrong, but must not make them unsafe.
+template <Vertex V>
+void query_without_trust(const Graph<V>& g) {
+    try {
+        std::ignore = to_adjacency_map(g);
+        std::ignore = in_degrees(g);
+        std::ignore = triangle_count(g);
+        std::ignore = aggregate_successors(
+            g, [](const V&) { return 1; }, Sum{});
+    } catch (const Error&) {
+        return;
+    }
+}
+
 template <Vertex V>
 void check_round_trips(const GraphFile<V>& file, Format table) {
     const Graph<V>& g = file.graph;
@@ -56,8 +71,9 @@ void check_round_trips(const GraphFile<V>& file, Format table) {
     save(g, stored);
     require(identical(load<V>(stored), g));
     const std::uint64_t edges = edge_count(g);
+    if (edges > 500) return;
     // A .alga file can hold labels that no table can, and can be wrong about being regular.
-    if (file.format == Format::alga || edges > 500) return;
+    if (file.format == Format::alga) return query_without_trust(g);
 
     std::stringstream text;
     write_graph(g, text, {.format = table, .on_note = ignore_note});

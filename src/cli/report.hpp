@@ -41,7 +41,7 @@ public:
 
     template <std::ranges::range R>
     void list(std::string_view name, R&& labels) {
-        list(name, labels, [this](const auto& label) { return spell(label); });
+        list(name, labels, [this](const auto& label) { return this->spell(label); });
     }
 
     /// Labels as one item of a list: separated by tabs, or an array.

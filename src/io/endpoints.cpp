@@ -62,6 +62,15 @@ void Endpoints::read_vertex_file() {
         if (listed_ == 0 && skipped == 0 && !is_number(table.row()[0])) unheaded_first_ = id;
     }
     closed_ = true;
+    if (!range_ && all_integers_ && listed_ != 0) settle_on_integers();
+}
+
+/// With the vertices known to be integers, any spelling of one can name it.
+void Endpoints::settle_on_integers() {
+    range_ = label_codec<std::int64_t>().parts[0];
+    if (odd_integers_.empty()) return;
+    const LabelColumn labels = std::exchange(index_, {}).finish(LabelKind::signed_integer, {});
+    for (std::size_t rank = 0; rank < labels.size(); ++rank) index_.add(labels.spell(rank));
 }
 
 Id Endpoints::id_of(Table& table, std::size_t column) {

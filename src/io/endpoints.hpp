@@ -44,6 +44,7 @@ private:
     };
 
     void read_vertex_file();
+    void settle_on_integers();
     [[nodiscard]] std::string as_integer(const std::string& label, const Place& place) const;
     [[nodiscard]] Id id_in_range(const std::string& label, const Place& place) const;
     void observe(const std::string& label, bool quoted, bool is_new, const Place& place);

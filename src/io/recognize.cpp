@@ -13,10 +13,18 @@ namespace {
 
 using Words = std::vector<std::string_view>;
 
+/// Also one that is cut short or has debris before it, but not a quoted label.
+bool is_banner(std::string_view first_word) {
+    const std::string word = lower_case(first_word.substr(0, 32));
+    return word.find("%matrixm") < word.find('"');
+}
+
 /// A line that only DIMACS has, or with `is_first`, one that starts only a broken DIMACS file.
 bool is_dimacs_statement(const Words& words, bool is_first) {
     const std::string key = lower_case(words[0]);
-    if (key == "p" && words.size() == 4 && is_number(words[2]) && is_number(words[3])) return true;
+    if (key == "p" && words.size() == 4 && is_number(words[2]) && is_number(words[3])) {
+        return is_first || words[1] == "edge" || words[1] == "col";
+    }
     if (!is_first || words.size() < 2) return false;
     if (key == "p") return words[1] == "edge" && words.size() == 3;
     return key == "e" && words.size() == 3 && is_number(words[1]) && is_number(words[2]);
@@ -32,10 +40,10 @@ void reject_foreign(std::string_view first_line, const Place& place) {
     if (starts({"<?xml", "<graphml", "<gexf", "<!", "<html", "<svg"})) what = "XML or HTML";
     if (starts({"{", "[[", "[{"}) || line == "[") what = "JSON";
     if (starts({"*vertices", "*network"})) what = "Pajek";
-    if (starts({"graph [", "creator \""})) what = "GML";
-    if (starts({"graph", "digraph", "strict "}) && line.find('{') != std::string::npos)
-        what = "DOT";
-    if (starts({"version https://git-lfs"})) what = "a Git LFS pointer";
+    if (starts({"graph ["})) what = "GML";
+    const bool has_keyword = starts({"graph", "digraph", "strict "});
+    if (has_keyword && line.find('{') != std::string::npos && !line.ends_with('"')) what = "DOT";
+    if (line == "version https://git-lfs.github.com/spec/v1") what = "a Git LFS pointer";
     if (what.empty()) return;
     place.fail("this looks like " + std::string(what) +
                ", which alga does not read; export an edge list, or insist with --format edges");
@@ -70,11 +78,11 @@ Format recognize_text(Input& text, std::uint64_t skip_lines) {
     for (Words words; statements < most_statements && lines.next();) {
         split_words(lines.line(), words);
         if (words.empty()) continue;
-        if (lower_case(words[0].substr(0, 32)).find("%matrixm") != std::string::npos)
-            return Format::matrix_market;
+        if (is_banner(words[0])) return Format::matrix_market;
         if (is_blank_or_comment(lines.line())) continue;
         if (words[0] == "c") {
-            has_prose |= words.size() == 1 || (words.size() > 2 && !is_number(words[2]));
+            has_prose |= words.size() == 1 ||
+                         (words.size() > 2 && !is_number(words[2]) && words[1][0] != '"');
             continue;
         }
         const bool is_first = statements++ == 0;

@@ -47,14 +47,12 @@ TEST_CASE("an edge list reads the same however it was saved") {
                  "1 2\r\n2 10",
                  "1 2\r2 10\r",
                  "1 2\n2 10\n\x1A",
-                 "\xEF\xBB\xBF"
-                 "1,2\n2,10\n",
+                 "\uFEFF1,2\n2,10\n",
                  "1;2\n\n;\n2;10\n",
                  "1\t2\n2 10\n",
                  "1|2\n2|10\n",
                  "  1   2  \n\t2 \t10\n",
-                 "1 , 2\n2,\xC2\xA0"
-                 "10,,\n",
+                 "1 , 2\n2,\u00A010,,\n",
                  "\"1\",\"2\"\n\"2\",\"10\"\n",
                  ",,1,2\n,,2,10\n",
                  "# 7 8\n% 9 9\n1 2 # first\n2 10 {}\n1 2\n",
@@ -204,6 +202,7 @@ TEST_CASE("given vertices") {
     CHECK(holds(read("Ann,Ann\n", doubtful).notes.at(0), "no pair names it"));
     const ReadOptions numbers{.vertex_file = folder.file("ids", "number\n5\n7\n9\n")};
     CHECK(read("5 7\n", numbers).graph == "5>7 7> 9>");
+    CHECK(read("5 07\n", {.vertex_file = folder.file("reals", "5.0\n7.0\n")}).graph == "5>7 7>");
     check_error("5 7\n5 6\n", "in:2", "\"6\" is not in", numbers);
 }
 

@@ -96,8 +96,8 @@ TEST_CASE("files of version 1 load for good") {
     CHECK(file.undirected);
 
     const auto dense = load<int>(ALGA_FIXTURES "/dense-v1.alga");
-    std::vector<std::pair<int, int>> missing;
-    for (int v = 0; v < 100; ++v) missing.emplace_back(v - 50, (7 * v + 1) % 100 - 50);
+    std::vector<std::pair<int, int>> missing(100);
+    for (int v = 0; v < 100; ++v) missing[v] = {v - 50, (7 * v + 1) % 100 - 50};
     CHECK(dense == from_complement(missing));
     CHECK(edge_count(dense) == 100 * 99 - 100);
     CHECK(saved(dense) == contents(ALGA_FIXTURES "/dense-v1.alga"));

@@ -84,10 +84,11 @@ TEST_CASE("what is written reads back, as edges or anti-edges") {
 
 TEST_CASE("awkward labels survive every table") {
     const std::vector<std::string> awkward{
-        "source", "target", "a b",  " a",   "a,b", "a;b", "a\tb",   "a|b",    "\"",    "a\"b",
-        "a\nb",   "a\r\n",  "#x",   "%x",   "=1",  "-x",  "'=1",    "'",      "007",   "7",
-        "1.5",    "c",      "p",    "e",    "{",   "[[",  "sep=;",  "graph",  "node1", "node2",
-        "name",   "\\",     "\x01", "\x1A", "é",   "{}",  "\u00A0", "\uFEFFx"};
+        "source", "target",  "a b",           " a",    "a,b", "a;b",     "a\tb",   "a|b", "\"",
+        "a\"b",   "a\nb",    "a\r\n",         "#x",    "%x",  "=1",      "-x",     "'=1", "'",
+        "007",    "7",       "1.5",           "c",     "p",   "e",       "{",      "[[",  "sep=;",
+        "graph",  "node1",   "node2",         "name",  "\\",  "\x01",    "\x1A",   "é",   "{}",
+        "\u00A0", "\uFEFFx", "%MatrixMarket", "#REF!", "7.0", "version", "creator"};
     const Folder folder;
     const std::string vertex_file = folder.path("vertices");
     std::mt19937 random(2);
@@ -101,6 +102,21 @@ TEST_CASE("awkward labels survive every table") {
         INFO(bytes, "vertices:\n", contents(vertex_file), back.error);
         CHECK(back.graph == outline(g));
     }
+}
+
+TEST_CASE("no first label makes a table look like another format") {
+    for (const char* label :
+         {"%%MatrixMarket", "x%matrixm", "<?xml", "*Vertices", "{", "c", "p", "e", "graph",
+          "digraph", "strict", "creator", "version", "BZh91AY&SY", "PK\3\4"}) {
+        for (const char* other : {"{", "[", "a b", "edge", "https://git-lfs"}) {
+            const Graph<std::string> g = edge(label, other);
+            const Reading back = read(written(g, {}));
+            INFO(back.error);
+            CHECK(back.graph == outline(g));
+        }
+    }
+    CHECK(read(written(edge("p", "room 1 2"), {.format = Format::tsv})).graph ==
+          "p>room 1 2 room 1 2>");
 }
 
 TEST_CASE("a spreadsheet gets no formula") {
