@@ -5,9 +5,6 @@
 #include <cstdint>
 #include <cstring>
 
-// One kernel, written with the compiler's vector types and inlined into a function per instruction
-// set. Vectors are passed by reference only, so no call depends on the vector ABI.
-
 namespace alga::detail {
 namespace {
 
@@ -18,28 +15,6 @@ struct VectorOf {
     using Type __attribute__((vector_size(Bytes), may_alias)) = T;
 };
 
-/// Must agree, bit for bit, with the operations in semigroups.hpp.
-template <std::regular T, LaneOp Op, std::semiregular Vector>
-[[gnu::always_inline]] inline void combine(Vector& a, const Vector& b) {
-    if constexpr (Op == LaneOp::sum) {
-        a += b;
-    } else if constexpr (Op == LaneOp::min || Op == LaneOp::max) {
-        Vector best;
-        if constexpr (Op == LaneOp::min) best = a < b ? a : b;
-        if constexpr (Op == LaneOp::max) best = b < a ? a : b;
-        if constexpr (std::floating_point<T>) {
-            best = a != a ? a : best;  // NOLINT(misc-redundant-expression)
-        }
-        a = best;
-    } else if constexpr (Op == LaneOp::bit_or) {
-        a |= b;
-    } else if constexpr (Op == LaneOp::bit_and) {
-        a &= b;
-    } else {
-        a ^= b;
-    }
-}
-
 /// Rows are far apart, so the processor does not see the next one coming.
 constexpr Id lookahead = 12;
 
@@ -49,87 +24,36 @@ template <bool ForWriting>
     __builtin_prefetch(strip + tile_bytes - 1, ForWriting);
 }
 
-template <std::regular T, LaneOp Op, std::size_t Bytes>
-[[gnu::always_inline]] inline void run(const TileSchedule& schedule, const Tile& tile) {
-    using Vector = typename VectorOf<T, Bytes>::Type;
-    constexpr std::size_t count = tile_bytes / Bytes;
-    const auto [in, in_stride, out, out_stride, bytes, slots] = tile;
-    const bool is_full = bytes == tile_bytes;
-
-    for (Id row = 0; row < schedule.inputs; ++row) {
-        std::byte* const slot = slots + row * tile_bytes;
-        if (is_full) {
-            if (row + lookahead < schedule.inputs) {
-                prefetch_strip<false>(in + (row + lookahead) * in_stride);
-            }
-            std::memcpy(slot, in + row * in_stride, tile_bytes);
-        } else {
-            std::memcpy(slot, in + row * in_stride, bytes);
-            std::memset(slot + bytes, 0, tile_bytes - bytes);
-        }
-    }
-
-    const Id* operand = schedule.operands.data();
-    const TileSchedule::Instruction* const end =
-        schedule.instructions.data() + schedule.instructions.size();
-    for (const auto* at = schedule.instructions.data(); at != end; ++at) {
-        if (is_full && end - at > lookahead && at[lookahead].row != none) {
-            prefetch_strip<true>(out + at[lookahead].row * out_stride);
-        }
-        const auto [operand_count, slot, row] = *at;
-        Vector sum[count];
-        const auto* term = reinterpret_cast<const Vector*>(slots + *operand++ * tile_bytes);
-#pragma GCC unroll 16
-        for (std::size_t i = 0; i < count; ++i) sum[i] = term[i];
-        for (Id left = operand_count - 1; left > 0; --left) {
-            term = reinterpret_cast<const Vector*>(slots + *operand++ * tile_bytes);
-#pragma GCC unroll 16
-            for (std::size_t i = 0; i < count; ++i) combine<T, Op>(sum[i], term[i]);
-        }
-
-        // A narrow last strip goes out through the spare slot.
-        const bool is_direct = row != none && is_full;
-        if (slot != none || !is_direct) {
-            std::byte* const kept =
-                slots + (slot != none ? slot : schedule.slot_count) * tile_bytes;
-#pragma GCC unroll 16
-            for (std::size_t i = 0; i < count; ++i) reinterpret_cast<Vector*>(kept)[i] = sum[i];
-            if (row != none && !is_full) std::memcpy(out + row * out_stride, kept, bytes);
-        }
-        if (is_direct) {
-#pragma GCC unroll 16
-            for (std::size_t i = 0; i < count; ++i) {
-                const Vector value = sum[i];
-                std::memcpy(out + row * out_stride + i * Bytes, &value, Bytes);
-            }
-        }
-    }
-}
-
-template <std::regular T, LaneOp Op>
-void run_16(const TileSchedule& schedule, const Tile& tile) {
-    run<T, Op, 16>(schedule, tile);
-}
+namespace baseline {
+constexpr std::size_t vector_bytes = 16;
+#define ALGA_TARGET
+#include "circuit/tile_loop.inc.hpp"
+#undef ALGA_TARGET
+}  // namespace baseline
 
 #ifdef __x86_64__
-template <std::regular T, LaneOp Op>
-[[gnu::target("avx2")]] void run_32(const TileSchedule& schedule, const Tile& tile) {
-    run<T, Op, 32>(schedule, tile);
-}
+namespace avx2 {
+constexpr std::size_t vector_bytes = 32;
+#define ALGA_TARGET [[gnu::target("avx2")]]
+#include "circuit/tile_loop.inc.hpp"
+#undef ALGA_TARGET
+}  // namespace avx2
 
-template <std::regular T, LaneOp Op>
-[[gnu::target("avx512f")]] void run_64(const TileSchedule& schedule, const Tile& tile) {
-    run<T, Op, 64>(schedule, tile);
-}
+namespace avx512 {
+constexpr std::size_t vector_bytes = 64;
+#define ALGA_TARGET [[gnu::target("avx512f")]]
+#include "circuit/tile_loop.inc.hpp"
+#undef ALGA_TARGET
+}  // namespace avx512
 #endif
 
 template <std::regular T, LaneOp Op>
 TileKernel widest() {
 #ifdef __x86_64__
-    if (widest_vector >= 64 && __builtin_cpu_supports("avx512f")) return run_64<T, Op>;
-    if (widest_vector >= 32 && __builtin_cpu_supports("avx2")) return run_32<T, Op>;
+    if (widest_vector >= 64 && __builtin_cpu_supports("avx512f")) return avx512::run<T, Op>;
+    if (widest_vector >= 32 && __builtin_cpu_supports("avx2")) return avx2::run<T, Op>;
 #endif
-    return run_16<T, Op>;
+    return baseline::run<T, Op>;
 }
 
 /// Signed sums are made in the unsigned type, where they wrap.

@@ -1,9 +1,17 @@
 #include <alga/detail/buffer.hpp>
 
-#include <algorithm>
-
-#ifdef __linux__
 #include <sys/mman.h>
+
+#include <cstdint>
+
+// Large blocks bypass malloc, which would keep them after they are freed.
+
+#if defined(__SANITIZE_ADDRESS__)
+#define ALGA_CHECKS_HEAP_BOUNDS
+#elif defined(__has_feature)
+#if __has_feature(address_sanitizer)
+#define ALGA_CHECKS_HEAP_BOUNDS
+#endif
 #endif
 
 namespace alga::detail {
@@ -11,33 +19,51 @@ namespace {
 
 constexpr std::size_t huge_page = std::size_t{2} << 20;
 
-bool is_large(std::size_t bytes) { return bytes >= 2 * huge_page; }
+bool is_mapped([[maybe_unused]] std::size_t bytes) {
+#ifdef ALGA_CHECKS_HEAP_BOUNDS
+    return false;
+#else
+    return bytes >= huge_page;
+#endif
+}
 
-std::size_t alignment_for(std::size_t bytes, std::size_t alignment) {
-    return is_large(bytes) ? std::max(alignment, huge_page) : alignment;
+std::size_t whole_pages(std::size_t bytes) {
+    return (bytes + huge_page - 1) / huge_page * huge_page;
+}
+
+/// Maps one page too many, and trims both ends to get the alignment.
+void* map_block(std::size_t bytes) {
+    const std::size_t length = whole_pages(bytes);
+    void* const mapped = mmap(nullptr, length + huge_page, PROT_READ | PROT_WRITE,
+                              MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (mapped == MAP_FAILED) throw std::bad_alloc();
+    const auto address = reinterpret_cast<std::uintptr_t>(mapped);
+    const std::size_t before = whole_pages(address) - address;
+    std::byte* const block = static_cast<std::byte*>(mapped) + before;
+    if (before > 0) munmap(mapped, before);
+    munmap(block + length, huge_page - before);
+#ifdef MADV_HUGEPAGE
+    madvise(block, bytes / huge_page * huge_page, MADV_HUGEPAGE);
+#endif
+    return block;
 }
 
 }  // namespace
 
 void* allocate_block(std::size_t bytes, std::size_t alignment) {
-    alignment = alignment_for(bytes, alignment);
+    if (is_mapped(bytes)) return map_block(bytes);
     if (alignment <= __STDCPP_DEFAULT_NEW_ALIGNMENT__) return ::operator new(bytes);
-    void* const block = ::operator new(bytes, std::align_val_t{alignment});
-#ifdef __linux__
-    if (is_large(bytes)) madvise(block, bytes / huge_page * huge_page, MADV_HUGEPAGE);
-#endif
-    return block;
+    return ::operator new(bytes, std::align_val_t{alignment});
 }
 
 void free_block(void* block, std::size_t bytes, std::size_t alignment) noexcept {
-    alignment = alignment_for(bytes, alignment);
-    if (alignment <= __STDCPP_DEFAULT_NEW_ALIGNMENT__) return ::operator delete(block);
-#ifdef __linux__
-    // malloc would keep blocks of up to 32 MiB for itself.
-    constexpr std::size_t largest_page = std::size_t{64} << 10;
-    if (is_large(bytes)) madvise(block, bytes / largest_page * largest_page, MADV_DONTNEED);
-#endif
-    ::operator delete(block, std::align_val_t{alignment});
+    if (is_mapped(bytes)) {
+        munmap(block, whole_pages(bytes));
+    } else if (alignment <= __STDCPP_DEFAULT_NEW_ALIGNMENT__) {
+        ::operator delete(block);
+    } else {
+        ::operator delete(block, std::align_val_t{alignment});
+    }
 }
 
 }  // namespace alga::detail

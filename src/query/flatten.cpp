@@ -80,6 +80,7 @@ public:
     struct Scratch {
         Runs runs;
         Buffer<Id> wires;
+        Runs in_pool;  ///< Places whose runs are being fetched.
     };
 
     SharedSets(const Program& program, std::span<const Id> targets, std::span<const Id> position_of,
@@ -117,21 +118,26 @@ public:
     /// runs out.
     bool gather(std::size_t& allowance, Scratch& scratch) const {
         constexpr Id charged = Id{1} << 31;
-        for (scratch.runs.clear(); !scratch.wires.empty();) {
+        scratch.runs.clear();
+        scratch.in_pool.clear();
+        while (!scratch.wires.empty()) {
             const Id wire = scratch.wires.back() & ~charged;
             Id charge = scratch.wires.back() & charged;
             scratch.wires.pop_back();
-            const std::size_t runs_before = scratch.runs.size();
             const bool is_shared = shared_.has(wire);
-            if (!is_shared || !add_runs(entries_[shared_.number(wire)], scratch.runs)) {
+            const Id runs = is_shared ? add_runs(entries_[shared_.number(wire)], scratch) : 0;
+            if (runs == 0) {
                 if (is_shared) charge = charged;
                 scratch.wires.push_back(program_.step(wire).left() | charge);
                 scratch.wires.push_back(program_.step(wire).right() | charge);
             }
             if (charge == 0) continue;
-            const std::size_t cost = 1 + scratch.runs.size() - runs_before;
+            const std::size_t cost = 1 + runs;
             if (cost > allowance) return false;
             allowance -= cost;
+        }
+        for (const Run places : scratch.in_pool) {
+            for (Id i = places.begin; i < places.end; ++i) scratch.runs.push_back(pool_[i]);
         }
         normalise(scratch.runs);
         return true;
@@ -152,18 +158,18 @@ private:
         return entry;
     }
 
-    /// False for a wide set.
-    bool add_runs(Entry entry, Runs& runs) const {
+    /// Returns how many, which is 0 for a wide set.
+    Id add_runs(Entry entry, Scratch& scratch) const {
         const auto [first, second] = entry;
-        if (second.end != 0) {
-            runs.push_back(first);
-            runs.push_back(second);
-        } else if (second.begin == 1) {
-            runs.push_back(first);
-        } else {
-            for (Id i = 0; i < second.begin; ++i) runs.push_back(pool_[first.begin + i]);
+        const Id count = second.end != 0 ? 2 : second.begin;
+        if (count > 2) {
+            prefetch(&pool_[first.begin]);
+            scratch.in_pool.push_back({first.begin, first.begin + count});
+        } else if (count > 0) {
+            scratch.runs.push_back(first);
+            if (count == 2) scratch.runs.push_back(second);
         }
-        return second != Run{0, 0};
+        return count;
     }
 
     const Program& program_;

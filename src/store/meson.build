@@ -1,4 +1,5 @@
 sources += files(
+  'bulk_build.cpp',
   'dag.cpp',
   'expression.cpp',
   'label_table.cpp',

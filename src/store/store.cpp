@@ -11,10 +11,6 @@
 namespace alga::detail {
 namespace {
 
-bool follows_an_operand(Id id, NodeKey key) {
-    return id == key.left() + 1 || id == key.right() + 1;
-}
-
 /// Shared libraries have their own type_info objects, so types are compared by name. But Clang
 /// gives equal names to distinct types in unnamed namespaces and inside functions.
 bool same_type(const std::type_info& a, const std::type_info& b) {
@@ -70,36 +66,9 @@ std::size_t Store::set_limit(std::size_t limit) {
     return std::exchange(limit_, std::min<std::size_t>(limit, id_limit - 1));
 }
 
-inline Id Store::take_id() {
-    if (size() >= limit_) [[unlikely]] {
-        throw TooLarge("out of node ids: all graphs together can hold " + std::to_string(limit_) +
-                       " nodes; drop the graphs that are no longer needed");
-    }
-    return slab_.take();
-}
-
-inline NodeKey Store::key_of(Id left, Id right, bool connect) const {
-    const bool left_has_edges = nodes_[left].key.has_edges();
-    const bool right_has_edges = nodes_[right].key.has_edges();
-    return NodeKey::inner(left, right, connect, left_has_edges || right_has_edges);
-}
-
-inline Id Store::find(NodeKey key) const {
-    for (const Id next : {key.left() + 1, key.right() + 1}) {
-        if (slab_.in_use(next) && nodes_[next].key == key) return next;
-    }
-    return by_key_.find(key.tag(), [&](Id id) { return nodes_[id].key == key; });
-}
-
-/// Adds a node that nothing refers to yet.
-[[gnu::always_inline]] inline Id Store::make(NodeKey key) {
-    by_key_.make_room();
-    const Id id = take_id();
-    if (!follows_an_operand(id, key)) by_key_.insert(key.tag(), id);
-    nodes_[id] = {key, 0};
-    retain(key.left());
-    retain(key.right());
-    return id;
+void Store::throw_out_of_ids() const {
+    throw TooLarge("out of node ids: all graphs together can hold " + std::to_string(limit_) +
+                   " nodes; drop the graphs that are no longer needed");
 }
 
 Id Store::intern_vertex(LabelTable& table, const void* label, std::uint32_t tag) {
@@ -119,65 +88,16 @@ Id Store::intern_vertex(LabelTable& table, const void* label, std::uint32_t tag)
 }
 
 Id Store::intern_node(Id left, Id right, bool connect) {
-    const NodeKey key = key_of(left, right, connect);
+    const bool edges_below = nodes_[left].key.has_edges() || nodes_[right].key.has_edges();
+    const NodeKey key = NodeKey::inner(left, right, connect, edges_below);
     Id id = find(key);
-    if (id == none) id = make(key);
+    if (id == none) {
+        id = make(key);
+        retain(left);
+        retain(right);
+    }
     retain(id);
     return id;
-}
-
-Id Store::intern_program(const Program& program, std::span<const Id> inputs) {
-    const Id output = program.outputs.front();
-    if (output == none) return empty_node;
-    const Id first = program.inputs;
-    const Id end = program.wires();
-    const Step* const steps = program.steps.data();
-    Buffer<Id> ids(end);
-    std::copy_n(inputs.begin(), first, ids.begin());
-
-    // Cache misses are the whole cost. A step's operands are fetched in two stages before it.
-    constexpr Id lookahead = 24;
-    const auto fetch_ahead = [&](Id wire) {
-        if (wire + 2 * lookahead >= end) return;
-        const Step far = steps[wire - first + 2 * lookahead];
-        prefetch(&ids[far.left()]);
-        prefetch(&ids[far.right()]);
-        const Step near = steps[wire - first + lookahead];
-        const Id left = ids[std::min(near.left(), wire - 1)];
-        const Id right = ids[std::min(near.right(), wire - 1)];
-        prefetch(&nodes_[left]);
-        prefetch(&nodes_[right]);
-        const std::uint32_t tag = NodeKey::inner(left, right, is_connect(near), false).tag();
-        by_key_.prefetch(std::max(near.left(), near.right()) < wire ? tag : 0);
-    };
-
-    Id newest = none;  // Has no parent yet, so a step on it needs no lookup.
-    Id wire = first;
-    try {
-        for (; wire < end; ++wire) {
-            fetch_ahead(wire);
-            const Step step = steps[wire - first];
-            const Id left = ids[step.left()];
-            const Id right = ids[step.right()];
-            if (left == empty_node || right == empty_node) {
-                ids[wire] = left | right;
-                continue;
-            }
-            const NodeKey key = key_of(left, right, is_connect(step));
-            Id id = left == newest || right == newest ? none : find(key);
-            if (id == none) id = newest = make(key);
-            ids[wire] = id;
-        }
-    } catch (...) {
-        while (wire-- > first) {
-            const Id id = ids[wire];
-            if (id != empty_node && slab_.in_use(id) && nodes_[id].references == 0) free_from(id);
-        }
-        by_key_.shrink();
-        throw;
-    }
-    if (ids[output] != empty_node) retain(ids[output]);
-    return ids[output];
 }
 
 /// Returns whether that was the last one.

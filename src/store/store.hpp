@@ -6,6 +6,7 @@
 #include "store/node.hpp"
 #include "store/slab.hpp"
 
+#include <algorithm>
 #include <deque>
 #include <mutex>
 #include <span>
@@ -41,8 +42,10 @@ public:
     Id intern_node(Id left, Id right, bool connect);
     Id intern_program(const Program& program, std::span<const Id> inputs);
 
-    void retain(Id id) noexcept {
-        if (nodes_[id].references < immortal) nodes_[id].references += one_reference;
+    void retain(Id id, std::uint64_t count = 1) noexcept {
+        Id& references = nodes_[id].references;
+        references = static_cast<Id>(std::min<std::uint64_t>(references + count * one_reference,
+                                                             immortal | (references & has_layout)));
     }
     void release(Id id) noexcept;
 
@@ -64,10 +67,34 @@ private:
 
     Store();
 
-    [[nodiscard]] NodeKey key_of(Id left, Id right, bool connect) const;
-    [[nodiscard]] Id find(NodeKey key) const;
-    Id make(NodeKey key);
-    Id take_id();
+    class BulkBuild;
+
+    [[nodiscard]] static bool follows_an_operand(Id id, NodeKey key) {
+        return id == key.left() + 1 || id == key.right() + 1;
+    }
+
+    [[nodiscard]] Id find(NodeKey key) const {
+        for (const Id next : {key.left() + 1, key.right() + 1}) {
+            if (slab_.in_use(next) && nodes_[next].key == key) return next;
+        }
+        return by_key_.find(key.tag(), [&](Id id) { return nodes_[id].key == key; });
+    }
+
+    /// Adds a node that nothing refers to yet. The caller counts its references to its operands.
+    [[gnu::always_inline]] Id make(NodeKey key) {
+        by_key_.make_room();
+        const Id id = take_id();
+        if (!follows_an_operand(id, key)) by_key_.insert(key.tag(), id);
+        nodes_[id] = {key, 0};
+        return id;
+    }
+
+    Id take_id() {
+        if (size() >= limit_) throw_out_of_ids();
+        return slab_.take();
+    }
+    [[noreturn]] void throw_out_of_ids() const;
+
     bool drop_reference(Id id) noexcept;
     void free_from(Id id) noexcept;
     void destroy_dead_vertices() noexcept;
