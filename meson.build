@@ -23,6 +23,13 @@ if get_option('fuzz')
 endif
 
 subdir('src')
+subdir('packaging')
+if get_option('examples').disable_auto_if(meson.is_subproject()).allowed()
+  subdir('examples')
+endif
+if get_option('bench')
+  subdir('bench')
+endif
 if get_option('fuzz')
   subdir('fuzz')
 endif

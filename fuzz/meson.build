@@ -14,3 +14,11 @@ endforeach
 foreach name : ['vertex_data']
   executable('fuzz_' + name, name + '.cpp', dependencies: alga_dep, link_args: fuzzer_link_args)
 endforeach
+
+executable(
+  'fuzz_operations',
+  'operations.cpp',
+  include_directories: include_directories('../test'),
+  dependencies: alga_dep,
+  link_args: fuzzer_link_args,
+)

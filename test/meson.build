@@ -22,6 +22,7 @@ foreach name : [
   'graph/size',
   'query/index',
   'query/queries',
+  'store/allocation',
   'store/store',
   'store/threads',
 ]
@@ -60,6 +61,18 @@ foreach name, cases : {
   )
 endforeach
 
+fmt = dependency('fmt', required: tests)
+if cpp.has_header('boost/graph/graph_traits.hpp', required: tests) and fmt.found()
+  peers = executable(
+    'interop_peers',
+    'interop/peers.cpp',
+    dependencies: [test_deps, fmt],
+    override_options: ['optimization=1'],
+  )
+  test('interop/peers', peers, suite: 'interop', timeout: 600)
+endif
+
+subdir('docs')
 subdir('io')
 if is_variable('alga_cli')
   subdir('cli')

@@ -69,6 +69,31 @@ struct Model {
         return result;
     }
 
+    [[nodiscard]] Model without(const Edges& removed) const {
+        Model result = *this;
+        for (const Edge& e : removed) result.edges.erase(e);
+        return result;
+    }
+
+    [[nodiscard]] Model composed(const Model& next) const {
+        Model result;
+        for (const auto& [x, y] : edges) {
+            for (const int z : next.successors(y)) {
+                result.vertices.insert({x, z});
+                result.edges.emplace(x, z);
+            }
+        }
+        return result;
+    }
+
+    [[nodiscard]] Model transitively_closed() const {
+        Model result = *this;
+        for (const int u : vertices) {
+            for (const auto& [v, distance] : distances(successors(u))) result.edges.emplace(u, v);
+        }
+        return result;
+    }
+
     /// Each vertex becomes all of `images(vertex)`.
     template <class F>
     [[nodiscard]] Model substituted(F images) const {

@@ -63,26 +63,16 @@ void check_relations(const Sample& a, const Sample& b) {
     CHECK(is_subgraph_of(g, b.graph) == (a.model + b.model == b.model));
     CHECK(is_subgraph_of(g, b.graph + g));
 
-    Model composed;
-    for (const auto& [x, y] : a.model.edges) {
-        for (const int z : b.model.successors(y)) composed = composed + Model{{x, z}, {{x, z}}};
-    }
-    check_graph(compose(g, b.graph), composed);
+    check_graph(compose(g, b.graph), a.model.composed(b.model));
+    check_graph(transitive_closure(g), a.model.transitively_closed());
 
-    Model transitive = a.model;
     Model reflexive = a.model;
-    for (const int u : a.model.vertices) {
-        for (const auto& [v, d] : a.model.distances(a.model.successors(u)))
-            transitive.edges.emplace(u, v);
-        reflexive.edges.emplace(u, u);
-    }
-    check_graph(transitive_closure(g), transitive);
+    for (const int u : a.model.vertices) reflexive.edges.emplace(u, u);
     check_graph(reflexive_closure(g), reflexive);
     check_graph(symmetric_closure(g), a.model + a.model.transposed());
 
-    Model rest = a.model;
-    for (const Edge& e : b.model.edges) rest.edges.erase(e);
-    check_graph(remove_edges(g, b.model.edges), rest);
+    const Edges removed(b.model.edges.begin(), b.model.edges.end());
+    check_graph(remove_edges(g, removed), a.model.without(removed));
 
     check_graph(simplify(g), a.model);
     CHECK(node_count(simplify(g)) <= node_count(g));

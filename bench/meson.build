@@ -1,0 +1,17 @@
+igraph = dependency('igraph', include_type: 'system')
+graphblas = cpp.find_library('graphblas')
+
+foreach name, peers : {
+  'files': [igraph],
+  'graph': [],
+  'footprint': [],
+  'operator': [graphblas],
+  'peers': [igraph, graphblas],
+}
+  executable(
+    name,
+    name + '.cpp',
+    include_directories: include_directories('../test'),
+    dependencies: [alga_dep, peers],
+  )
+endforeach

@@ -1,0 +1,120 @@
+// Reads the input as a sequence of graph operations on a few registers, and checks each result
+// against the set-of-edges model.
+
+#include "model.hpp"
+
+#include <alga/alga.hpp>
+
+#include <fuzzer/FuzzedDataProvider.h>
+
+#include <array>
+#include <cstdlib>
+
+namespace {
+
+constexpr int vertex_bound = 20;
+
+void require(bool holds) {
+    if (!holds) std::abort();
+}
+
+class Machine {
+public:
+    Machine(const std::uint8_t* data, std::size_t size) : input_(data, size) {}
+
+    void run() {
+        for (int step = 0; step < 40 && input_.remaining_bytes() > 0; ++step) {
+            const Sample a = any_register();
+            const Sample b = any_register();
+            const Sample result = apply(a, b);
+            check(result, b);
+            any_register() = result;
+        }
+    }
+
+private:
+    int below(int bound) { return input_.ConsumeIntegralInRange(0, bound - 1); }
+    Sample& any_register() { return registers_[below(static_cast<int>(registers_.size()))]; }
+
+    Edges pairs(int n) {
+        Edges result(below(24));
+        for (auto& [u, v] : result) {
+            u = below(n);
+            v = below(n);
+        }
+        return result;
+    }
+
+    Sample apply(const Sample& a, const Sample& b) {
+        const int u = below(vertex_bound);
+        const int v = below(vertex_bound);
+        const auto with = [&](const std::vector<int>& images) {
+            return a.model.substituted([&](int x) { return x == u ? images : std::vector{x}; });
+        };
+        switch (below(14)) {
+            case 0:
+                return {alga::vertex(u), {{u}, {}}};
+            case 1:
+                return {a.graph + b.graph, a.model + b.model};
+            case 2:
+                return {a.graph * b.graph, a.model * b.model};
+            case 3: {
+                const Edges missing = pairs(u + 1);
+                const alga::ComplementOptions options{false, v % 2 == 0,
+                                                      static_cast<alga::Construction>(v / 5), 0};
+                return {alga::from_complement(u + 1, missing, options),
+                        model_of(u + 1, missing).complemented(options.self_loops)};
+            }
+            case 4: {
+                const Edges present = pairs(u + 1);
+                return {alga::from_edges(u + 1, present), model_of(u + 1, present)};
+            }
+            case 5:
+                return {transpose(a.graph), a.model.transposed()};
+            case 6:
+                return {remove_vertex(a.graph, u), with({})};
+            case 7:
+                return {replace_vertex(a.graph, u, v), with({v})};
+            case 8:
+                return {split_vertex(a.graph, u, {u, v}), with({u, v})};
+            case 9: {
+                const Edges removed = pairs(u + 1);
+                return {remove_edges(a.graph, removed), a.model.without(removed)};
+            }
+            case 10:
+                return {complement(a.graph), a.model.complemented()};
+            case 11:
+                return {compose(a.graph, b.graph), a.model.composed(b.model)};
+            case 12:
+                return {transitive_closure(a.graph), a.model.transitively_closed()};
+            default:
+                return {simplify(a.graph), a.model};
+        }
+    }
+
+    static void check(const Sample& s, const Sample& other) {
+        require(model_of(s.graph) == s.model);
+        require(edge_count(s.graph) == s.model.edges.size());
+        require((s.graph == other.graph) == (s.model == other.model));
+        require(is_subgraph_of(s.graph, other.graph) == (s.model + other.model == other.model));
+        require(strongly_connected_components(s.graph).size() >=
+                connected_components(s.graph).size());
+        if (s.model.vertices.empty()) return;
+        const int source = *s.model.vertices.begin();
+        const auto found = distances(s.graph, source);
+        require(std::map(found.begin(), found.end()) == s.model.distances({source}));
+        require(depth_first_forest(s.graph, source).size() == found.size());
+    }
+
+    FuzzedDataProvider input_;
+    std::array<Sample, 4> registers_;
+};
+
+}  // namespace
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer chooses the name.
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    Machine(data, size).run();
+    require(alga::detail::live_nodes() == 0);
+    return 0;
+}

@@ -1,0 +1,47 @@
+# shellcheck shell=bash
+# Sourced by the other scripts, from the project's root: the packages they need, and a build folder.
+
+library_packages=(g++ meson ninja-build pkg-config librange-v3-dev zlib1g-dev libcli11-dev)
+# shellcheck disable=SC2034
+test_packages=("${library_packages[@]}" doctest-dev libboost-graph-dev libfmt-dev graphviz python3)
+
+# Installs those of the Debian packages that are missing, after saying which.
+need_packages() {
+    if ! command -v dpkg-query >/dev/null; then
+        echo "This is not Debian, so nothing is installed. The build needs: $*" >&2
+        return
+    fi
+    local missing=() package
+    for package in "$@"; do
+        if [[ $(dpkg-query -W -f='${db:Status-Status}' "$package" 2>/dev/null) != installed ]]; then
+            missing+=("$package")
+        fi
+    done
+    ((${#missing[@]} > 0)) || return 0
+
+    echo "Installing missing Debian packages: ${missing[*]}" >&2
+    local as_root=()
+    if ((EUID != 0)); then
+        if ! command -v sudo >/dev/null; then
+            echo "That needs root. As root, run: apt-get install ${missing[*]}" >&2
+            return 1
+        fi
+        as_root=(sudo)
+    fi
+    "${as_root[@]}" apt-get update -qq
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+}
+
+# Sets up the build folder $1, or changes the options of an existing one.
+configure() {
+    local folder=$1 again=() log
+    shift
+    if [[ -f $folder/build.ninja ]]; then again=(--reconfigure); fi
+    log=$(meson setup "${again[@]}" "$folder" "$@" 2>&1) || { echo "$log" >&2; return 1; }
+}
+
+# Builds with one job per core; Ninja's own default of two more only slows a small machine.
+compile() {
+    ninja -j "$(nproc)" -C "$@"
+}
