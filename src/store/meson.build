@@ -7,4 +7,5 @@ sources += files(
   'numbering.cpp',
   'slab.cpp',
   'store.cpp',
+  'walk.cpp',
 )
