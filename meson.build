@@ -9,6 +9,10 @@ project(
 
 cpp = meson.get_compiler('cpp')
 add_project_arguments(cpp.get_supported_arguments('-Wshadow'), language: 'cpp')
+if get_option('unity') != 'off'
+  # In a unity build GCC takes each source file for a header.
+  add_project_arguments(cpp.get_supported_arguments('-Wno-subobject-linkage'), language: 'cpp')
+endif
 if cpp.get_id() == 'gcc' and cpp.version().version_compare('<13')
   # GCC 12 warns, wrongly, of overlap in "text" + std::string.
   add_project_arguments('-Wno-restrict', language: 'cpp')

@@ -5,6 +5,11 @@ library_packages=(g++ meson ninja-build pkg-config librange-v3-dev zlib1g-dev li
 # shellcheck disable=SC2034
 test_packages=("${library_packages[@]}" doctest-dev libboost-graph-dev libfmt-dev graphviz python3)
 
+# Compiles the library as a few large units, several times faster. scripts/test does without, and so
+# shows that each file stands alone.
+# shellcheck disable=SC2034
+unity=(-Dunity=on -Dunity_size=28)
+
 # Installs those of the Debian packages that are missing, after saying which.
 need_packages() {
     if ! command -v dpkg-query >/dev/null; then

@@ -16,7 +16,7 @@ struct VectorOf {
 };
 
 /// Rows are far apart, so the processor does not see the next one coming.
-constexpr Id lookahead = 12;
+constexpr Id rows_ahead = 12;
 
 template <bool ForWriting>
 [[gnu::always_inline]] inline void prefetch_strip(const std::byte* strip) {

@@ -34,8 +34,8 @@ ALGA_TARGET void run(const TileSchedule& schedule, const Tile& tile) {
     for (Id row = 0; row < schedule.inputs; ++row) {
         std::byte* const slot = slots + row * tile_bytes;
         if (is_full) {
-            if (row + lookahead < schedule.inputs) {
-                prefetch_strip<false>(in + (row + lookahead) * in_stride);
+            if (row + rows_ahead < schedule.inputs) {
+                prefetch_strip<false>(in + (row + rows_ahead) * in_stride);
             }
             std::memcpy(slot, in + row * in_stride, tile_bytes);
         } else {
@@ -48,8 +48,8 @@ ALGA_TARGET void run(const TileSchedule& schedule, const Tile& tile) {
     const TileSchedule::Instruction* const end =
         schedule.instructions.data() + schedule.instructions.size();
     for (const auto* at = schedule.instructions.data(); at != end; ++at) {
-        if (is_full && end - at > lookahead && at[lookahead].row != none) {
-            prefetch_strip<true>(out + at[lookahead].row * out_stride);
+        if (is_full && end - at > rows_ahead && at[rows_ahead].row != none) {
+            prefetch_strip<true>(out + at[rows_ahead].row * out_stride);
         }
         const auto [operand_count, slot, row] = *at;
         Vector sum[count];

@@ -8,7 +8,7 @@
 namespace alga::detail {
 namespace {
 
-constexpr unsigned chunk_bits = 10;
+constexpr unsigned label_chunk_bits = 10;
 
 std::size_t round_up(std::size_t size, std::size_t multiple) {
     return (size + multiple - 1) / multiple * multiple;
@@ -21,7 +21,7 @@ LabelTable::LabelTable(const LabelType& type, Id index)
       index_(index),
       trailer_offset_(round_up(type.size, alignof(Trailer))),
       cells_(round_up(trailer_offset_ + sizeof(Trailer), type.alignment), type.alignment,
-             chunk_bits),
+             label_chunk_bits),
       collided_(type.less) {}
 
 Id LabelTable::find(const void* label, std::uint32_t tag) const {
