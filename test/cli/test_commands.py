@@ -112,7 +112,8 @@ class Converting(CommandCase):
         self.file("keep", "1\n2\n3\n")
         self.file("names", "1,Ann\n2,Bob\n3,Ann\n4,Di\n")
         flags = "--induce keep --relabel names --transpose".split()
-        self.assertEqual(self.run_alga("convert", "g.txt", "-", *flags).stdout, "Ann Bob\nBob Ann\n")
+        done = self.run_alga("convert", "g.txt", "-", *flags)
+        self.assertEqual(done.stdout, "Ann Bob\nBob Ann\n")
         self.assertEqual(self.run_alga("convert", "g.txt", "-", "--transpose").stdout[:4], "2 1\n")
 
     def test_a_chain_of_formats_keeps_the_graph(self):
@@ -154,7 +155,8 @@ class Converting(CommandCase):
             others = [f"w{v}" if isinstance(first, str) else v for v in range(20)]
             self.file("v", "".join(f"{v}\n" for v in [*others, first, second]))
             done = self.run_alga("sparsify", "-", "-", "--complement", "--vertices", "v")
-            self.assertIn("from helper__1 " if first == "helper_1" else "from helper_1 ", done.stderr)
+            expected = "helper__1" if first == "helper_1" else "helper_1"
+            self.assertIn(f"from {expected} ", done.stderr)
 
 
 class CommandLine(CommandCase):

@@ -55,12 +55,14 @@ class Drawing(CommandCase):
         self.assertEqual(len(dag["objects"]), self.report("info", *graph)["nodes"])
         below, edges = [], set()
         for i, node in enumerate(dag["objects"]):
-            arrows = sorted((e for e in dag["edges"] if e["tail"] == i), key=lambda e: "style" not in e)
+            arrows = [e for e in dag["edges"] if e["tail"] == i]
+            arrows.sort(key=lambda e: e.get("style") != "dashed")
             operands = [below[e["head"]] for e in arrows]
             below.append(set().union(*operands) or {node["label"]})
             if node["label"] == "*":
                 edges |= {u + v for u in operands[0] for v in operands[1]}
-        self.assertEqual(edges, {u + v for u in "01234" for v in "01234" if u != v} - {"01", "23", "40"})
+        complete = {u + v for u in "01234" for v in "01234" if u != v}
+        self.assertEqual(edges, complete - {"01", "23", "40"})
 
     def test_png(self):
         self.run_alga("draw", self.file("g", "-1 2\n"), "g.png", "--undirected")
@@ -68,7 +70,8 @@ class Drawing(CommandCase):
 
     def test_what_to_do_instead(self):
         self.file("g", "1 2\n")
-        self.assertIn("--induce", self.error("draw", "g", "g.svg", "--complement", "--vertices", 99))
+        too_large = self.error("draw", "g", "g.svg", "--complement", "--vertices", 99)
+        self.assertIn("--induce", too_large)
         self.assertIn("install", self.error("draw", "g", "g.svg", env={"PATH": str(self.folder)}))
         self.file("dot", "#!/bin/sh\necho broken >&2\nexit 3\n")
         (self.folder / "dot").chmod(0o755)

@@ -38,7 +38,8 @@ class Process(CommandCase):
         self.file("g", "")
         self.file("out.txt", "old")
         full = limit(resource.RLIMIT_FSIZE, 1 << 20)
-        self.assertIn("cannot write", self.error("convert", "g", "out.txt", *DENSE, preexec_fn=full))
+        message = self.error("convert", "g", "out.txt", *DENSE, preexec_fn=full)
+        self.assertIn("cannot write", message)
         self.assertEqual((self.folder / "out.txt").read_text(), "old")
         self.assertEqual(len(list(self.folder.iterdir())), 2)
 
@@ -56,7 +57,8 @@ class Process(CommandCase):
 
         def is_writing(handle):
             try:
-                return os.readlink(handle).startswith(str(self.folder)) and handle.stat().st_size > 9
+                is_here = os.readlink(handle).startswith(str(self.folder.resolve()))
+                return is_here and handle.stat().st_size > 9
             except OSError:
                 return False
 
@@ -75,7 +77,7 @@ class Process(CommandCase):
         self.assertIn(b"alga: reading, ", os.read(screen, 100))
         self.assertEqual(process.communicate(b"1 2\n")[0], b"triangles: 0\n")
 
-    @unittest.skipIf(os.environ.get("ALGA_SANITIZER", "none") != "none", "sanitizers reserve memory")
+    @unittest.skipIf(os.environ.get("ALGA_SANITIZER", "none") != "none", "sanitizers map more")
     def test_running_out_of_memory(self):
         self.file("g", "".join(f"{v} {v * v % 999983}\n" for v in range(600000)))
         for mebibytes in 24, 40, 64, 96:
