@@ -5,4 +5,5 @@ sources += files(
   'parallel.cpp',
   'program.cpp',
   'runs.cpp',
+  'warm_up.cpp',
 )

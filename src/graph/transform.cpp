@@ -2,10 +2,17 @@
 
 #include <alga/graph/transform.hpp>
 
+#include <algorithm>
+
 namespace alga::detail {
 
 Expression rename(const Dag& dag, std::span<const Id> images) {
-    const bool stays_regular = dag.expression().regular() && are_distinct(images);
+    const auto is_kept_or_dropped = [](Id image, Id leaf) {
+        return image == leaf || image == empty_node;
+    };
+    const bool stays_regular =
+        dag.expression().regular() &&
+        (std::ranges::equal(images, dag.leaves(), is_kept_or_dropped) || are_distinct(images));
     return build(dag.program(), images).marked_regular(stays_regular);
 }
 

@@ -6,50 +6,74 @@
 namespace alga::detail {
 
 /// Interns a program. Cache misses are the whole cost, so a step reads no node unless it may be a
-/// repeat: what it needs of an operand is in one word per wire, and the operand's new references
-/// are counted in one byte per wire and added at the end.
+/// repeat: what it needs of an operand is in five bytes per wire, where the operand's new
+/// references are also counted, to be added at the end.
 class Store::BulkBuild {
 public:
     BulkBuild(Store& store, const Program& program, std::span<const Id> inputs)
-        : store_(store), program_(program), made_(program.wires()), uncounted_(program.wires(), 0) {
+        : store_(store),
+          program_(program),
+          wires_(program.wires()),
+          warm_up_(wires_.data(), wires_.size() * sizeof(Wire)) {
+        bool has_parents = false;
         for (; next_ < program.inputs; ++next_) {
-            const Id id = inputs[next_];
-            made_[next_] = id | (store.nodes_[id].key.has_edges() ? has_edges : 0);
+            const Node& node = store.nodes_[inputs[next_]];
+            wires_[next_] = {inputs[next_] | (node.key.has_edges() ? has_edges : 0), 0};
+            has_parents |= node.references > one_reference;
         }
+        if (!has_parents) store.by_key_.make_room(expected_table_entries());
     }
 
     Id run() {
+        store_.slab_.expect_many(program_.steps.size() > std::size_t{1} << NodeArray::chunk_bits);
         try {
             for (const Id end = program_.wires(); next_ < end; ++next_) {
                 if (next_ + 2 * lookahead < end) fetch_ahead();
-                made_[next_] = intern(program_.step(next_));
+                wires_[next_] = {intern(program_.step(next_)), 0};
             }
         } catch (...) {
-            count_references();
+            finish();
             free_all();
             throw;
         }
-        count_references();
+        finish();
         const Id root = id_of(program_.outputs.front());
         if (root != empty_node) store_.retain(root);
         return root;
     }
 
 private:
+    struct [[gnu::packed]] Wire {
+        Id node;  ///< With `has_edges`.
+        std::uint8_t uncounted;
+    };
     static constexpr Id has_edges = Id{1} << 31;
     static constexpr Id lookahead = 24;
 
-    [[nodiscard]] Id id_of(Id wire) const { return made_[wire] & ~has_edges; }
+    [[nodiscard]] Id id_of(Id wire) const { return wires_[wire].node & ~has_edges; }
 
-    /// In two stages: the operands' words, then what a lookup will read if there is to be one.
+    /// If all steps are new: those that do not read the step before, from a sample.
+    [[nodiscard]] std::size_t expected_table_entries() const {
+        constexpr Id stride = 1009;
+        std::size_t count = 0;
+        for (Id wire = program_.inputs + stride; wire < program_.wires(); wire += stride) {
+            if (!reads_previous(wire)) count += stride;
+        }
+        return count;
+    }
+
+    [[nodiscard]] bool reads_previous(Id wire) const {
+        return std::max(program_.step(wire).left(), program_.step(wire).right()) + 1 == wire;
+    }
+
+    /// In two stages: the operands' wires, then what a lookup will read if there is to be one.
     void fetch_ahead() const {
         const Step far = program_.step(next_ + 2 * lookahead);
         for (const Id operand : {far.left(), far.right()}) {
-            prefetch(&made_[operand]);
-            prefetch(&uncounted_[operand]);
+            prefetch(&wires_[operand]);
         }
+        if (reads_previous(next_ + lookahead)) return;
         const Step near = program_.step(next_ + lookahead);
-        if (std::max(near.left(), near.right()) + 1 == next_ + lookahead) return;
 
         // An operand that is still to come will most likely be new, and get the next ids.
         const auto expected_id = [&](Id wire) {
@@ -63,7 +87,7 @@ private:
     }
 
     [[gnu::always_inline]] Id intern(Step step) {
-        const Id both = made_[step.left()] | made_[step.right()];
+        const Id both = wires_[step.left()].node | wires_[step.right()].node;
         const Id left = id_of(step.left());
         const Id right = id_of(step.right());
         if (left == empty_node || right == empty_node) return both;
@@ -82,14 +106,15 @@ private:
     void refer_to(Id wire, Id id) noexcept {
         if (id == newest_) {
             store_.retain(id);
-        } else if (++uncounted_[wire] == 0) {
+        } else if (++wires_[wire].uncounted == 0) {
             store_.retain(id, 256);
         }
     }
 
-    void count_references() noexcept {
+    void finish() noexcept {
+        store_.slab_.expect_many(false);
         for (Id wire = 0; wire < next_; ++wire) {
-            if (uncounted_[wire] != 0) store_.retain(id_of(wire), uncounted_[wire]);
+            if (wires_[wire].uncounted != 0) store_.retain(id_of(wire), wires_[wire].uncounted);
         }
     }
 
@@ -106,8 +131,8 @@ private:
 
     Store& store_;
     const Program& program_;
-    Buffer<Id> made_;  ///< The node of each wire before `next_`, with `has_edges`.
-    Buffer<std::uint8_t> uncounted_;
+    Buffer<Wire> wires_;  ///< Written up to `next_`.
+    WarmUp warm_up_;
     Id next_ = 0;
     Id newest_ = none;  ///< Has no parent yet, so a step on it needs no lookup.
 };

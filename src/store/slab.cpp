@@ -60,13 +60,19 @@ void Slab::mark_full(std::size_t word) noexcept {
     if (free_[1][word / 64] == 0) free_[2][word / 4096] &= ~bit(word / 64);
 }
 
+void Slab::expect_many(bool on) noexcept {
+    expects_many_ = on;
+    warming_spare_ = {};
+}
+
 void Slab::open_chunk(std::size_t chunk) {
-    if (spare_ != nullptr) {
-        chunks_[chunk] = std::exchange(spare_, nullptr);
-    } else {
-        chunks_[chunk] =
-            static_cast<std::byte*>(allocate_block(cell_bytes_ << chunk_bits_, alignment_));
-    }
+    const std::size_t bytes = cell_bytes_ << chunk_bits_;
+    const auto allocate = [&] {
+        return static_cast<std::byte*>(allocate_block(bytes, alignment_));
+    };
+    if (spare_ == nullptr) spare_ = allocate();
+    chunks_[chunk] = std::exchange(spare_, expects_many_ ? allocate() : nullptr);
+    if (expects_many_) warming_spare_ = WarmUp(spare_, bytes);
 }
 
 void Slab::close_chunk(std::size_t chunk) noexcept {

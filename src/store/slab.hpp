@@ -1,5 +1,7 @@
 #pragma once
 
+#include "detail/warm_up.hpp"
+
 #include <alga/detail/buffer.hpp>
 
 #include <array>
@@ -33,6 +35,9 @@ public:
 
     void give_back(Id id) noexcept;
 
+    /// While on, the chunk after the last one opened is made ready on another core.
+    void expect_many(bool on) noexcept;
+
     [[nodiscard]] bool in_use(Id id) const {
         return id / 64 < free_[0].size() && ((free_[0][id / 64] >> (id % 64)) & 1) == 0;
     }
@@ -64,6 +69,8 @@ private:
     std::vector<std::byte*> chunks_;
     std::vector<Id> population_;
     std::byte* spare_ = nullptr;  ///< Spares a graph at a chunk's edge an allocation per node.
+    bool expects_many_ = false;
+    WarmUp warming_spare_;
 
     /// A bit per free id, then twice a bit per word below that has any.
     std::array<std::vector<std::uint64_t>, 3> free_;

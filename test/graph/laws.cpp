@@ -140,7 +140,7 @@ TEST_CASE("fold frees each partial result after its last use") {
         left = left + vertex(v);
         right = vertex(v) * right;
     }
-    const auto token = std::make_shared<int>();
+    auto token = std::make_shared<int>();
     long most_alive = 0;
     const auto copy = [&](auto&&...) {
         most_alive = std::max(most_alive, token.use_count());
