@@ -1,5 +1,7 @@
 #include "algorithm/strong_components.hpp"
 
+#include "query/sweep.hpp"
+
 #include <algorithm>
 
 namespace alga::detail {
@@ -68,6 +70,14 @@ Partition to_partition(std::span<const Id> labels, Id bound) {
 }
 
 Partition strong_components(const Dag& dag) {
+    // A dense graph is mostly one component of small diameter, and a few sweeps in sequence show
+    // that far sooner than a search whose every step is a cache miss.
+    const auto spans = [&](Direction direction) {
+        return spans_within(dag.program(), 0, direction, 2);
+    };
+    if (dag.vertex_count() > 0 && spans(Direction::successors) && spans(Direction::predecessors)) {
+        return {Buffer<Id>(dag.vertex_count(), 0), 1};
+    }
     const auto [component_of, count] = state_components(SwitchingGraph(dag.program()));
     return to_partition(std::span(component_of).first(dag.vertex_count()), count);
 }

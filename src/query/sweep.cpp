@@ -5,6 +5,8 @@
 namespace alga::detail {
 namespace {
 
+using OneBit = std::array<std::uint8_t, 1>;
+
 template <class B>
 concept BitArray = std::unsigned_integral<typename B::value_type>;
 
@@ -46,14 +48,26 @@ void collect(Id n, Runs& result, IsMember is_member) {
 }  // namespace
 
 Runs sweep_row(const Program& program, Id vertex, Direction direction) {
-    using Bits = std::array<std::uint8_t, 1>;
-    Buffer<Bits> below(program.wires(), Bits{});
-    Buffer<Bits> adjacent;
+    Buffer<OneBit> below(program.wires(), OneBit{});
+    Buffer<OneBit> adjacent;
     below[vertex] = {1};
     sweep(program, direction, below, adjacent);
     Runs result;
     collect(program.inputs, result, [&](Id v) { return adjacent[v][0] != 0; });
     return result;
+}
+
+bool spans_within(const Program& program, Id vertex, Direction direction, int steps) {
+    Buffer<OneBit> reached(program.wires(), OneBit{});
+    Buffer<OneBit> adjacent;
+    reached[vertex] = {1};
+    for (; steps > 0; --steps) {
+        sweep(program, direction, reached, adjacent);
+        Id count = 0;
+        for (Id v = 0; v < program.inputs; ++v) count += reached[v][0] |= adjacent[v][0];
+        if (count == program.inputs) return true;
+    }
+    return false;
 }
 
 void WideSweep::row(Id vertex, Runs& result) {
