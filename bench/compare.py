@@ -43,7 +43,7 @@ METHODS = [
     Method("alga", "alga", 10**6),
     Method("hand", "search by hand", 10**6),
     Method("bits", "bit matrix", 10**5),
-    Method("graphblas", "GraphBLAS", 4 * 10**4),
+    Method("graphblas", "GraphBLAS", 10**4),
     Method("boost", "Boost matrix", 10**4),
     Method("igraph", "igraph", 3400),
     Method("networkx", "NetworkX", 3400),

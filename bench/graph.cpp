@@ -37,13 +37,11 @@ G edited(G g) {
 
 /// The first operation on a new graph, which also pays for laying it out.
 template <std::invocable<const G&> Work>
-double first_use(Work work, G (*make)() = build, int count = bench::repeats) {
-    return median_of(
-        [&] {
-            const G g = make();
-            return seconds([&] { return work(g); });
-        },
-        count);
+double first_use(Work work, G (*make)() = build) {
+    return median_of([&] {
+        const G g = make();
+        return seconds([&] { return work(g); });
+    });
 }
 
 /// A later one, which finds the layout but no index.
@@ -84,7 +82,7 @@ void algorithms() {
     const bench::RatioTable table("`from_complement`", median_seconds(build));
     const auto both = [&](const std::string& name, auto work, std::optional<double> most) {
         table.row(name, first_use(work), most);
-        table.row(name + ", repeated", later_use(work), most);
+        table.row(name + ", repeated", later_use(work));
     };
     both(
         "`distances`", [](const G& g) { return distances(g, 0); }, 2);
@@ -93,31 +91,39 @@ void algorithms() {
     both(
         "`strongly_connected_components`",
         [](const G& g) { return strongly_connected_components(g); }, 2);
+    const auto with_sink = [] { return build() + alga::edge(0, n); };
+    table.row("`strongly_connected_components`, two of them",
+              first_use([](const G& g) { return strongly_connected_components(g); }, with_sink), 2);
     both(
         "`depth_first_forest`", [](const G& g) { return depth_first_forest(g); }, 2);
 }
 
 void indexed() {
     const bench::RatioTable table("`from_complement`", median_seconds(build));
-    const auto rows = [&](const std::string& suffix, G (*make)(), G (*make_other)(), int count) {
-        table.row("the index" + suffix,
-                  first_use([](const G& g) { return alga::GraphIndex(g); }, make, count), 4);
-        table.row("`complement`" + suffix,
-                  first_use([](const G& g) { return complement(g); }, make, count), 4);
-        const auto compare = [&] {
-            const G g = make();
-            const G h = make_other();
-            return seconds([&] { bench::expect(g == h, "=="); });
+    G g = build();
+    G other = alga::from_complement(n, anti_edges(), {.seed = 1});
+    const auto rows = [&](const std::string& suffix) {
+        // A new root is the same graph, with neither layout nor index.
+        const auto time = [&](auto work) {
+            return median_of(
+                [&] {
+                    const G a = g + alga::vertex(100);
+                    const G b = other + alga::vertex(100);
+                    return seconds([&] { return work(a, b); });
+                },
+                3);
         };
-        table.row("`==` between two seeds" + suffix, median_of(compare, count), 4);
+        table.row("the index" + suffix,
+                  time([](const G& a, const G&) { return alga::GraphIndex(a); }), 4);
+        table.row("`complement`" + suffix, time([](const G& a, const G&) { return complement(a); }),
+                  4);
+        table.row("`==` between two seeds" + suffix,
+                  time([](const G& a, const G& b) { bench::expect(a == b, "=="); }), 4);
     };
-    static constexpr auto other_seed = [] {
-        return alga::from_complement(n, anti_edges(), {.seed = 1});
-    };
-    rows("", build, other_seed, bench::repeats);
-    rows(
-        ", after ten edits", [] { return edited(build()); }, [] { return edited(other_seed()); },
-        3);
+    rows("");
+    g = edited(g);
+    other = edited(other);
+    rows(", after ten edits");
 }
 
 void has_edge() {

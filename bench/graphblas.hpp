@@ -31,6 +31,8 @@ inline GrB_Matrix graphblas_complement(GrB_Index n, const std::vector<std::pair<
     ok(GrB_Matrix_new(&missing, GrB_BOOL, n, n));
     ok(GxB_Matrix_build_Scalar(missing, rows.data(), columns.data(), one, zeros.size()));
     ok(GrB_Matrix_new(&present, GrB_BOOL, n, n));
+    // A byte an entry; left to itself it goes through a sparse form of sixteen.
+    ok(GxB_Matrix_Option_set(present, GxB_SPARSITY_CONTROL, GxB_BITMAP));
     ok(GrB_Matrix_assign_BOOL(present, missing, nullptr, true, GrB_ALL, n, GrB_ALL, n,
                               GrB_DESC_SC));
     ok(GrB_Matrix_wait(present, GrB_MATERIALIZE));

@@ -1,3 +1,4 @@
+#include "circuit/column_order.hpp"
 #include "model.hpp"
 #include "zero_patterns.hpp"
 
@@ -141,6 +142,31 @@ TEST_CASE("Lemma 5: the deterministic construction ignores the seed, and the oth
         const bool same = DenseOperator(500, 500, zeros, {c, 1}).gates() ==
                           DenseOperator(500, 500, zeros, {c, 2}).gates();
         CHECK(same == (c == Construction::deterministic));
+    }
+}
+
+TEST_CASE("Lemma 5: the greedy order leaves no short range between two zeroes") {
+    using namespace alga::detail;
+    constexpr Id n = 2000;
+    constexpr Id spacing = 16;
+    for (const auto& pattern : zero_patterns(n)) {
+        CAPTURE(pattern.name);
+        std::vector<Cell> cells;
+        std::vector<Id> length(n);
+        for (const auto& [row, column] : pattern.cells) {
+            if (++length[row] <= spacing) cells.push_back({Id(row), Id(column)});
+        }
+        const Pattern zeros = sorted(group_by_row(n, n, cells));
+        const ColumnOrder order = greedy_order(zeros, spacing);
+        CHECK(order.width <= n + cells.size() + spacing * spacing * spacing);
+        const Pattern moved = permuted(zeros, order.position, order.width);
+        const auto is_close = [](Id a, Id b) { return b - a <= spacing; };
+        Id rows_with_short_range = 0;
+        for (Id row = 0; row < n; ++row) {
+            const auto cuts = moved.rows[row];
+            if (std::ranges::adjacent_find(cuts, is_close) != cuts.end()) ++rows_with_short_range;
+        }
+        CHECK(rows_with_short_range == 0);
     }
 }
 
