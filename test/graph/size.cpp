@@ -49,6 +49,14 @@ TEST_CASE("at most 7 (n + z) gates for every construction, and 2.7 (n + z) tuned
     }
 }
 
+TEST_CASE("heavy rows go through the reversed circuit, at under 1.5 nodes a zero") {
+    constexpr int n = 30'000;
+    const auto patterns = zero_patterns(n);
+    const auto& cells = std::ranges::find(patterns, "heavy rows", &ZeroPattern::name)->cells;
+    const auto complete = node_count(alga::from_complement(n, {}));
+    CHECK(node_count(alga::from_complement(n, cells)) <= complete + 1.5 * cells.size());
+}
+
 TEST_CASE("no seed breaks the bound when all rows have the same zeroes") {
     constexpr int n = 3000;
     std::vector<std::pair<int, int>> zeros;

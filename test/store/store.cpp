@@ -95,6 +95,17 @@ TEST_CASE("a thousand versions of a graph share its nodes, and dropping gives al
     CHECK(live_nodes() == before);
 }
 
+TEST_CASE("a node with hundreds of parents lives until the last one goes") {
+    G fan;
+    for (int v = 1; v <= 600; ++v) fan += alga::edge(0, v);
+    const std::size_t before = live_nodes();
+    G moved = map(fan, [](int v) { return v + 1000; });
+    const G last_parent = alga::edge(1000, 1001);
+    moved = G();
+    REQUIRE(live_nodes() == before + 3);
+    CHECK(to_string(last_parent) == "1000 * 1001");
+}
+
 TEST_CASE("a dropped graph's cached answers do not pass to the next owner of its id") {
     for (int v = 0; v < 50; ++v) {
         const G g = v % 2 == 0 ? vertex(v) * vertex(v + 1) : vertex(v) + vertex(v + 1);
