@@ -238,6 +238,9 @@ TEST_CASE("Matrix Market in every layout and symmetry") {
     const auto matrix = [](const std::string& rest) { return "%%MatrixMarket matrix " + rest; };
     const auto graph_of = [&](const std::string& rest) { return read(matrix(rest)).graph; };
     CHECK(graph_of("coordinate pattern general\n% c\n\n2 2 1\n2 1\n") == "1> 2>1");
+    // Behind a byte-order mark that was saved again as text, the size line is still no edge.
+    CHECK(read("\u00ef\u00bb\u00bf" + matrix("coordinate pattern general\n2 2 1\n2 1\n")).graph ==
+          "1> 2>1");
     CHECK(graph_of("Coordinate Real General\n2 2 4\n1 1 -0.0e5\n1 2 1e-999\n2 1 0D0\n2 2 nan") ==
           "1>2 2>2");
     CHECK(graph_of("coordinate complex hermitian\n3 3 2\n2 1 0 1\n3 1 0 0\n") == "1>2 2>1 3>");
