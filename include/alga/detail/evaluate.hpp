@@ -21,11 +21,11 @@ concept Plain = std::is_trivially_copy_constructible_v<R> && std::is_trivially_d
 template <Plain R, std::invocable<Id> OnInput, std::invocable<bool, const R&, const R&> OnStep,
           std::invocable<std::size_t, const R&> OnOutput>
 void evaluate(const Program& program, OnInput on_input, OnStep on_step, OnOutput on_output) {
-    struct Place {
+    struct RawValue {
         alignas(R) std::byte bytes[sizeof(R)];
     };
-    Buffer<Place> places(program.wires());
-    R* const values = reinterpret_cast<R*>(places.data());
+    Buffer<RawValue> storage(program.wires());
+    R* const values = reinterpret_cast<R*>(storage.data());
     const R* const known = values;
     for (Id i = 0; i < program.inputs; ++i) std::construct_at(values + i, on_input(i));
 
