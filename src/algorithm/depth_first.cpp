@@ -3,10 +3,15 @@
 
 #include <alga/algorithm/search.hpp>
 
+#include <array>
+#include <optional>
+#include <vector>
+
 // A depth-first search of the switching graph is not one of the graph: a vertex that meets a helper
 // already on the stack must go on with what lies behind it. So helpers are never marked as seen,
-// only as exhausted. Each points to the helper that it is working through, and following those
-// pointers to their end is a root query in a link-cut forest.
+// only as spent. Each points to the helper that it is working through. While those chains are short
+// they are simply followed; after the first long one, their end is a root query in a link-cut
+// forest.
 
 namespace alga::detail {
 namespace {
@@ -15,17 +20,17 @@ class DepthFirst {
 public:
     explicit DepthFirst(const Program& program)
         : graph_(program),
-          arcs_taken_(graph_.state_count(), 0),
-          waiting_(graph_.state_count()),
+          is_spent_(graph_.state_count()),
+          arcs_taken_(graph_.list_count(), 0),
           forest_(program.inputs) {}
 
     SearchForest search(std::span<const Id> sources) {
         for (const Id source : sources) {
             if (forest_.has(source)) continue;
-            forest_.add(source, none);
+            visit(source, none);
             for (Id v = source; v != none && !forest_.is_complete();) {
-                const Id next = new_successor(v);
-                if (next != none) forest_.add(next, v);
+                const Id next = waiting_ ? successor_by_links(v) : successor_by_descent(v);
+                if (next != none) visit(next, v);
                 v = next != none ? next : forest_.parent[v];
             }
         }
@@ -33,42 +38,60 @@ public:
     }
 
 private:
-    static constexpr Id exhausted = none;
-
-    [[nodiscard]] bool is_spent(Id state) const {
-        return graph_.is_vertex(state) ? forest_.has(state) : arcs_taken_[state] == exhausted;
+    void visit(Id vertex, Id parent) {
+        forest_.add(vertex, parent);
+        is_spent_[vertex] = true;
     }
 
     /// The first target of `state` that may still lead to a new vertex, or `none`.
     Id live_target(Id state) {
-        for (Id& i = arcs_taken_[state]; i != exhausted; ++i) {
-            const Id target = graph_.target(state, i);
-            if (target == none) break;
-            if (!is_spent(target)) return target;
-        }
-        arcs_taken_[state] = exhausted;
-        return none;
+        Id from_start = 0;
+        Id& i = graph_.is_down(state) ? from_start : arcs_taken_[graph_.list_of(state)];
+        Id target = graph_.target(state, i);
+        while (target != none && is_spent_[target]) target = graph_.target(state, ++i);
+        if (target == none) is_spent_[state] = true;
+        return target;
     }
 
-    Id new_successor(Id vertex) {
-        for (;;) {
-            const Id first = live_target(vertex);
-            if (first == none || graph_.is_vertex(first)) return first;
-            const Id last = waiting_.find_root(first);
-            const Id next = live_target(last);
+    // Both return a successor of `vertex` that is not yet visited, or `none`.
+
+    Id successor_by_descent(Id vertex) {
+        std::array<Id, 256> chain;
+        chain[0] = vertex;
+        for (std::size_t length = 1; length < chain.size();) {
+            const Id next = live_target(chain[length - 1]);
             if (next == none) {
-                if (last != first) waiting_.cut_below_root(last);
+                if (--length == 0) return none;
             } else if (graph_.is_vertex(next)) {
                 return next;
             } else {
-                waiting_.link_root(last, next);
+                chain[length++] = next;
+            }
+        }
+        waiting_.emplace(graph_.state_count());
+        return successor_by_links(vertex);
+    }
+
+    Id successor_by_links(Id vertex) {
+        for (;;) {
+            const Id first = live_target(vertex);
+            if (first == none || graph_.is_vertex(first)) return first;
+            const Id last = waiting_->find_root(first);
+            const Id next = live_target(last);
+            if (next == none) {
+                if (last != first) waiting_->cut_below_root(last);
+            } else if (graph_.is_vertex(next)) {
+                return next;
+            } else {
+                waiting_->link_root(last, next);
             }
         }
     }
 
     SwitchingGraph graph_;
+    std::vector<bool> is_spent_;  ///< A visited vertex, or a helper that leads only to those.
     Buffer<Id> arcs_taken_;
-    LinkCutForest waiting_;
+    std::optional<LinkCutForest> waiting_;
     SearchForest forest_;
 };
 

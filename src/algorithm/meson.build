@@ -3,6 +3,7 @@ sources += files(
   'breadth_first.cpp',
   'condensation.cpp',
   'depth_first.cpp',
+  'shallow_component.cpp',
   'sparsify.cpp',
   'strong_components.cpp',
   'switching_graph.cpp',

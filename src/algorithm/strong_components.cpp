@@ -1,6 +1,6 @@
 #include "algorithm/strong_components.hpp"
 
-#include "query/sweep.hpp"
+#include "algorithm/shallow_component.hpp"
 
 #include <algorithm>
 
@@ -9,7 +9,7 @@ namespace alga::detail {
 // Tarjan's algorithm with one number per state, as Pearce has it: 0 before the search comes, then
 // the earliest open state that it reaches, and at last its component, counted down from the top so
 // that a finished state is never the earliest.
-StateComponents state_components(const SwitchingGraph& graph) {
+StateComponents state_components(const SwitchingGraph& graph, std::span<const Id> settled) {
     struct Frame {
         Id state;
         Id next_arc;
@@ -21,7 +21,8 @@ StateComponents state_components(const SwitchingGraph& graph) {
     stack.reserve(graph.state_count());
     open.reserve(graph.state_count());
     Id entered = 0;
-    Id count = 0;
+    Id count = settled.empty() ? 0 : 1;
+    for (const Id v : settled) low[v] = none;
     for (Id root = 0; root < graph.vertex_count(); ++root) {
         if (low[root] != 0) continue;
         stack.push_back({root, 0, low[root] = ++entered});
@@ -70,16 +71,14 @@ Partition to_partition(std::span<const Id> labels, Id bound) {
 }
 
 Partition strong_components(const Dag& dag) {
-    // A dense graph is mostly one component of small diameter, and a few sweeps in sequence show
+    // A dense graph is mostly one component of small diameter, and a few sweeps in sequence find
     // that far sooner than a search whose every step is a cache miss.
-    const auto spans = [&](Direction direction) {
-        return spans_within(dag.program(), 0, direction, 2);
-    };
-    if (dag.vertex_count() > 0 && spans(Direction::successors) && spans(Direction::predecessors)) {
-        return {Buffer<Id>(dag.vertex_count(), 0), 1};
-    }
-    const auto [component_of, count] = state_components(SwitchingGraph(dag.program()));
-    return to_partition(std::span(component_of).first(dag.vertex_count()), count);
+    const Id n = dag.vertex_count();
+    if (n == 0) return {};
+    const Buffer<Id> settled = shallow_component(dag.program(), n / 2);
+    if (settled.size() == n) return {Buffer<Id>(n, 0), 1};
+    const auto [component_of, count] = state_components(SwitchingGraph(dag.program()), settled);
+    return to_partition(std::span(component_of).first(n), count);
 }
 
 }  // namespace alga::detail

@@ -12,7 +12,10 @@ struct StateComponents {
     Buffer<Id> component_of;
     Id count = 0;
 };
-[[nodiscard]] StateComponents state_components(const SwitchingGraph& graph);
+
+/// The vertices in `settled` are taken to be component 0, and are not searched from.
+[[nodiscard]] StateComponents state_components(const SwitchingGraph& graph,
+                                               std::span<const Id> settled = {});
 
 /// Renumbers the labels, all below `bound`, in order of first appearance.
 [[nodiscard]] Partition to_partition(std::span<const Id> labels, Id bound);

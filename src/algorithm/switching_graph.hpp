@@ -26,10 +26,17 @@ public:
     [[nodiscard]] Id vertex_count() const { return program_.inputs; }
     [[nodiscard]] Id state_count() const { return first_up_ + arcs_.size() - vertex_count(); }
     [[nodiscard]] bool is_vertex(Id state) const { return state < vertex_count(); }
+    [[nodiscard]] bool is_down(Id state) const { return !is_vertex(state) && state < first_up_; }
+
+    /// The other states have a list of arcs each, and these are numbered without gaps.
+    [[nodiscard]] Id list_count() const { return arcs_.size(); }
+    [[nodiscard]] Id list_of(Id state) const {
+        return is_vertex(state) ? state : state - first_up_ + vertex_count();
+    }
 
     /// The target of arc i of `state`, or `none` past the last.
     [[nodiscard]] Id target(Id state, Id i) const {
-        if (!is_vertex(state) && state < first_up_) {
+        if (is_down(state)) {
             const Step step = program_.step(state);
             return i == 0 ? step.left() : i == 1 ? step.right() : none;
         }
@@ -44,10 +51,6 @@ public:
     }
 
 private:
-    [[nodiscard]] Id list_of(Id state) const {
-        return is_vertex(state) ? state : state - first_up_ + vertex_count();
-    }
-
     const Program& program_;
     Id first_up_;
     Lists<Id> arcs_;  ///< Of the vertices, then of the up states.

@@ -57,19 +57,6 @@ Runs sweep_row(const Program& program, Id vertex, Direction direction) {
     return result;
 }
 
-bool spans_within(const Program& program, Id vertex, Direction direction, int steps) {
-    Buffer<OneBit> reached(program.wires(), OneBit{});
-    Buffer<OneBit> adjacent;
-    reached[vertex] = {1};
-    for (; steps > 0; --steps) {
-        sweep(program, direction, reached, adjacent);
-        Id count = 0;
-        for (Id v = 0; v < program.inputs; ++v) count += reached[v][0] |= adjacent[v][0];
-        if (count == program.inputs) return true;
-    }
-    return false;
-}
-
 void WideSweep::row(Id vertex, Runs& result) {
     constexpr Id width = 8 * sizeof(Bits);
     const Id first = vertex / width * width;

@@ -20,9 +20,6 @@ namespace alga::detail {
 /// One row of any graph, as runs of ranks, in two passes over its DAG.
 [[nodiscard]] Runs sweep_row(const Program& program, Id vertex, Direction direction);
 
-/// Whether `vertex` reaches every vertex (or is reached by every one) within `steps` edges.
-[[nodiscard]] bool spans_within(const Program& program, Id vertex, Direction direction, int steps);
-
 /// Rows of 256 consecutive vertices at once, a bit each.
 class WideSweep {
 public:

@@ -193,6 +193,21 @@ TEST_CASE("triangles of graphs that are neither sparse nor nearly complete") {
     CHECK(triangle_count(mixed) == triangles(model_of(mixed)));
 }
 
+TEST_CASE("depth-first search is right when it meets a very deep operand midway") {
+    Random random(2);
+    for (int round = 0; round < 100; ++round) {
+        Sample s = random.sample(30);
+        for (int i = 0; i < 3; ++i) {
+            G deep = alga::vertex(random.below(40));
+            for (int level = 0; level < 400; ++level) {
+                deep += level % 50 == 0 ? alga::vertex(random.below(40)) : deep;
+            }
+            s.graph += alga::vertices({random.below(40), random.below(40)}) * deep;
+        }
+        check_depth_first(model_of(s.graph), depth_first_forest(s.graph));
+    }
+}
+
 TEST_CASE("searches are linear on long chains") {
     constexpr int n = 200'000;
     G nested;
