@@ -23,6 +23,7 @@ foreach name : [
   'query/index',
   'query/queries',
   'store/allocation',
+  'store/layout',
   'store/store',
   'store/threads',
 ]

@@ -11,7 +11,7 @@ namespace alga::detail {
 
 /// Runs `task(0)` .. `task(count - 1)` at once and rethrows the first one's exception, if any.
 /// A task for which no thread can be had runs on the caller's, so tasks must not wait on each
-/// other.
+/// other. Nor may they copy or drop a graph or a Dag: the caller may hold the store's lock.
 void in_parallel(unsigned count, const std::function<void(unsigned)>& task);
 
 }  // namespace alga::detail

@@ -33,14 +33,18 @@ bool all_rows(const Dag& g, const Dag& h, std::span<const Id> rank_in_h, Holds h
     const unsigned builders =
         threads_for(std::min(g.program().wires(), h.program().wires())) > 1 ? 2 : 1;
     in_parallel(builders, [&](unsigned i) { build_index(*dags[i], Direction::successors); });
-    const Renumbering to_h = between(RowReader(g).order(), RowReader(h).order(), rank_in_h);
 
     std::atomic<bool> all_hold = true;
     const std::size_t n = g.vertex_count();
     const unsigned threads = std::min(4U, threads_for(n));
+    struct alignas(64) Readers {  // Each thread writes to its own.
+        RowReader g;
+        RowReader h;
+    };
+    std::vector<Readers> readers(threads, {RowReader(g), RowReader(h)});
+    const Renumbering to_h = between(readers[0].g.order(), readers[0].h.order(), rank_in_h);
     in_parallel(threads, [&](unsigned part) {
-        RowReader g_rows(g);
-        RowReader h_rows(h);
+        auto& [g_rows, h_rows] = readers[part];
         Runs row;
         for (std::size_t v = n * part / threads; v < n * (part + 1) / threads && all_hold; ++v) {
             to_h.apply(g_rows.positions(static_cast<Id>(v)), row);
@@ -54,8 +58,7 @@ bool all_rows(const Dag& g, const Dag& h, std::span<const Id> rank_in_h, Holds h
 
 bool is_same_graph(const Expression& g, const Expression& h) {
     if (g.id() == h.id()) return true;
-    const Dag a(g);
-    const Dag b(h);
+    const auto [a, b] = Dag::of_both(g, h);
     return std::ranges::equal(a.leaves(), b.leaves()) &&
            all_rows(a, b, first_ids(a.vertex_count()),
                     [](RunSpan x, RunSpan y) { return std::ranges::equal(x, y); });
@@ -63,8 +66,7 @@ bool is_same_graph(const Expression& g, const Expression& h) {
 
 bool is_subgraph(const Expression& g, const Expression& h) {
     if (g.id() == h.id()) return true;
-    const Dag a(g);
-    const Dag b(h);
+    const auto [a, b] = Dag::of_both(g, h);
     const Buffer<Id> rank_in_h = match_vertices(a, b);
     return std::ranges::count(rank_in_h, none) == 0 &&
            all_rows(a, b, rank_in_h, [](RunSpan x, RunSpan y) { return includes(y, x); });

@@ -18,8 +18,10 @@ std::shared_ptr<const Layout> LayoutCache::find(Id root) {
 }
 
 void LayoutCache::insert(Id root, std::shared_ptr<const Layout> layout) {
+    if (const auto known = find(root); known != nullptr && known->serves(layout->order)) return;
     std::list<Entry> entry{{root, std::move(layout)}};
-    if (!by_root_.emplace(root, entry.begin()).second) return;
+    erase(root);
+    by_root_.emplace(root, entry.begin());
     weight_ += weight_of(*entry.front().layout);
     recent_.splice(recent_.begin(), entry);
 }

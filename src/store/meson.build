@@ -5,6 +5,7 @@ sources += files(
   'label_table.cpp',
   'layout_cache.cpp',
   'numbering.cpp',
+  'scan.cpp',
   'slab.cpp',
   'store.cpp',
   'walk.cpp',

@@ -70,4 +70,11 @@ private:
     std::byte* const* chunks_;
 };
 
+/// What a pass without the lock needs of the store, as it was when the pass began.
+struct StoreView {
+    NodeArray nodes;
+    std::size_t id_bound;  ///< A multiple of 64 above every id in use.
+    std::size_t size;
+};
+
 }  // namespace alga::detail

@@ -54,9 +54,8 @@ public:
     }
     void cache_layout(Id root, std::shared_ptr<const Layout> layout);
 
-    [[nodiscard]] NodeArray nodes() const { return nodes_; }
+    [[nodiscard]] StoreView view() const { return {nodes_, slab_.bound(), size()}; }
     [[nodiscard]] std::size_t size() const { return slab_.size() - 1; }
-    [[nodiscard]] std::size_t id_bound() const { return slab_.bound(); }
     std::size_t set_limit(std::size_t limit);
 
 private:

@@ -1,7 +1,6 @@
 #include "store/walk.hpp"
 
 #include "detail/parallel.hpp"
-#include "store/store.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -17,14 +16,8 @@ void Walk::Numbers::add_sparse(Id id, Id number) {
     for (const Id known : sparse_ids_) add(known, sparse_.find(IdTable::tag_of(known)));
 }
 
-Walk::StoreView Walk::view_store() {
-    const Store::Access store;
-    return {store->nodes(), store->id_bound(), store->size()};
-}
-
-Walk::Walk(Id root, StopAt stop) : Walk(root, stop, view_store()) {}
-
-Walk::Walk(Id root, StopAt stop, StoreView store) : root_(root), numbers_(store.id_bound) {
+Walk::Walk(Id root, StoreView store, StopAt stop, std::size_t most_steps)
+    : root_(root), numbers_(store.id_bound) {
     struct Frame {
         Id id;
         NodeKey key;
@@ -39,6 +32,7 @@ Walk::Walk(Id root, StopAt stop, StoreView store) : root_(root), numbers_(store.
                 leaves_.push_back(id);
                 break;
             }
+            if (most_steps-- == 0) return;
             // The root is most likely in the cache already.
             prefetch(&store.nodes[numbers_.has(key.right()) ? root : key.right()]);
             stack.push_back({id, key});

@@ -15,7 +15,10 @@ class Walk {
 public:
     enum class StopAt { vertices, edgeless };
 
-    Walk(Id root, StopAt stop);
+    /// Gives up after `most_steps` nodes that are not leaves.
+    Walk(Id root, StoreView store, StopAt stop, std::size_t most_steps = id_limit);
+
+    [[nodiscard]] bool is_complete() const { return numbers_.has(root_); }
 
     /// The nodes at which it stopped, in the order it met them.
     [[nodiscard]] std::span<const Id> leaves() const { return leaves_; }
@@ -58,14 +61,6 @@ private:
 
     /// Set in the number of a leaf. Leaves and steps are numbered apart.
     static constexpr Id leaf_flag = id_limit;
-
-    struct StoreView {
-        NodeArray nodes;
-        std::size_t id_bound;
-        std::size_t size;
-    };
-    [[nodiscard]] static StoreView view_store();
-    Walk(Id root, StopAt stop, StoreView store);
 
     Id root_;
     Numbers numbers_;

@@ -48,6 +48,15 @@ struct Nest {
     friend bool operator<(const Nest& a, const Nest& b) { return a.id < b.id; }
 };
 
+/// The store compares vertices while it is locked.
+struct Comparer {
+    bool operator==(const Comparer& /*other*/) const {
+        constexpr int n = 140'000;  // Enough for a second thread.
+        return alga::from_complement(n, {}) == alga::from_complement(n, {}, {.seed = 1});
+    }
+    bool operator<(const Comparer& /*other*/) const { return false; }
+};
+
 /// Dropped after main has returned.
 const G kept_until_exit = alga::path({-1, -2, -3});
 
@@ -56,6 +65,11 @@ const G kept_until_exit = alga::path({-1, -2, -3});
 template <>
 struct std::hash<Probe> {
     std::size_t operator()(const Probe& p) const { return Probe::hash(p.value); }
+};
+
+template <>
+struct std::hash<Comparer> {
+    std::size_t operator()(const Comparer& /*c*/) const { return 0; }
 };
 
 template <>
@@ -163,6 +177,10 @@ TEST_CASE("a callback may build and drop graphs, even the one being folded") {
         },
         std::plus{}, std::plus{});
     CHECK(total == 3 + 8 + 8 + 15);
+}
+
+TEST_CASE("a vertex may compare large graphs while the store is locked") {
+    CHECK_FALSE(is_empty(vertex(Comparer{})));
 }
 
 TEST_CASE("a copy or callback that throws leaks nothing") {

@@ -53,7 +53,7 @@ template <Vertex V>
 /// The components when direction is ignored. O(s alpha(s)).
 template <Vertex V>
 [[nodiscard]] Components<V> connected_components(const Graph<V>& g) {
-    const detail::Dag dag = detail::dag_of(g);
+    const detail::Dag dag = detail::unordered_dag_of(g);
     return detail::members<V>(dag, weak_components(dag));
 }
 
@@ -62,7 +62,7 @@ template <Vertex V>
 ///     strongly_connected_components(symmetric_closure(g)) == connected_components(g)
 template <Vertex V>
 [[nodiscard]] Components<V> strongly_connected_components(const Graph<V>& g) {
-    const detail::Dag dag = detail::dag_of(g);
+    const detail::Dag dag = detail::unordered_dag_of(g);
     return detail::members<V>(dag, strong_components(dag));
 }
 

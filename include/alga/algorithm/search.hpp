@@ -89,7 +89,7 @@ template <Vertex V, detail::Sources<V> S = std::initializer_list<V>>
 /// For each reachable vertex, the number of edges from the nearest source. O(s).
 template <Vertex V, detail::Sources<V> S = std::initializer_list<V>>
 [[nodiscard]] VertexMap<V, std::uint64_t> distances(const Graph<V>& g, S&& sources) {
-    const detail::Dag dag = detail::dag_of(g);
+    const detail::Dag dag = detail::unordered_dag_of(g);
     const auto forest = breadth_first(dag, detail::source_ranks<V>(dag, sources));
     std::vector<std::pair<V, std::uint64_t>> entries;
     entries.reserve(forest.order.size());
@@ -121,7 +121,7 @@ template <Vertex V>
 }
 
 /// The vertices in the order in which depth-first searches from each source in turn meet them.
-/// O(s log s) at worst.
+/// O(s), or O(s log s) if an operand of a connect is hundreds of levels deep.
 template <Vertex V, detail::Sources<V> S = std::initializer_list<V>>
 [[nodiscard]] std::vector<Visit<V>> depth_first_forest(const Graph<V>& g, S&& sources) {
     const detail::Dag dag = detail::dag_of(g);

@@ -8,14 +8,28 @@
 #include <mutex>
 #include <span>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace alga::detail {
 
-/// An expression copied out of the store as a program. It depends on the expression alone, never on
-/// node ids: input i is the vertex of rank i in ascending order, and the steps come in the order in
-/// which a left-first depth-first walk finishes them.
+enum class StepOrder {
+    /// As a left-first depth-first walk finishes them, which depends on the expression alone.
+    canonical,
+
+    /// Whichever is cheapest, so it may depend on node ids. Only for work whose result is the same
+    /// in every order, and which builds no index.
+    any,
+};
+
+/// An expression copied out of the store as a program. Input i is the vertex of rank i in ascending
+/// order.
 struct Layout {
+    [[nodiscard]] bool serves(StepOrder wanted) const {
+        return order == StepOrder::canonical || wanted == StepOrder::any;
+    }
+
+    StepOrder order = StepOrder::canonical;
     Program program;
     Buffer<Id> leaves;           ///< The node of each vertex.
     Buffer<const void*> labels;  ///< The value of each vertex.
@@ -29,7 +43,10 @@ struct Layout {
 /// Making one takes O(s) the first time and O(1) while the store's cache has the layout.
 class Dag {
 public:
-    explicit Dag(Expression expression);
+    explicit Dag(Expression expression, StepOrder order = StepOrder::canonical);
+
+    /// Two in canonical order, walked on a core each if both are large.
+    [[nodiscard]] static std::pair<Dag, Dag> of_both(const Expression& g, const Expression& h);
 
     [[nodiscard]] const Expression& expression() const { return expression_; }
     [[nodiscard]] const Layout& layout() const { return *layout_; }
@@ -91,6 +108,8 @@ public:
     }
 
 private:
+    Dag(Expression expression, std::shared_ptr<const Layout> layout);
+
     Expression expression_;
     std::shared_ptr<const Layout> layout_;
 };

@@ -36,6 +36,11 @@ template <Vertex V>
     return Dag(expression_of(g));
 }
 
+template <Vertex V>
+[[nodiscard]] Dag unordered_dag_of(const Graph<V>& g) {
+    return Dag(expression_of(g), StepOrder::any);
+}
+
 template <class G>
 concept AnyGraph = std::same_as<G, Graph<typename G::vertex_type>>;
 
@@ -124,19 +129,19 @@ template <Vertex V>
 /// s, the number of distinct vertex, overlay and connect nodes; 0 for the empty graph. O(s).
 template <Vertex V>
 [[nodiscard]] std::uint64_t node_count(const Graph<V>& g) {
-    return detail::dag_of(g).program().wires();
+    return detail::unordered_dag_of(g).program().wires();
 }
 
 /// n, the number of distinct vertices. O(s).
 template <Vertex V>
 [[nodiscard]] std::uint64_t vertex_count(const Graph<V>& g) {
-    return detail::dag_of(g).vertex_count();
+    return detail::unordered_dag_of(g).vertex_count();
 }
 
 /// O(s) the first time, then O(log n).
 template <Vertex V>
 [[nodiscard]] bool has_vertex(const Graph<V>& g, detail::VertexArg<V> v) {
-    return detail::dag_of(g).find(v) != detail::none;
+    return detail::unordered_dag_of(g).find(v) != detail::none;
 }
 
 }  // namespace alga

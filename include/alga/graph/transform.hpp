@@ -38,7 +38,7 @@ template <Vertex V, std::invocable<const V&> F>
     requires detail::AnyGraph<detail::ResultOn<F, V>>
 [[nodiscard]] detail::ResultOn<F, V> flat_map(const Graph<V>& g, F f) {
     using Result = detail::ResultOn<F, V>;
-    const detail::Dag dag = detail::dag_of(g);
+    const detail::Dag dag = detail::unordered_dag_of(g);
     std::vector<Result> parts;
     parts.reserve(dag.vertex_count());
     detail::Buffer<detail::Id> roots;
@@ -56,7 +56,7 @@ template <Vertex V, std::invocable<const V&> F>
     requires detail::OptionalVertex<detail::ResultOn<F, V>>
 [[nodiscard]] auto filter_map(const Graph<V>& g, F f) {
     using W = detail::Owned<typename detail::ResultOn<F, V>::value_type>;
-    const detail::Dag dag = detail::dag_of(g);
+    const detail::Dag dag = detail::unordered_dag_of(g);
     detail::Buffer<detail::Id> images(dag.vertex_count());
     detail::Leaves kept(detail::label_table<W>());
     detail::Batches<W, detail::Leaves> batches(kept);
@@ -91,7 +91,7 @@ template <Vertex V, std::invocable<const V&> F>
 ///     identical(induce(induce(g, p), q), induce(g, both(p, q)))
 template <Vertex V, std::predicate<const V&> Keep>
 [[nodiscard]] Graph<V> induce(const Graph<V>& g, Keep keep) {
-    const detail::Dag dag = detail::dag_of(g);
+    const detail::Dag dag = detail::unordered_dag_of(g);
     detail::Buffer<detail::Id> images(dag.leaves().begin(), dag.leaves().end());
     for (detail::Id rank = 0; rank < images.size(); ++rank) {
         if (!std::invoke(keep, dag.label<V>(rank))) images[rank] = detail::empty_node;

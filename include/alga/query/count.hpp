@@ -16,9 +16,15 @@ namespace detail {
 [[nodiscard]] std::uint64_t edge_count(const Dag& dag);
 [[nodiscard]] std::uint64_t self_loop_count(const Dag& dag);
 
+/// A graph that is not regular is counted through its index.
+template <Vertex V>
+[[nodiscard]] Dag dag_to_count(const Graph<V>& g) {
+    return expression_of(g).regular() ? unordered_dag_of(g) : dag_of(g);
+}
+
 template <Vertex V>
 [[nodiscard]] VertexMap<V, std::uint64_t> degree_map(const Graph<V>& g, Direction direction) {
-    const Dag dag = dag_of(g);
+    const Dag dag = dag_to_count(g);
     const Buffer<Id> by_rank = degrees(dag, direction);
     return tabulate<V>(dag, [&](Id rank) { return std::uint64_t{by_rank[rank]}; });
 }
@@ -30,7 +36,7 @@ template <Vertex V>
 ///     edge_count(transpose(g)) == edge_count(g)
 template <Vertex V>
 [[nodiscard]] std::uint64_t edge_count(const Graph<V>& g) {
-    return detail::edge_count(detail::dag_of(g));
+    return detail::edge_count(detail::dag_to_count(g));
 }
 
 /// The number of edges (v, v). It needs the index even for a regular graph.
