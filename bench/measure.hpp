@@ -13,7 +13,7 @@
 
 namespace bench {
 
-inline constexpr int repeats = 3;
+inline constexpr int repeats = 5;
 
 /// Stops the benchmark if a timed computation gave a wrong answer. It also keeps the compiler from
 /// removing that computation.

@@ -77,12 +77,13 @@ private:
 
         // An operand that is still to come will most likely be new, and get the next ids.
         const auto expected_id = [&](Id wire) {
-            if (wire >= next_) return newest_ + (wire - next_ + 1);
-            prefetch(&store_.nodes_[id_of(wire)] + 1);
-            return id_of(wire);
+            return wire >= next_ ? newest_ + (wire - next_ + 1) : id_of(wire);
         };
         const Id left = expected_id(near.left());
         const Id right = expected_id(near.right());
+        if (std::max(near.left(), near.right()) < next_) {
+            prefetch(&store_.nodes_[std::max(left, right)] + 1);
+        }
         store_.by_key_.prefetch(NodeKey::inner(left, right, is_connect(near), false).tag());
     }
 

@@ -146,7 +146,7 @@ void Store::free_from(Id id) noexcept {
         const Id dead = dying;
         const NodeKey key = nodes_[dead].key;
         dying = nodes_[dead].references;
-        if (!follows_an_operand(dead, key)) {
+        if (dead != natural_id(key)) {
             if (to_erase.is_full()) erase_one();
             by_key_.prefetch(key.tag());
             to_erase.push({key.tag(), dead});

@@ -15,7 +15,7 @@ namespace alga::detail {
 
 /// All nodes of all graphs, each stored once and counted by reference.
 ///
-/// Most nodes are made straight after one of their operands and get the next id, where a lookup
+/// Most nodes are made straight after their later operand and get the next id, where a lookup
 /// tries first. Only the others, about one in six of a dense graph, go into the hash table.
 class Store {
 public:
@@ -68,14 +68,13 @@ private:
 
     class BulkBuild;
 
-    [[nodiscard]] static bool follows_an_operand(Id id, NodeKey key) {
-        return id == key.left() + 1 || id == key.right() + 1;
+    /// A node with this id is not in the table.
+    [[nodiscard]] static Id natural_id(NodeKey key) {
+        return std::max(key.left(), key.right()) + 1;
     }
 
     [[nodiscard]] Id find(NodeKey key) const {
-        for (const Id next : {key.left() + 1, key.right() + 1}) {
-            if (slab_.in_use(next) && nodes_[next].key == key) return next;
-        }
+        if (const Id id = natural_id(key); slab_.in_use(id) && nodes_[id].key == key) return id;
         return by_key_.find(key.tag(), [&](Id id) { return nodes_[id].key == key; });
     }
 
@@ -83,7 +82,7 @@ private:
     [[gnu::always_inline]] Id make(NodeKey key) {
         by_key_.make_room();
         const Id id = take_id();
-        if (!follows_an_operand(id, key)) by_key_.insert(key.tag(), id);
+        if (id != natural_id(key)) by_key_.insert(key.tag(), id);
         nodes_[id] = {key, 0};
         return id;
     }
