@@ -169,6 +169,23 @@ TEST_CASE("vertices may be strings, pairs, tuples, bools and the user's own type
     CHECK_THROWS_AS(static_cast<void>(vertex(std::nan(""))), alga::InvalidArgument);
 }
 
+TEST_CASE("text is copied into a vertex, also inside pairs and tuples") {
+    using Named = std::pair<std::string, int>;
+    std::string text = "Ann";
+    const alga::Graph<Named> g = vertex(std::pair(text.c_str(), 1)) + vertex(std::pair("Ann", 1));
+    const auto nested = map(g, [&](const Named& v) {
+        return std::tuple(v.second, std::pair(std::string_view(text), 2));
+    });
+    const auto dense = alga::from_complement(
+        std::vector{std::pair(std::pair(text.c_str(), 1), std::pair("Bo", 2))});
+    text = "Xxx";
+    CHECK(vertex_list(g) == std::vector{Named("Ann", 1)});
+    CHECK(vertex_list(nested) == std::vector{std::tuple(1, Named("Ann", 2))});
+    CHECK(dense == alga::edge(std::pair("Bo", 2), {"Ann", 1}));
+    static_assert(!alga::Vertex<std::vector<const char*>>);
+    static_assert(!alga::Vertex<std::array<std::string_view, 2>>);
+}
+
 TEST_CASE("printing names shared nodes and brackets as C++ does") {
     const G a = vertex(1);
     const G b = vertex(2);

@@ -7,6 +7,8 @@
 #include <range/v3/view/take.hpp>
 #include <range/v3/view/transform.hpp>
 
+#include <climits>
+#include <cmath>
 #include <numeric>
 
 namespace {
@@ -156,6 +158,39 @@ TEST_CASE("a stranger is an error that names it, except where the answer is simp
     CHECK_THROWS_WITH_AS(static_cast<void>(index.in_degree(2)), names_it, alga::UnknownVertex);
     CHECK_THROWS_WITH_AS(static_cast<void>(to_adjacency_map(g).at(2)), names_it,
                          alga::UnknownVertex);
+}
+
+TEST_CASE("a number that the vertex type cannot hold is no other vertex") {
+    const G g = alga::path({0, 1, 2});
+    const alga::GraphIndex index(g);
+    const auto depth = distances(g, 0);
+    const auto check_misfit = [&](auto v) {
+        CHECK_FALSE((has_vertex(g, v) || has_edge(g, v, 1) || depth.contains(v)));
+        CHECK_FALSE((index.has_vertex(v) || index.has_edge(v, 1)));
+        for (const G& same :
+             {remove_vertex(g, v), remove_edge(g, v, 1), replace_vertex(g, v, 7),
+              split_vertex(g, v, {7, 8}), remove_edges(g, std::vector{std::pair(0, v)})}) {
+            CHECK(identical(same, g));
+        }
+        const auto check_throws = [](auto call) {
+            CHECK_THROWS_WITH_AS(static_cast<void>(call()), doctest::Contains("does not fit"),
+                                 alga::UnknownVertex);
+        };
+        check_throws([&] { return alga::edge(0, v); });
+        check_throws([&] { return replace_vertex(g, 1, v); });
+        check_throws([&] { return successors(g, v); });
+        check_throws([&] { return index.out_degree(v); });
+        check_throws([&] { return distances(g, v); });
+        check_throws([&] { return shortest_path(g, v, 2); });
+        check_throws([&] { return depth.at(v); });
+        check_throws([&] { return all_pairs_distances(g).at(v, 1); });
+    };
+    check_misfit(std::int64_t{1} << 32);
+    for (const double v : {0.5, 2147483648.0, -1e30, std::nan("")}) check_misfit(v);
+
+    CHECK(has_edge(g, std::size_t{0}, 1.0));
+    CHECK(has_vertex(alga::vertex(INT_MIN), -2147483648.0));
+    CHECK_FALSE(has_vertex(alga::vertex(UINT_MAX), -1));
 }
 
 TEST_CASE("views work with range-v3 and std::ranges, and outlive their graph") {

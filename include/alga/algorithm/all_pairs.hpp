@@ -31,7 +31,8 @@ public:
 
     /// The fewest edges from `from` to `to`; nothing if there is no path. O(log n).
     /// Throws UnknownVertex for a stranger.
-    [[nodiscard]] std::optional<std::uint64_t> at(const V& from, const V& to) const {
+    [[nodiscard]] std::optional<std::uint64_t> at(detail::VertexArg<V> from,
+                                                  detail::VertexArg<V> to) const {
         const std::size_t row = ranks_.at(from);
         const detail::Id distance = cells_[row * size() + ranks_.at(to)];
         if (distance == detail::none) return std::nullopt;

@@ -114,8 +114,8 @@ template <Vertex V>
                                                           detail::VertexArg<V> from,
                                                           detail::VertexArg<V> to) {
     const detail::Dag dag = detail::dag_of(g);
-    const detail::Id start = dag.rank(from);
-    const auto ranks = detail::shortest_path(dag, start, dag.rank(to));
+    const detail::Id start = dag.rank<V>(from);
+    const auto ranks = detail::shortest_path(dag, start, dag.rank<V>(to));
     if (ranks.empty()) return std::nullopt;
     return dag.labels<V>(ranks);
 }

@@ -2,6 +2,7 @@
 
 #include <alga/detail/describe.hpp>
 #include <alga/detail/expression.hpp>
+#include <alga/detail/vertex_arg.hpp>
 #include <alga/error.hpp>
 
 #include <memory>
@@ -74,7 +75,9 @@ public:
 
     /// The rank of `v`, or `none`.
     template <Vertex V>
-    [[nodiscard]] Id find(const V& v) const {
+    [[nodiscard]] Id find(VertexArg<V> wanted) const {
+        if (!fits<V>(wanted)) return none;
+        const V& v = wanted;
         Id low = 0;
         Id high = vertex_count();
         if constexpr (std::integral<V>) {
@@ -97,7 +100,7 @@ public:
     /// The rank of `v`, which must be in the graph.
     template <Vertex V>
     [[nodiscard]] Id rank(const V& v) const {
-        const Id found = find(v);
+        const Id found = find<V>(v);
         if (found == none) throw_unknown(v);
         return found;
     }

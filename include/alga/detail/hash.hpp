@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <functional>
 #include <ranges>
+#include <string_view>
 #include <tuple>
 #include <type_traits>
 #include <utility>
@@ -18,11 +19,16 @@ concept HasStdHash = requires(const T& value) {
     { std::hash<T>{}(value) } -> std::convertible_to<std::size_t>;
 };
 
-/// Whether T has a std::hash, or is a pair, tuple or container of such types.
+template <class T>
+concept BorrowedText =
+    std::same_as<T, const char*> || std::same_as<T, char*> || std::same_as<T, std::string_view>;
+
+/// Whether T has a std::hash, or is a pair, tuple or container of such types. Borrowed text does
+/// not count: a pointer hashes by its address, and a view's text can change while a table holds it.
 template <std::destructible T>
 consteval bool is_hashable() {
     if constexpr (HasStdHash<T>) {
-        return true;
+        return !BorrowedText<T>;
     } else if constexpr (std::ranges::forward_range<const T>) {
         return is_hashable<std::ranges::range_value_t<const T>>();
     } else if constexpr (TupleLike<T>) {

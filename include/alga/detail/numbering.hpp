@@ -3,7 +3,7 @@
 #include <alga/detail/cells.hpp>
 #include <alga/detail/describe.hpp>
 #include <alga/detail/expression.hpp>
-
+#include <alga/detail/vertex_arg.hpp>
 #include <alga/error.hpp>
 
 #include <limits>
@@ -16,20 +16,6 @@
 // From the user's vertices to the integers that the compiled library works on.
 
 namespace alga::detail {
-
-/// An integer that V cannot hold would silently become another vertex.
-template <Vertex V, class T>
-    requires std::constructible_from<V, T>
-[[nodiscard]] V to_vertex(T&& value) {
-    using From = std::remove_cvref_t<T>;
-    if constexpr (std::integral<V> && std::is_arithmetic_v<From> && !std::same_as<V, From>) {
-        const auto narrowed = static_cast<V>(value);
-        if (static_cast<From>(narrowed) != value || (narrowed < V{}) != (value < From{})) {
-            throw UnknownVertex("vertex " + describe(value) + " does not fit the vertex type");
-        }
-    }
-    return V(std::forward<T>(value));
-}
 
 template <class S>
 concept LabelSink = requires(S& sink, const void* labels) { sink.add(labels, 0, 0); };

@@ -11,12 +11,21 @@
 
 namespace alga {
 
+namespace detail {
+
+template <Vertex V>
+[[nodiscard]] bool is_vertex(const V& u, VertexArg<V> v) {
+    return fits<V>(v) && u == static_cast<const V&>(v);
+}
+
+}  // namespace detail
+
 /// The graph without `v` and its edges.
 ///
 ///     remove_vertex(remove_vertex(g, v), v) == remove_vertex(g, v)
 template <Vertex V>
 [[nodiscard]] Graph<V> remove_vertex(const Graph<V>& g, detail::VertexArg<V> v) {
-    return induce(g, [&](const V& u) { return !(u == v); });
+    return induce(g, [&](const V& u) { return !detail::is_vertex(u, v); });
 }
 
 /// Turns all vertices that satisfy `is_merged` into `into`. An edge between two becomes a
@@ -26,7 +35,8 @@ template <Vertex V>
 template <Vertex V, std::predicate<const V&> IsMerged>
 [[nodiscard]] Graph<V> merge_vertices(const Graph<V>& g, IsMerged is_merged,
                                       detail::VertexArg<V> into) {
-    return map(g, [&](const V& u) { return std::invoke(is_merged, u) ? into : u; });
+    const V& merged = into;
+    return map(g, [&](const V& u) { return std::invoke(is_merged, u) ? merged : u; });
 }
 
 /// Renames `from` to `to`, merging the two if `to` is already there.
@@ -36,7 +46,7 @@ template <Vertex V>
 [[nodiscard]] Graph<V> replace_vertex(const Graph<V>& g, detail::VertexArg<V> from,
                                       detail::VertexArg<V> to) {
     return merge_vertices(
-        g, [&](const V& u) { return u == from; }, to);
+        g, [&](const V& u) { return detail::is_vertex(u, from); }, to);
 }
 
 /// Replaces `v` with `copies`, each with all the edges of `v`.
@@ -46,7 +56,7 @@ template <Vertex V>
 template <Vertex V, RangeOf<V> Copies = std::initializer_list<V>>
 [[nodiscard]] Graph<V> split_vertex(const Graph<V>& g, detail::VertexArg<V> v, Copies&& copies) {
     const Graph<V> parts(detail::make_family(detail::Family::vertices, detail::intern<V>(copies)));
-    return flat_map(g, [&](const V& u) { return u == v ? parts : vertex(u); });
+    return flat_map(g, [&](const V& u) { return detail::is_vertex(u, v) ? parts : vertex(u); });
 }
 
 }  // namespace alga

@@ -2,10 +2,10 @@
 
 #include <alga/detail/dag.hpp>
 #include <alga/detail/expression.hpp>
+#include <alga/detail/vertex_arg.hpp>
 #include <alga/graph/vertex.hpp>
 
 #include <cstdint>
-#include <type_traits>
 #include <utility>
 
 namespace alga {
@@ -44,10 +44,6 @@ template <Vertex V>
 template <class G>
 concept AnyGraph = std::same_as<G, Graph<typename G::vertex_type>>;
 
-/// A vertex as a parameter: the graph decides the type, and the argument converts to it.
-template <Vertex V>
-using VertexArg = const std::type_identity_t<V>&;
-
 }  // namespace detail
 
 /// The graph without vertices, and the identity of both `overlay` and `connect`. O(1).
@@ -68,10 +64,10 @@ template <detail::VertexLike V>
 ///
 ///     identical(edge(u, v), vertex(u) * vertex(v))
 template <detail::VertexLike V>
-[[nodiscard]] Graph<detail::Owned<V>> edge(V u, std::type_identity_t<V> v) {
+[[nodiscard]] Graph<detail::Owned<V>> edge(V u, detail::VertexArg<V> v) {
     using Label = detail::Owned<V>;
     const Label from(std::move(u));
-    const Label to(std::move(v));
+    const Label to(static_cast<const V&>(v));
     return Graph<Label>(
         detail::make_edge(detail::label_table<Label>(), std::addressof(from), std::addressof(to)));
 }
@@ -141,7 +137,7 @@ template <Vertex V>
 /// O(s) the first time, then O(log n).
 template <Vertex V>
 [[nodiscard]] bool has_vertex(const Graph<V>& g, detail::VertexArg<V> v) {
-    return detail::unordered_dag_of(g).find(v) != detail::none;
+    return detail::unordered_dag_of(g).template find<V>(v) != detail::none;
 }
 
 }  // namespace alga

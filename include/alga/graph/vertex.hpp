@@ -5,9 +5,9 @@
 #include <concepts>
 #include <ranges>
 #include <string>
-#include <string_view>
 #include <tuple>
 #include <type_traits>
+#include <utility>
 
 namespace alga {
 
@@ -23,14 +23,21 @@ concept Vertex = std::is_object_v<V> && std::copy_constructible<V> && detail::Ha
 
 namespace detail {
 
-template <class T>
-concept BorrowedText =
-    std::same_as<T, const char*> || std::same_as<T, char*> || std::same_as<T, std::string_view>;
+template <std::destructible T>
+struct OwnedType : std::type_identity<T> {};
 
 /// The vertex type that a value of type T stands for. A graph outlives borrowed text.
 template <class T>
     requires std::destructible<std::decay_t<T>>
-using Owned = std::conditional_t<BorrowedText<std::decay_t<T>>, std::string, std::decay_t<T>>;
+using Owned = typename OwnedType<std::decay_t<T>>::type;
+
+template <BorrowedText T>
+    requires std::destructible<T>
+struct OwnedType<T> : std::type_identity<std::string> {};
+template <std::destructible A, std::destructible B>
+struct OwnedType<std::pair<A, B>> : std::type_identity<std::pair<Owned<A>, Owned<B>>> {};
+template <std::destructible... Parts>
+struct OwnedType<std::tuple<Parts...>> : std::type_identity<std::tuple<Owned<Parts>...>> {};
 
 template <class T>
 concept VertexLike = Vertex<Owned<T>>;

@@ -102,7 +102,7 @@ public:
     }
 
     /// Throws UnknownVertex for a stranger.
-    [[nodiscard]] std::size_t descriptor(const V& v) const { return dag_.rank(v); }
+    [[nodiscard]] std::size_t descriptor(detail::VertexArg<V> v) const { return dag_.rank<V>(v); }
     [[nodiscard]] const V& label(std::size_t v) const {
         return dag_.label<V>(static_cast<detail::Id>(v));
     }

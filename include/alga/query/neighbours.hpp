@@ -15,9 +15,9 @@ namespace alga {
 namespace detail {
 
 template <Vertex V>
-[[nodiscard]] bool has_edge_between(const Dag& dag, const V& u, const V& v) {
-    const Id from = dag.find(u);
-    const Id to = dag.find(v);
+[[nodiscard]] bool has_edge_between(const Dag& dag, VertexArg<V> u, VertexArg<V> v) {
+    const Id from = dag.find<V>(u);
+    const Id to = dag.find<V>(v);
     return from != none && to != none && has_edge(dag, from, to);
 }
 
@@ -42,13 +42,13 @@ template <Vertex V>
 ///     has_edge(g, u, v) == is_subgraph_of(edge(u, v), g)
 template <Vertex V>
 [[nodiscard]] bool has_edge(const Graph<V>& g, detail::VertexArg<V> u, detail::VertexArg<V> v) {
-    return detail::has_edge_between(detail::dag_of(g), u, v);
+    return detail::has_edge_between<V>(detail::dag_of(g), u, v);
 }
 
 /// In ascending order.
 template <Vertex V>
 [[nodiscard]] std::vector<V> successors(const Graph<V>& g, detail::VertexArg<V> v) {
-    return detail::neighbours(detail::dag_of(g), v, detail::Direction::successors);
+    return detail::neighbours<V>(detail::dag_of(g), v, detail::Direction::successors);
 }
 
 /// In ascending order.
@@ -56,17 +56,17 @@ template <Vertex V>
 ///     predecessors(g, v) == successors(transpose(g), v)
 template <Vertex V>
 [[nodiscard]] std::vector<V> predecessors(const Graph<V>& g, detail::VertexArg<V> v) {
-    return detail::neighbours(detail::dag_of(g), v, detail::Direction::predecessors);
+    return detail::neighbours<V>(detail::dag_of(g), v, detail::Direction::predecessors);
 }
 
 template <Vertex V>
 [[nodiscard]] std::uint64_t out_degree(const Graph<V>& g, detail::VertexArg<V> v) {
-    return detail::degree_of(detail::dag_of(g), v, detail::Direction::successors);
+    return detail::degree_of<V>(detail::dag_of(g), v, detail::Direction::successors);
 }
 
 template <Vertex V>
 [[nodiscard]] std::uint64_t in_degree(const Graph<V>& g, detail::VertexArg<V> v) {
-    return detail::degree_of(detail::dag_of(g), v, detail::Direction::predecessors);
+    return detail::degree_of<V>(detail::dag_of(g), v, detail::Direction::predecessors);
 }
 
 /// The same questions, for a hot loop. It builds the index at once and holds it, so no query takes
@@ -78,21 +78,23 @@ public:
         detail::build_index(dag_, detail::Direction::successors);
     }
 
-    [[nodiscard]] bool has_vertex(const V& v) const { return dag_.find(v) != detail::none; }
-    [[nodiscard]] bool has_edge(const V& u, const V& v) const {
-        return detail::has_edge_between(dag_, u, v);
+    [[nodiscard]] bool has_vertex(detail::VertexArg<V> v) const {
+        return dag_.find<V>(v) != detail::none;
     }
-    [[nodiscard]] std::vector<V> successors(const V& v) const {
-        return detail::neighbours(dag_, v, detail::Direction::successors);
+    [[nodiscard]] bool has_edge(detail::VertexArg<V> u, detail::VertexArg<V> v) const {
+        return detail::has_edge_between<V>(dag_, u, v);
     }
-    [[nodiscard]] std::vector<V> predecessors(const V& v) const {
-        return detail::neighbours(dag_, v, detail::Direction::predecessors);
+    [[nodiscard]] std::vector<V> successors(detail::VertexArg<V> v) const {
+        return detail::neighbours<V>(dag_, v, detail::Direction::successors);
     }
-    [[nodiscard]] std::uint64_t out_degree(const V& v) const {
-        return detail::degree_of(dag_, v, detail::Direction::successors);
+    [[nodiscard]] std::vector<V> predecessors(detail::VertexArg<V> v) const {
+        return detail::neighbours<V>(dag_, v, detail::Direction::predecessors);
     }
-    [[nodiscard]] std::uint64_t in_degree(const V& v) const {
-        return detail::degree_of(dag_, v, detail::Direction::predecessors);
+    [[nodiscard]] std::uint64_t out_degree(detail::VertexArg<V> v) const {
+        return detail::degree_of<V>(dag_, v, detail::Direction::successors);
+    }
+    [[nodiscard]] std::uint64_t in_degree(detail::VertexArg<V> v) const {
+        return detail::degree_of<V>(dag_, v, detail::Direction::predecessors);
     }
 
 private:

@@ -30,23 +30,25 @@ public:
     [[nodiscard]] bool empty() const { return entries_.empty(); }
 
     /// O(log n).
-    [[nodiscard]] iterator find(const V& v) const {
+    [[nodiscard]] iterator find(detail::VertexArg<V> wanted) const {
+        if (!detail::fits<V>(wanted)) return end();
+        const V& v = wanted;
         const auto at = std::partition_point(
             begin(), end(), [&](const value_type& entry) { return entry.first < v; });
         return at != end() && at->first == v ? at : end();
     }
-    [[nodiscard]] bool contains(const V& v) const { return find(v) != end(); }
+    [[nodiscard]] bool contains(detail::VertexArg<V> v) const { return find(v) != end(); }
 
     /// Throws UnknownVertex if `v` has no value.
-    [[nodiscard]] const T& at(const V& v) const& {
+    [[nodiscard]] const T& at(detail::VertexArg<V> v) const& {
         const auto found = find(v);
         if (found == end())
-            throw UnknownVertex("vertex " + detail::describe(v) + " is not in the map");
+            throw UnknownVertex("vertex " + detail::describe<V>(v) + " is not in the map");
         return found->second;
     }
 
     /// By value, so that `for (auto v : to_adjacency_map(g).at(u))` does not dangle.
-    [[nodiscard]] T at(const V& v) const&& { return at(v); }
+    [[nodiscard]] T at(detail::VertexArg<V> v) const&& { return at(v); }
 
     friend bool operator==(const VertexMap& a, const VertexMap& b)
         requires std::equality_comparable<T>

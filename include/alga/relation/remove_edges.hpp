@@ -27,10 +27,13 @@ template <Vertex V, EdgeRange R = std::initializer_list<std::pair<V, V>>>
     requires std::convertible_to<detail::EndpointOf<R>, V>
 [[nodiscard]] Graph<V> remove_edges(const Graph<V>& g, R&& pairs) {
     const detail::Dag dag = detail::dag_of(g);
+    const auto find = [&](const auto& v) {
+        return detail::fits<V>(v) ? dag.find<V>(detail::to_vertex<V>(v)) : detail::none;
+    };
     detail::Buffer<detail::Cell> cells;
     for (auto&& pair : pairs) {
-        const detail::Id from = dag.find(detail::to_vertex<V>(std::get<0>(pair)));
-        const detail::Id to = dag.find(detail::to_vertex<V>(std::get<1>(pair)));
+        const detail::Id from = find(std::get<0>(pair));
+        const detail::Id to = find(std::get<1>(pair));
         if (from != detail::none && to != detail::none) cells.push_back({from, to});
     }
     return Graph<V>(detail::remove_edges(dag, cells));
@@ -42,7 +45,7 @@ template <Vertex V, EdgeRange R = std::initializer_list<std::pair<V, V>>>
 template <Vertex V>
 [[nodiscard]] Graph<V> remove_edge(const Graph<V>& g, detail::VertexArg<V> u,
                                    detail::VertexArg<V> v) {
-    return remove_edges(g, {{u, v}});
+    return detail::fits<V>(u) && detail::fits<V>(v) ? remove_edges(g, {{u, v}}) : g;
 }
 
 }  // namespace alga
