@@ -132,7 +132,8 @@ void add_reading(CLI::App& app, Request& request) {
               [&](const std::string& word) { set_columns(word, read); });
     add_count(app, "--skip-lines", read.skip_lines, "Lines to drop at the top");
     app.add_option("--encoding", read.encoding, "Such as ISO-8859-2")->type_name("NAME");
-    app.add_flag("--verbatim", read.verbatim, "Neither add nor drop ' before = + - @ in labels");
+    app.add_flag("--verbatim", read.verbatim,
+                 "Take labels as they are: no ' before = + - @, and any brackets");
 
     app.option_defaults()->group("Limits");
     add_count(app, "--max-line-bytes", read.max_line_bytes, "Longest line");

@@ -22,10 +22,13 @@ std::vector<Row> sample_rows(std::string_view start, char separator) {
     return rows;
 }
 
-/// A lone quote in a field shows that the separator cut through a quoted label.
+/// A lone quote in a field shows that the separator cut through a quoted label, and an open brace
+/// that it cut through the attributes that NetworkX writes.
 bool splits(const Row& row) {
     const auto is_cut = [](const Field& field) {
-        return !field.quoted && std::count(field.text.begin(), field.text.end(), '"') % 2 != 0;
+        const std::string& text = field.text;
+        return !field.quoted && (std::count(text.begin(), text.end(), '"') % 2 != 0 ||
+                                 (text.find(" {'") != text.npos && !text.ends_with('}')));
     };
     return row.fields.size() >= 2 && std::none_of(row.fields.begin(), row.fields.end(), is_cut);
 }

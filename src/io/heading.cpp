@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <span>
+#include <string>
 
 namespace alga::detail {
 namespace {
@@ -90,6 +91,20 @@ public:
         return false;
     }
 
+    /// Whether row `top` names all columns but a first one of row names. pandas and R's write.csv
+    /// leave an empty cell above those; R's write.table leaves none, and quotes them.
+    [[nodiscard]] bool heads_row_names(std::size_t top, bool is_named) const {
+        if (top + 1 >= rows_.size() || rows_[top].filled() < 2) return false;
+        const Row& row = rows_[top];
+        const Rows below = rows_.subspan(top + 1);
+        if (!is_named && row[source_].empty()) return below.front().filled() > 2;
+        const auto has_row_number = [&](const Row& other) {
+            return other.fields.size() == row.fields.size() + 1 && other.fields[0].quoted &&
+                   other[0] == std::to_string(&other - &row);
+        };
+        return !row[0].empty() && std::all_of(below.begin(), below.end(), has_row_number);
+    }
+
 private:
     [[nodiscard]] bool names(const Row& row, std::string_view label) const {
         return row[source_] == label || row[target_] == label;
@@ -118,6 +133,12 @@ Heading read_heading(Table& table, const ReadOptions& options) {
 
     const Judge judge(rows, heading);
     std::size_t titles = named ? named->row : judge.lone_titles();
+    if (options.source_column == 0 && judge.heads_row_names(titles, named.has_value())) {
+        Place{table.place().file}.fail(
+            "the header has no name for column " + std::to_string(first + 1) +
+            ", which may only number the rows; choose the endpoints, as in --header --columns " +
+            std::to_string(first + 2) + "," + std::to_string(first + 3));
+    }
     bool has_header = named || options.header;
     const bool guessed = !has_header;
     if (guessed) {

@@ -10,7 +10,7 @@ namespace alga::detail {
 std::string table_field(std::string_view label, char separator) {
     const auto is_special = [&](char c) {
         return c == separator || static_cast<unsigned char>(c) < ' ' ||
-               std::string_view("\",;|#%=<[{*&").find(c) != std::string_view::npos;
+               std::string_view("\",;|#%=<([{*&").find(c) != std::string_view::npos;
     };
     if (!label.empty() && trim(label) == label && !is_number(label) &&
         std::none_of(label.begin(), label.end(), is_special)) {

@@ -10,6 +10,17 @@ namespace {
 /// As many as a spreadsheet has.
 constexpr std::size_t most_fields = 16384;
 
+/// Opening brackets less closing ones.
+std::ptrdiff_t open_brackets(const Field& field) {
+    if (field.quoted) return 0;
+    std::ptrdiff_t open = 0;
+    for (const char c : field.text) {
+        if (c == '(' || c == '[' || c == '{') ++open;
+        if (c == ')' || c == ']' || c == '}') --open;
+    }
+    return open;
+}
+
 class Splitter {
 public:
     Splitter(LineReader& lines, char separator, std::uint64_t max_bytes)
@@ -90,6 +101,12 @@ private:
 std::size_t Row::filled() const {
     return std::count_if(fields.begin(), fields.end(),
                          [](const Field& field) { return !field.text.empty(); });
+}
+
+bool Row::is_cut_in_brackets(std::size_t column) const {
+    return open_brackets(fields[column]) > 0 &&
+           std::any_of(fields.begin() + column + 1, fields.end(),
+                       [](const Field& field) { return open_brackets(field) < 0; });
 }
 
 RowFault split_row(LineReader& lines, char separator, std::uint64_t max_bytes, Row& row) {

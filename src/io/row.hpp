@@ -28,6 +28,8 @@ struct Row {
     }
     /// How many fields are not empty.
     [[nodiscard]] std::size_t filled() const;
+    /// Whether a bracket that opens in this field, outside quotes, closes in a later one.
+    [[nodiscard]] bool is_cut_in_brackets(std::size_t column) const;
 };
 
 enum class RowFault { no_fault, open_quote, text_after_quote, too_many_fields };

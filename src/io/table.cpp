@@ -2,6 +2,7 @@
 
 #include "io/encoding.hpp"
 #include "io/gzip.hpp"
+#include "io/numbers.hpp"
 #include "io/text_mark.hpp"
 #include "io/utf8.hpp"
 
@@ -60,6 +61,7 @@ bool Table::next_line() {
         if (is_plain || !is_blank_or_comment(line())) return true;
         if (starts_with_failed_cell(trim_front(line()))) reject_failed_cell(line(), lines_.place());
         saw_hash_comment_ |= trim_front(line()).starts_with('#');
+        doubt_comment();
     }
     if (saw_hash_comment_ && saw_hash_label_) {
         Place{place().file}.fail(
@@ -67,6 +69,25 @@ bool Table::next_line() {
             "those labels in double quotes");
     }
     return false;
+}
+
+/// Text labels such as hashtags can start with a comment's mark.
+void Table::doubt_comment() {
+    const std::string_view text = trim(line());
+    if (doubted_comment_ || row_.filled() == 0 || is_number(row_[0]) || text.size() < 2) return;
+    if (is_digit(text[1]) || text[1] == text[0] || trim_front(text.substr(1, 1)).empty()) return;
+    LineReader alone(Input(text, {}), UINT64_MAX);
+    Row row;
+    if (!alone.next() ||
+        split_row(alone, dialect_.separator, UINT64_MAX, row) != RowFault::no_fault ||
+        row.filled() != row_.filled()) {
+        return;
+    }
+    doubted_comment_ = true;
+    lines_.place().note(options_.on_note,
+                        "skipped " + cite(text) +
+                            " and any lines like it as comments; put a label that starts with " +
+                            text[0] + " in double quotes");
 }
 
 bool Table::split_line() {
@@ -103,6 +124,12 @@ std::string Table::label(std::size_t column) {
     if (std::any_of(field.text.begin(), field.text.end(), is_binary)) {
         place().fail(cite(field.text) +
                      " holds a control character; if this is a text file, name its --encoding");
+    }
+    if (!options_.verbatim && row_.is_cut_in_brackets(column)) {
+        place().fail("the separator " + separator_name(dialect_.separator) +
+                     " cuts through the brackets of " + cite(field.text) +
+                     "; remove them, put labels that hold it in double quotes, or give --verbatim "
+                     "if this is the whole label");
     }
     std::string text = to_utf8(field.text);
     if (!field.quoted) {

@@ -37,6 +37,7 @@ public:
     void note_skipped(std::string_view as, std::string_view cure) const;
 
 private:
+    void doubt_comment();
     [[nodiscard]] std::string to_utf8(const std::string& text);
 
     const ReadOptions& options_;
@@ -45,6 +46,7 @@ private:
     Row row_;
     bool saw_hash_comment_ = false;
     bool saw_hash_label_ = false;
+    bool doubted_comment_ = false;
     enum class Encoding { ascii, utf8, windows_1252 } encoding_ = Encoding::ascii;
 };
 

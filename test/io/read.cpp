@@ -171,6 +171,37 @@ TEST_CASE("a doubtful row never becomes a vertex in silence") {
     }
 }
 
+TEST_CASE("what Python and R print is read rightly or refused") {
+    check_reads({"Ann Bob {'weight': 1, 'color': 'red'}\nBob Cy {'weight': 2, 'color': 'red'}\n",
+                 "Ann,Bob,{'weight': 1, 'color': 'red'}\nBob,Cy,{'weight': 2, 'color': 'red'}\n"},
+                "Ann>Bob Bob>Cy Cy>", true, 1);
+
+    for (const char* tuples : {"(0, 1)\n(1, 2)\n", "[0, 1]\n[1, 2]\n", "('a', 'b')\n('b', 'c')\n",
+                               "(0, 0) (0, 1) {}\n(0, 1) (1, 1) {}\n", "a,f(x,y)\nb,f(x,z)\n"}) {
+        check_error(tuples, "in:1", "brackets");
+    }
+    CHECK(read("f(x),:(\n").graph == ":(> f(x)>:(");
+    CHECK(read("\":(\",:)\n").graph == ":(>:) :)>");
+    CHECK(read(":(,:)\n", {.verbatim = true}).graph == ":(>:) :)>");
+
+    for (const char* indexed :
+         {",u,v\n0,1,2\n1,2,10\n", ",0,1\n0,1,2\n1,2,10\n",
+          "\"\",\"V1\",\"V2\"\n\"1\",1,2\n\"2\",2,10\n", "\"V1\" \"V2\"\n\"1\" 1 2\n\"2\" 2 10\n",
+          "\"from\" \"to\"\n\"1\" 1 2\n\"2\" 2 10\n"}) {
+        check_error(indexed, "in", "--header --columns 2,3");
+        check_reads({indexed}, path_graph, false, 0,
+                    {.header = true, .source_column = 2, .target_column = 3});
+    }
+    check_error(",node1,node2\n0,Ann,Bob\n", "in", "--header --columns 2,3");
+}
+
+TEST_CASE("a comment that could be a row of text labels gets a note") {
+    check_reads({"source,target\n#python,#rust\n#rust,#go\nc,d\n", "c d\n%x y\n"}, "c>d d>", true,
+                1);
+    check_reads({"c,d\n# one, two\n#more\n##a,b\n#\n"}, "c>d d>", true, 0);
+    check_reads({"source,target\n#7,8\n1,2\n2,10\n"}, path_graph, false, 0);
+}
+
 TEST_CASE("flags settle what is open") {
     CHECK(read("who,whom\nAnn,Bob\n", {.header = true}).graph == "Ann>Bob Bob>");
     CHECK(read("from,to\n", {.header = false}).graph == "from>to to>");

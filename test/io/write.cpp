@@ -115,6 +115,7 @@ TEST_CASE("no first label makes a table look like another format") {
             CHECK(back.graph == outline(g));
         }
     }
+    CHECK(read(written(edge(":(", ":)"), {})).graph == ":(>:) :)>");
     CHECK(read(written(edge("p", "room 1 2"), {.format = Format::tsv})).graph ==
           "p>room 1 2 room 1 2>");
 }

@@ -38,7 +38,8 @@ struct ReadOptions {
     std::uint64_t skip_lines = 0;
     /// A name that iconv knows, such as "ISO-8859-2".
     std::string encoding{};
-    /// Keep the apostrophe of a label such as '=x, which is otherwise a spreadsheet's text mark.
+    /// Keep the apostrophe of a label such as '=x, which is otherwise a spreadsheet's text mark,
+    /// and accept a label whose bracket closes only after the separator.
     bool verbatim = false;
 
     std::uint64_t max_line_bytes = std::uint64_t{16} << 20;
