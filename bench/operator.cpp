@@ -9,6 +9,7 @@
 #include <array>
 #include <cmath>
 #include <cstring>
+#include <numeric>
 #include <thread>
 
 namespace {
@@ -17,16 +18,21 @@ using Pairs = std::vector<std::pair<int, int>>;
 using Matrix = std::vector<float>;
 using bench::median_seconds;
 
+/// About 5n random zeroes, sorted.
+Pairs distinct_zeros(int n) {
+    Pairs zeros = random_pairs(n, 5 * n);
+    std::ranges::sort(zeros);
+    zeros.erase(std::unique(zeros.begin(), zeros.end()), zeros.end());
+    return zeros;
+}
+
 struct Problem {
     std::size_t n;
-    Pairs zeros;  ///< Sorted and distinct.
+    Pairs zeros;
     Matrix b;
     Matrix out;
 
-    explicit Problem(int size)
-        : n(size), zeros(random_pairs(size, 5 * size)), b(n * n), out(n * n) {
-        std::ranges::sort(zeros);
-        zeros.erase(std::unique(zeros.begin(), zeros.end()), zeros.end());
+    explicit Problem(int size) : n(size), zeros(distinct_zeros(size)), b(n * n), out(n * n) {
         // Whole numbers, whose sums are exact in any order.
         std::mt19937 random(1);
         for (float& x : b) x = static_cast<float>(random() % 4096);
@@ -155,6 +161,27 @@ void product(int size, bool is_target) {
                          15));
 }
 
+void one_vector() {
+    constexpr int n = 1'000'000;
+    const Pairs zeros = distinct_zeros(n);
+    std::vector<std::int64_t> x(n);
+    std::iota(x.begin(), x.end(), 0);
+    const auto subtract = [&] {
+        std::vector<std::int64_t> y(n, std::reduce(x.begin(), x.end()));
+        for (const auto& [row, column] : zeros) y[row] -= x[column];
+        return y;
+    };
+    const auto build = [&] { return alga::DenseOperator(n, n, zeros); };
+    const alga::DenseOperator a = build();
+    const auto apply = [&] { return a.apply(x, alga::Sum{}); };
+    bench::expect(apply() == subtract(), "the sums of one vector");
+
+    const bench::RatioTable table("total minus exceptions on one vector, n = 10^6",
+                                  median_seconds(subtract));
+    table.row("sum: `apply`", median_seconds(apply));
+    table.row("building the operator, once", median_seconds(build));
+}
+
 void gates() {
     constexpr int n = 1'000'000;
     std::printf(
@@ -178,5 +205,6 @@ int main(int argc, char** argv) {
     bench::run_chosen(argc, argv,
                       {{"product", [] { product(4096, true); }},
                        {"graphblas", [] { product(2048, false); }},
+                       {"vector", one_vector},
                        {"gates", gates}});
 }
