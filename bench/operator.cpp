@@ -52,9 +52,10 @@ void on_both_halves(std::size_t count, Work work) {
 #define WIDEST_VECTORS
 #endif
 
-WIDEST_VECTORS void brute_force(Problem& p, const std::vector<char>& is_one, std::size_t begin,
-                                std::size_t end) {
-    constexpr std::size_t width = 64;
+template <std::size_t width>
+[[gnu::always_inline]] inline void brute_force_in_strips(Problem& p,
+                                                         const std::vector<char>& is_one,
+                                                         std::size_t begin, std::size_t end) {
     constexpr std::size_t height = 4;
     using Strip = std::array<float, width>;
     const std::size_t n = p.n;
@@ -77,6 +78,16 @@ WIDEST_VECTORS void brute_force(Problem& p, const std::vector<char>& is_one, std
             for (std::size_t r = 0; r < height; ++r)
                 std::ranges::copy(best[r], &p.out[(row + r) * n + column]);
         }
+    }
+}
+
+/// Which width of strip is faster depends on the number and size of the vector registers.
+WIDEST_VECTORS void brute_force(Problem& p, const std::vector<char>& is_one, bool is_wide,
+                                std::size_t begin, std::size_t end) {
+    if (is_wide) {
+        brute_force_in_strips<64>(p, is_one, begin, end);
+    } else {
+        brute_force_in_strips<32>(p, is_one, begin, end);
     }
 }
 
@@ -150,10 +161,13 @@ void product(int size, bool is_target) {
               median_seconds([&] { return alga::DenseOperator(n, n, p.zeros); }));
     std::vector<char> is_one(n * n, 1);
     for (const auto& [row, column] : p.zeros) is_one[row * n + column] = 0;
-    table.row(
-        "min: blocked, vectorised brute force",
-        time_rival([&](std::size_t begin, std::size_t end) { brute_force(p, is_one, begin, end); },
-                   3));
+    const auto time_brute_force = [&](bool is_wide) {
+        return time_rival([&](std::size_t begin,
+                              std::size_t end) { brute_force(p, is_one, is_wide, begin, end); },
+                          3);
+    };
+    table.row("min: blocked, vectorised brute force",
+              std::min(time_brute_force(true), time_brute_force(false)));
     table.row("sum: `multiply`, two threads", time_alga(alga::Sum{}, 2));
     table.row("sum: total minus exceptions",
               time_rival([&](std::size_t begin,
