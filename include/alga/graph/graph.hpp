@@ -6,6 +6,7 @@
 #include <alga/graph/vertex.hpp>
 
 #include <cstdint>
+#include <type_traits>
 #include <utility>
 
 namespace alga {
@@ -66,8 +67,9 @@ template <detail::VertexLike V>
 template <detail::VertexLike V>
 [[nodiscard]] Graph<detail::Owned<V>> edge(V u, detail::VertexArg<V> v) {
     using Label = detail::Owned<V>;
+    using CopyIfBorrowed = std::conditional_t<std::is_same_v<Label, V>, const Label&, const Label>;
     const Label from(std::move(u));
-    const Label to(static_cast<const V&>(v));
+    CopyIfBorrowed to(static_cast<const V&>(v));
     return Graph<Label>(
         detail::make_edge(detail::label_table<Label>(), std::addressof(from), std::addressof(to)));
 }
