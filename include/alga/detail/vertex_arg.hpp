@@ -5,6 +5,7 @@
 #include <concepts>
 #include <cstdint>
 #include <limits>
+#include <optional>
 #include <sstream>
 #include <type_traits>
 #include <utility>
@@ -51,27 +52,26 @@ template <std::integral V>
 class IntegerArg {
 public:
     template <std::convertible_to<V> T>
-    IntegerArg(const T& value)
-        : fits_(fits<V>(value)), value_(fits_ ? static_cast<V>(value) : V{}) {
+    IntegerArg(const T& value) {
+        if (fits<V>(value)) value_ = static_cast<V>(value);
         if constexpr (std::is_arithmetic_v<T>) number_ = value;
     }
 
-    [[nodiscard]] bool is_misfit() const { return !fits_; }
+    [[nodiscard]] bool has_value() const { return value_.has_value(); }
 
     operator const V&() const {
-        if (!fits_) throw_misfit(number_);
-        return value_;
+        if (!value_) throw_misfit(number_);
+        return *value_;
     }
 
 private:
-    bool fits_;
-    V value_;
+    std::optional<V> value_;
     long double number_ = 0;  ///< As given, for the message.
 };
 
 template <std::integral V>
 [[nodiscard]] bool fits(const IntegerArg<V>& value) {
-    return !value.is_misfit();
+    return value.has_value();
 }
 
 template <std::destructible V>
