@@ -5,7 +5,6 @@
 
 #include <array>
 #include <optional>
-#include <vector>
 
 // A depth-first search of the switching graph is not one of the graph: a vertex that meets a helper
 // already on the stack must go on with what lies behind it. So helpers are never marked as seen,
@@ -19,10 +18,16 @@ namespace {
 class DepthFirst {
 public:
     explicit DepthFirst(const Program& program)
-        : graph_(program),
-          is_spent_(graph_.state_count()),
-          arcs_taken_(graph_.list_count(), 0),
-          forest_(program.inputs) {}
+        : program_(program),
+          graph_(program),
+          is_spent_(graph_.state_count(), false),
+          cursors_(graph_.list_count()),
+          forest_(program.inputs) {
+        for (Id state = 0; state < graph_.state_count(); ++state) {
+            if (!graph_.is_down(state))
+                cursors_[graph_.list_of(state)] = {0, graph_.target(state, 0)};
+        }
+    }
 
     SearchForest search(std::span<const Id> sources) {
         for (const Id source : sources) {
@@ -38,6 +43,12 @@ public:
     }
 
 private:
+    /// The arc that a state is working through.
+    struct Cursor {
+        Id arc;
+        Id target;
+    };
+
     void visit(Id vertex, Id parent) {
         forest_.add(vertex, parent);
         is_spent_[vertex] = true;
@@ -45,12 +56,34 @@ private:
 
     /// The first target of `state` that may still lead to a new vertex, or `none`.
     Id live_target(Id state) {
-        Id from_start = 0;
-        Id& i = graph_.is_down(state) ? from_start : arcs_taken_[graph_.list_of(state)];
-        Id target = graph_.target(state, i);
-        while (target != none && is_spent_[target]) target = graph_.target(state, ++i);
+        const Id target = graph_.is_down(state) ? live_operand(state) : live_arc(state);
         if (target == none) is_spent_[state] = true;
         return target;
+    }
+
+    Id live_arc(Id state) {
+        Cursor& at = cursors_[graph_.list_of(state)];
+        while (at.target != none && is_spent_[at.target]) {
+            at.target = graph_.target(state, ++at.arc);
+        }
+        return at.target;
+    }
+
+    [[nodiscard]] Id live_operand(Id wire) const {
+        const Step step = program_.step(wire);
+        fetch(step.left());
+        fetch(step.right());
+        if (!is_spent_[step.left()]) return step.left();
+        return is_spent_[step.right()] ? none : step.right();
+    }
+
+    /// The search is one chain of cache misses, so what it may read next is asked for early.
+    void fetch(Id wire) const {
+        if (graph_.is_vertex(wire)) {
+            prefetch(&cursors_[wire]);
+        } else {
+            prefetch(&program_.steps[wire - program_.inputs]);
+        }
     }
 
     // Both return a successor of `vertex` that is not yet visited, or `none`.
@@ -88,9 +121,10 @@ private:
         }
     }
 
+    const Program& program_;
     SwitchingGraph graph_;
-    std::vector<bool> is_spent_;  ///< A visited vertex, or a helper that leads only to those.
-    Buffer<Id> arcs_taken_;
+    Buffer<bool> is_spent_;  ///< A visited vertex, or a helper that leads only to those.
+    Buffer<Cursor> cursors_;
     std::optional<LinkCutForest> waiting_;
     SearchForest forest_;
 };
