@@ -15,9 +15,9 @@ struct Figures {
     double seconds;
     double nodes;
     double peak_mib;  ///< Of the whole process, the list of anti-edges included.
-    double bytes_at_rest;
-    double bytes_with_layout;
-    double bytes_with_index;
+    double interned_peak_mib;
+    double bytes_as_built;
+    double bytes_interned;
     double mib_after_drop;
 };
 
@@ -27,15 +27,14 @@ Figures measure(int n) {
     const auto grown = [&] { return (bench::memory_mib("VmRSS:") - before) * (1 << 20); };
     Figures f{};
     alga::Graph<int> g;
-    f.seconds = bench::seconds([&] { g = alga::from_complement(n, pairs); });
+    f.seconds = bench::seconds([&] { return edge_count(g = alga::from_complement(n, pairs)); });
     f.peak_mib = bench::memory_mib("VmHWM:");
-    const double at_rest = grown();
-    f.nodes = static_cast<double>(node_count(g));
-    f.bytes_at_rest = at_rest / f.nodes;
-    f.bytes_with_layout = grown() / f.nodes;
     if (n > 1'000'000) return f;
-    bench::expect(self_loop_count(g) == 0, "self_loop_count");
-    f.bytes_with_index = grown() / f.nodes;
+    const double as_built = grown();
+    f.nodes = static_cast<double>(node_count(g));
+    f.interned_peak_mib = bench::memory_mib("VmHWM:");
+    f.bytes_as_built = as_built / f.nodes;
+    f.bytes_interned = grown() / f.nodes;
     g = {};
     f.mib_after_drop = grown() / (1 << 20);
     return f;
@@ -60,22 +59,19 @@ Figures measure_apart(int n) {
     return runs[1];
 }
 
-void row(const char* name, double value, std::optional<double> most = {}) {
-    std::printf("| %s | %.2f |%s |\n", name, value, bench::verdict(value, most).c_str());
-}
-
 }  // namespace
 
 int main() {
     const Figures f = measure_apart(1'000'000);
     const Figures large = measure_apart(10'000'000);
-    std::printf("\n| `from_complement` | Figure | Target |\n| --- | ---: | --- |\n");
-    row("nodes / n", f.nodes / 1e6, 17);
-    row("peak memory, MiB", f.peak_mib, 700);
-    row("bytes a node at rest", f.bytes_at_rest, 24);
-    row("bytes a node once its layout is cached", f.bytes_with_layout);
-    row("bytes a node once its index is cached too", f.bytes_with_index);
-    row("MiB still held after the drop", f.mib_after_drop);
-    row("peak memory at n = 10^7, against 10^6", large.peak_mib / f.peak_mib, 11);
-    row("time at n = 10^7, against 10^6", large.seconds / f.seconds, 14);
+    using bench::figure;
+    bench::figure_heading("`from_complement`");
+    figure("nodes / n", f.nodes / 1e6, 17);
+    figure("peak memory, MiB", f.peak_mib, 550);
+    figure("the same if it is also interned", f.interned_peak_mib, 550);
+    figure("bytes a node as built, rows included", f.bytes_as_built, 24);
+    figure("bytes a node once it is interned too", f.bytes_interned);
+    figure("MiB still held after the drop", f.mib_after_drop);
+    figure("peak memory at n = 10^7, against 10^6", large.peak_mib / f.peak_mib, 11);
+    figure("time at n = 10^7, against 10^6", large.seconds / f.seconds, 14);
 }

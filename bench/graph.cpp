@@ -1,5 +1,6 @@
 // Times the graph operations at n = 10^6, a = 5n. Arguments choose some of the tables by name.
 
+#include "by_hand.hpp"
 #include "measure.hpp"
 #include "zero_patterns.hpp"
 
@@ -11,7 +12,7 @@
 namespace {
 
 using G = alga::Graph<int>;
-using Pairs = std::vector<std::pair<int, int>>;
+using bench::Pairs;
 using bench::median_of;
 using bench::median_seconds;
 using bench::seconds;
@@ -35,7 +36,7 @@ G edited(G g) {
     return g;
 }
 
-/// The first operation on a new graph, which also pays for laying it out.
+/// The first operation on a new graph, which also pays for any form that it needs.
 template <std::invocable<const G&> Work>
 double first_use(Work work, G (*make)() = build) {
     return median_of([&] {
@@ -44,7 +45,7 @@ double first_use(Work work, G (*make)() = build) {
     });
 }
 
-/// A later one, which finds the layout.
+/// A later one, which finds that form.
 template <std::invocable<const G&> Work>
 double later_use(Work work) {
     const G g = build();
@@ -52,90 +53,107 @@ double later_use(Work work) {
     return median_seconds([&] { return work(g); });
 }
 
-void transformations() {
-    const bench::RatioTable table("`std::sort` of the anti-edges", median_of([] {
-                                      Pairs copy = anti_edges();
-                                      return seconds([&] { std::sort(copy.begin(), copy.end()); });
-                                  }));
+void pipelines() {
+    const bench::RatioTable table("`std::sort` of the anti-edges",
+                                  bench::sort_seconds(anti_edges()));
+    const auto counted = [](auto stage) {
+        return first_use([&](const G& g) {
+            const G result = g | stage;
+            return std::pair(result, edge_count(result));
+        });
+    };
+    const auto built_and = [](auto work) {
+        return median_seconds([&] {
+            const G g = build();
+            return std::pair(g, work(g));
+        });
+    };
     const auto count = [](const G& g) {
         return alga::fold(
             g, 0, [](int) { return std::uint64_t{1}; }, std::plus{}, std::plus{});
     };
-    table.row("`from_complement`", median_seconds(build), 1.5);
-    table.row("`map`", first_use([](const G& g) { return map(g, [](int v) { return v + n; }); }),
-              1.5);
-    table.row("`induce`",
-              first_use([](const G& g) { return induce(g, [](int v) { return v % 2 == 0; }); }),
-              1.5);
-    table.row("`transpose`", first_use([](const G& g) { return transpose(g); }), 1);
-    table.row("`edge_count`", first_use([](const G& g) { return edge_count(g); }), 1);
-    table.row("counting `fold`", first_use(count), 1);
-    table.row("counting `fold`, repeated", later_use(count), 0.3);
-    table.row("`remove_edge`", first_use([](const G& g) { return remove_edge(g, 1, 2); }));
-    table.row("dropping the graph", median_of([] {
-                  G g = build();
-                  return seconds([&] { g = G(); });
-              }));
+    const auto ask = [](const G& g) {
+        return std::ranges::count_if(std::span(anti_edges()).first(100),
+                                     [&](auto p) { return has_edge(g, p.second, p.first); });
+    };
+    const auto dropping = [](G (*make)()) {
+        return median_of([&] {
+            G g = make();
+            return seconds([&] { g = G(); });
+        });
+    };
+    table.row("`from_complement`, counted", built_and([](const G& g) { return edge_count(g); }), 1.3);
+    table.row("increasing `map`, counted", counted(alga::map([](int v) { return v + n; })), 0.6);
+    table.row("shuffling `map`, counted",
+              counted(alga::map([](int v) { return static_cast<int>(v * 7919L % n); })), 0.6);
+    table.row("`induce`, counted", counted(alga::induce([](int v) { return v % 2 == 0; })), 1.2);
+    table.row("`transpose`, counted", counted(alga::transpose()), 1);
+    table.row("the first 100 `has_edge`", first_use(ask), 0.5);
+    table.row("dropping the graph", dropping(build), 0.5);
+    table.row("`from_complement` and `node_count`, which interns",
+              built_and([](const G& g) { return node_count(g); }), 2.4);
+    table.row("dropping it once interned", dropping([] { return overlays(std::vector{build()}); }));
+    table.row("the first `fold`", first_use(count));
+    table.row("a later `fold`", later_use(count), 0.3);
+    table.row("the first `+` with an edge", first_use([](const G& g) { return g + alga::edge(1, 2); }));
+    const G other = alga::path(std::views::iota(0, 10'000));
+    table.row("the first `+` with a large graph", first_use([&](const G& g) { return g + other; }));
+    table.row("`remove_edge`, then `distances`",
+              first_use([](const G& g) { return distances(remove_edge(g, 1, 2), 1); }));
+
+    const bench::RatioTable search(
+        "a search by hand", median_seconds([] { return bench::components_by_hand(n, anti_edges()); }));
+    search.row("anti-edges to components",
+               built_and([](const G& g) { return connected_components(g); }), 6);
 }
 
 void algorithms() {
     const bench::RatioTable table("`from_complement`", median_seconds(build));
-    const auto both = [&](const std::string& name, auto work, std::optional<double> most) {
-        table.row(name, first_use(work), most);
-        table.row(name + ", repeated", later_use(work));
-    };
-    both(
-        "`distances`", [](const G& g) { return distances(g, 0); }, 2);
-    both(
-        "`connected_components`", [](const G& g) { return connected_components(g); }, 2);
-    both(
-        "`strongly_connected_components`",
-        [](const G& g) { return strongly_connected_components(g); }, 2);
-    const auto with_sink = [] { return build() + alga::edge(0, n); };
+    table.row("`distances`", first_use([](const G& g) { return distances(g, 0); }), 2);
+    table.row("`connected_components`",
+              first_use([](const G& g) { return connected_components(g); }), 2);
+    const auto strong = [](const G& g) { return strongly_connected_components(g); };
+    table.row("`strongly_connected_components`", first_use(strong), 2);
     table.row("`strongly_connected_components`, two of them",
-              first_use([](const G& g) { return strongly_connected_components(g); }, with_sink), 2);
-    both(
-        "`depth_first_forest`", [](const G& g) { return depth_first_forest(g); }, 2);
+              first_use(strong, [] { return build() + alga::edge(0, n); }), 2);
+    const auto depth_first = [](const G& g) { return depth_first_forest(g); };
+    table.row("`depth_first_forest`, which interns", first_use(depth_first), 2);
+    table.row("`depth_first_forest`, repeated", later_use(depth_first), 2);
 }
 
-void indexed() {
+void rows() {
     const bench::RatioTable table("`from_complement`", median_seconds(build));
-    G g = build();
-    G other = alga::from_complement(n, anti_edges(), {.seed = 1});
-    const auto rows = [&](const std::string& suffix) {
-        // A new root is the same graph, with neither layout nor index.
+    const auto measure = [&](const std::string& suffix, auto prepare) {
         const auto time = [&](auto work) {
-            return median_of(
-                [&] {
-                    const G a = g + alga::vertex(100);
-                    const G b = other + alga::vertex(100);
-                    return seconds([&] { return work(a, b); });
-                },
-                3);
+            const auto sample = [&] {
+                const G a = prepare(build());
+                const G b = prepare(alga::from_complement(n, anti_edges(), {.seed = 1}));
+                return seconds([&] { return work(a, b); });
+            };
+            return median_of(sample, 3);
         };
-        table.row("the index" + suffix,
+        table.row("`GraphIndex`" + suffix,
                   time([](const G& a, const G&) { return alga::GraphIndex(a); }), 4);
         table.row("`complement`" + suffix, time([](const G& a, const G&) { return complement(a); }),
                   4);
         table.row("`==` between two seeds" + suffix,
                   time([](const G& a, const G& b) { bench::expect(a == b, "=="); }), 4);
     };
-    rows("");
-    g = edited(g);
-    other = edited(other);
-    rows(", after ten edits");
+    measure("", std::identity{});
+    measure(", after ten edits", edited);
+    measure(", loaded", bench::reloaded);
 }
 
-void has_edge() {
+void questions() {
     Pairs sorted = anti_edges();
     std::ranges::sort(sorted);
-    Pairs questions = random_pairs(n, n, 7);
-    for (std::size_t i = 0; i < questions.size(); i += 2) questions[i] = anti_edges()[i];
+    Pairs asked = random_pairs(n, n, 7);
+    for (std::size_t i = 0; i < asked.size(); i += 2) asked[i] = anti_edges()[i];
     std::ptrdiff_t expected = -1;
     const auto ask = [&](auto answer) {
         return median_seconds([&] {
             const auto yes =
-                std::ranges::count_if(questions, [&](auto q) { return answer(q.first, q.second); });
+                std::ranges::count_if(asked, [&](auto q) { return answer(q.first, q.second); });
             bench::expect(expected < 0 || yes == expected, "has_edge");
             expected = yes;
         });
@@ -155,17 +173,17 @@ void adjacency_map() {
     Pairs pairs = random_pairs(size, 5 * size);
     std::ranges::sort(pairs);
     const auto plain_rows = [&] {
-        std::vector<std::vector<int>> rows(size);
+        std::vector<std::vector<int>> lists(size);
         auto next = pairs.begin();
         for (int u = 0; u < size; ++u) {
-            rows[u].reserve(size);
+            lists[u].reserve(size);
             for (int v = 0; v < size; ++v) {
                 bool is_listed = false;
                 for (; next != pairs.end() && *next == std::pair(u, v); ++next) is_listed = true;
-                if (!is_listed && u != v) rows[u].push_back(v);
+                if (!is_listed && u != v) lists[u].push_back(v);
             }
         }
-        return rows;
+        return lists;
     };
     const bench::RatioTable table("a plain loop that writes all rows, n = 10^4",
                                   median_seconds(plain_rows));
@@ -201,10 +219,10 @@ void small_graphs() {
 
 int main(int argc, char** argv) {
     bench::run_chosen(argc, argv,
-                      {{"transformations", transformations},
+                      {{"pipelines", pipelines},
                        {"algorithms", algorithms},
-                       {"index", indexed},
-                       {"has_edge", has_edge},
+                       {"rows", rows},
+                       {"has_edge", questions},
                        {"adjacency_map", adjacency_map},
                        {"small_graphs", small_graphs}});
 }

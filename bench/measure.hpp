@@ -56,6 +56,15 @@ double median_seconds(Work work, int count = repeats) {
     return median_of([&] { return seconds(work); }, count);
 }
 
+/// The time to sort a copy.
+template <std::totally_ordered T>
+double sort_seconds(const std::vector<T>& values) {
+    return median_of([&] {
+        std::vector<T> copy = values;
+        return seconds([&] { std::sort(copy.begin(), copy.end()); });
+    });
+}
+
 /// A line of /proc/self/status in MiB: "VmRSS:" is the memory now, "VmHWM:" its peak.
 inline double memory_mib(const std::string& key) {
     std::ifstream status("/proc/self/status");
@@ -72,6 +81,16 @@ inline std::string verdict(double figure, std::optional<double> most) {
     std::ostringstream cell;
     cell << ' ' << *most << (figure <= *most ? "" : ", **missed**");
     return cell.str();
+}
+
+/// Begins a Markdown table of figures.
+inline void figure_heading(const std::string& title) {
+    std::printf("\n| %s | Figure | Target |\n| --- | ---: | --- |\n", title.c_str());
+}
+
+inline void figure(const std::string& name, double value, std::optional<double> most = {}) {
+    std::printf("| %s | %.2f |%s |\n", name.c_str(), value, verdict(value, most).c_str());
+    std::fflush(stdout);
 }
 
 /// Prints a Markdown table of times, each against a baseline from the same run.

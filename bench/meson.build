@@ -2,10 +2,12 @@ igraph = dependency('igraph', include_type: 'system')
 graphblas = cpp.find_library('graphblas')
 
 foreach name, peers : {
+  'edits': [],
   'files': [igraph],
   'graph': [],
   'footprint': [],
   'operator': [graphblas],
+  'overlap': [],
   'peers': [igraph, graphblas],
 }
   executable(

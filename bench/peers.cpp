@@ -2,6 +2,7 @@
 // Usage: peers METHOD FILE N. The file holds pairs of 32-bit integers, each pair in both
 // directions. Prints the seconds, the process's peak MiB and the number of components.
 
+#include "by_hand.hpp"
 #include "graphblas.hpp"
 #include "measure.hpp"
 
@@ -29,31 +30,6 @@ long by_alga(int n, const Pairs& pairs) {
 
 /// Builds no graph: each vertex taken from the queue adopts all unvisited ones that it does not
 /// list.
-long by_hand(int n, const Pairs& pairs) {
-    std::vector<int> start(n + 2, 0);
-    for (const auto& [u, v] : pairs) ++start[u + 2];
-    std::partial_sum(start.begin(), start.end(), start.begin());
-    std::vector<int> listed(pairs.size());
-    for (const auto& [u, v] : pairs) listed[start[u + 1]++] = v;
-
-    std::vector<int> order(n);  // The queue, then the unvisited vertices.
-    std::iota(order.begin(), order.end(), 0);
-    std::vector<int> listed_by(n, -1);
-    long components = 0;
-    for (int head = 0, tail = 0; tail < n; ++head) {
-        if (head == tail) {
-            ++components;
-            ++tail;
-        }
-        const int u = order[head];
-        for (int i = start[u]; i < start[u + 1]; ++i) listed_by[listed[i]] = u;
-        for (int i = tail; i < n; ++i) {
-            if (listed_by[order[i]] != u) std::swap(order[i], order[tail++]);
-        }
-    }
-    return components;
-}
-
 long by_bit_matrix(int n, const Pairs& pairs) {
     const std::size_t words = (n + 63) / 64;
     std::vector<std::uint64_t> matrix(n * words, ~std::uint64_t{0});
@@ -131,7 +107,7 @@ long by_graphblas(int n, const Pairs& pairs) {
 
 int main(int argc, char** argv) {
     const std::map<std::string, long (*)(int, const Pairs&)> methods{
-        {"alga", by_alga},   {"hand", by_hand},     {"bits", by_bit_matrix},
+        {"alga", by_alga},   {"hand", bench::components_by_hand},     {"bits", by_bit_matrix},
         {"boost", by_boost}, {"igraph", by_igraph}, {"graphblas", by_graphblas}};
     if (argc != 4 || !methods.contains(argv[1])) {
         std::fprintf(stderr, "usage: peers alga|hand|bits|boost|igraph|graphblas FILE N\n");

@@ -3,7 +3,21 @@ private_include = include_directories('.')
 
 sources = []
 library_deps = [dependency('threads')]
-foreach folder : ['detail', 'store', 'circuit', 'graph', 'construct', 'query', 'algorithm', 'relation', 'io']
+foreach folder : [
+  'detail',
+  'labels',
+  'store',
+  'circuit',
+  'index',
+  'query',
+  'graph',
+  'construct',
+  'algorithm',
+  'relation',
+  'edit',
+  'term',
+  'io',
+]
   subdir(folder)
 endforeach
 

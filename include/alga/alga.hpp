@@ -14,8 +14,11 @@
 #include <alga/circuit/multiply.hpp>
 #include <alga/circuit/range_query.hpp>
 #include <alga/circuit/semigroups.hpp>
+#include <alga/construct/biclique_except.hpp>
 #include <alga/construct/from_complement.hpp>
 #include <alga/construct/from_edges.hpp>
+#include <alga/construct/from_groups.hpp>
+#include <alga/construct/from_intervals.hpp>
 #include <alga/error.hpp>
 #include <alga/graph/edit_vertices.hpp>
 #include <alga/graph/families.hpp>
@@ -33,8 +36,13 @@
 #include <alga/query/count.hpp>
 #include <alga/query/lists.hpp>
 #include <alga/query/neighbours.hpp>
+#include <alga/query/shared_groups.hpp>
 #include <alga/query/vertex_map.hpp>
 #include <alga/relation/closure.hpp>
 #include <alga/relation/complement.hpp>
+#include <alga/relation/join_vertex.hpp>
 #include <alga/relation/remove_edges.hpp>
+#include <alga/relation/set_operations.hpp>
 #include <alga/relation/simplify.hpp>
+#include <alga/relation/subgraph.hpp>
+#include <alga/threads.hpp>

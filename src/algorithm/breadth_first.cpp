@@ -18,6 +18,7 @@ void BreadthFirst::search(std::span<const Id> sources, Id goal) {
 }
 
 void BreadthFirst::expand(Id vertex) {
+    const std::size_t first_child = forest_.order.size();
     for (stack_.push_back(vertex); !stack_.empty();) {
         const Id state = stack_.back();
         stack_.pop_back();
@@ -31,6 +32,25 @@ void BreadthFirst::expand(Id vertex) {
             }
         });
     }
+    sort_children(vertex, first_child);
+}
+
+/// Most of a dense graph are children of one vertex, and a scan finds those in order sooner.
+void BreadthFirst::sort_children(Id vertex, std::size_t first) {
+    Buffer<Id>& order = forest_.order;
+    if (order.size() - first < graph_.vertex_count() / 16) {
+        return std::sort(order.begin() + first, order.end());
+    }
+    for (Id v = 0; first < order.size(); ++v) {
+        if (forest_.parent[v] == vertex) order[first++] = v;
+    }
+}
+
+Buffer<Id> BreadthFirst::path_to(Id vertex) const {
+    Buffer<Id> path;
+    for (Id v = vertex; v != none; v = forest_.parent[v]) path.push_back(v);
+    std::ranges::reverse(path);
+    return path;
 }
 
 SearchForest breadth_first(const Dag& dag, std::span<const Id> sources) {
@@ -44,11 +64,7 @@ Buffer<Id> shortest_path(const Dag& dag, Id from, Id to) {
     const SwitchingGraph graph(dag.program());
     BreadthFirst search(graph);
     search.search({&from, 1}, to);
-    Buffer<Id> path;
-    if (!search.forest().has(to)) return path;
-    for (Id v = to; v != none; v = search.forest().parent[v]) path.push_back(v);
-    std::ranges::reverse(path);
-    return path;
+    return search.forest().has(to) ? search.path_to(to) : Buffer<Id>();
 }
 
 }  // namespace alga::detail

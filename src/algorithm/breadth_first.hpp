@@ -9,7 +9,7 @@
 namespace alga::detail {
 
 /// Grows a breadth-first forest. A helper is passed once, since all that lies behind it is found
-/// the first time; so all calls together take O(s).
+/// the first time; so all calls together take O(s), besides sorting each vertex's children.
 class BreadthFirst {
 public:
     explicit BreadthFirst(const SwitchingGraph& graph)
@@ -20,8 +20,12 @@ public:
 
     [[nodiscard]] SearchForest& forest() { return forest_; }
 
+    /// From its root to a vertex of the forest.
+    [[nodiscard]] Buffer<Id> path_to(Id vertex) const;
+
 private:
     void expand(Id vertex);
+    void sort_children(Id vertex, std::size_t first);
 
     const SwitchingGraph& graph_;
     std::vector<bool> passed_;

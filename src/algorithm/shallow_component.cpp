@@ -1,6 +1,6 @@
 #include "algorithm/shallow_component.hpp"
 
-#include <alga/detail/expression.hpp>
+#include <alga/detail/dag.hpp>
 
 #include <algorithm>
 #include <cstdint>

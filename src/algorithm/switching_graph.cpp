@@ -1,7 +1,7 @@
 #include "algorithm/switching_graph.hpp"
 
 #include <alga/detail/cells.hpp>
-#include <alga/detail/expression.hpp>
+#include <alga/detail/dag.hpp>
 
 #include <algorithm>
 

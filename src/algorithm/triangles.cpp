@@ -1,10 +1,15 @@
+#include "detail/parallel.hpp"
+#include "detail/vectors.hpp"
 #include "query/rows.hpp"
+#include "query/twins.hpp"
 
 #include <alga/algorithm/triangles.hpp>
 #include <alga/detail/memory_check.hpp>
 #include <alga/graph/transform.hpp>
 
 #include <algorithm>
+#include <atomic>
+#include <vector>
 
 namespace alga::detail {
 namespace {
@@ -15,8 +20,7 @@ __extension__ using Wide = unsigned __int128;
 /// The rows of a graph without direction or self-loops, rows and columns both by position.
 using Matrix = Lists<Run>;
 
-Matrix undirected_rows(const Expression& g) {
-    RowReader reader{Dag(make_node(g, transpose(g), false))};
+Matrix loopless_rows(RowReader& reader) {
     Matrix matrix;
     Runs row;
     std::size_t next_memory_check = 1 << 22;
@@ -83,45 +87,128 @@ Wide count_by_anti_edges(const Matrix& matrix) {
     return n * (n - 1) * (n - 2) / 6 - ends / 2 * (n - 2) + paths - count_by_edges(missing);
 }
 
-/// The trace of the cube, by prefix sums. Consecutive equal rows are taken together.
-Wide count_by_runs(const Matrix& matrix) {
-    Runs twins;
+/// The trace of the cube, by prefix sums, with each vertex standing for `weight` that are not
+/// adjacent. Consecutive equal rows are taken together.
+Wide count_by_runs(const Matrix& matrix, std::span<const Id> weight) {
+    struct Kind {
+        Run run;
+        Id weight;
+    };
+    Buffer<Kind> kinds;
     for (Id v = 0; v < matrix.size(); ++v) {
-        if (v == 0 || !std::ranges::equal(matrix[v], matrix[v - 1])) twins.push_back({v, v});
-        ++twins.back().end;
+        if (v == 0 || !std::ranges::equal(matrix[v], matrix[v - 1])) kinds.push_back({{v, v}, 0});
+        ++kinds.back().run.end;
+        kinds.back().weight += weight[v];
     }
     Wide walks = 0;
     Buffer<Id> before(matrix.size() + 1, 0);  // Neighbours of u before each position.
-    for (const Run u : twins) {
+    for (const auto [u, count] : kinds) {
         std::ranges::fill(before, 0);
-        for (const Run run : matrix[u.begin]) {
-            std::fill_n(before.begin() + run.begin + 1, run.end - run.begin, 1);
-        }
+        for_each_member(matrix[u.begin], [&](Id v) { before[v + 1] = weight[v]; });
         for (std::size_t i = 1; i < before.size(); ++i) before[i] += before[i - 1];
-        for (const Run v : twins) {
-            const Id adjacent = before[v.end] - before[v.begin];
+        for (const Kind& kind : kinds) {
+            const Id adjacent = before[kind.run.end] - before[kind.run.begin];
             if (adjacent == 0) continue;
             Id common = 0;
-            for (const Run run : matrix[v.begin]) common += before[run.end] - before[run.begin];
-            walks += Wide{u.end - u.begin} * adjacent * common;
+            for (const Run run : matrix[kind.run.begin]) {
+                common += before[run.end] - before[run.begin];
+            }
+            walks += Wide{count} * adjacent * common;
         }
     }
     return walks / 6;
 }
 
+/// Those across three of the kept vertices, and those with two or three corners behind one.
+Wide count_by_twins(const Dag& dag, const Twins& twins) {
+    RowReader reader(keep_only(dag, twins.kept));
+    const Matrix matrix = loopless_rows(reader);
+    const VertexOrder& order = reader.order();
+    Buffer<Id> weight;
+    for (const Id i : order.to_rank.images()) weight.push_back(twins.members[i].size());
+    Wide count = count_by_runs(matrix, weight);
+    for (Id i = 0; i < twins.kept.size(); ++i) {
+        const RunSpan row = matrix[order.position_of[i]];
+        const Wide size = twins.members[i].size();
+        if (size < 2 || !contains(row, order.position_of[twins.partner[i]])) continue;
+        Wide outside = 0;
+        for_each_member(row, [&](Id v) { outside += weight[v]; });
+        count += size * (size - 1) / 2 * outside + size * (size - 1) * (size - 2) / 6;
+    }
+    return count;
+}
+
+/// Each triangle w < v < u whose w is in the band of `words` words from column `first`.
+std::uint64_t count_in_band(const Dag& dag, Id first, std::size_t words) {
+    const Id n = dag.vertex_count();
+    Buffer<Word> earlier((n - first) * words, 0);
+    const auto bits_of = [&](Id v) { return earlier.data() + (v - first) * words; };
+    RowReader reader(dag);
+    for (Id u = first; u < n; ++u) {
+        const auto last = static_cast<Id>(std::min<std::size_t>(u, first + 64 * words));
+        for (const Run run : reader.ranks(u)) {
+            if (run.end <= first || run.begin >= last) continue;
+            add_run_to_bits({std::max(run.begin, first) - first, std::min(run.end, last) - first},
+                            bits_of(u));
+        }
+    }
+    const unsigned threads = threads_for(earlier.size());
+    std::vector<RowReader> readers(threads, RowReader(dag));
+    std::atomic<std::uint64_t> total = 0;
+    in_turns(threads, (n - 1) / Sweep::width + 1, [&](unsigned thread, std::size_t turn) {
+        const Id end = std::min<std::size_t>(n, (turn + 1) * Sweep::width);
+        for (Id u = std::max<std::size_t>(first, turn * Sweep::width); u < end; ++u) {
+            total += with_wide_vectors([&, row = readers[thread].ranks(u), own = bits_of(u)] {
+                std::uint64_t count = 0;
+                for (const Run run : row) {
+                    for (Id v = std::max(run.begin, first); v < std::min(run.end, u); ++v) {
+                        const Word* const other = bits_of(v);
+                        const std::size_t used = std::min(words, words_for(v - first));
+                        for (std::size_t i = 0; i < used; ++i) {
+                            count += std::popcount(own[i] & other[i]);
+                        }
+                    }
+                }
+                return count;
+            });
+        }
+    });
+    return total;
+}
+
+/// On bit rows, in bands of columns that take 128 MiB, or 64 bytes a vertex if that is more.
+Wide count_by_bits(const Dag& dag) {
+    const Id n = dag.vertex_count();
+    const std::size_t words = std::min(words_for(n), std::max<std::size_t>(8, (1 << 24) / n));
+    Wide count = 0;
+    for (std::size_t first = 0; first < n; first += 64 * words) {
+        count += count_in_band(dag, static_cast<Id>(first), words);
+    }
+    return count;
+}
+
+Wide count_triangles(const Dag& dag) {
+    const std::uint64_t n = dag.vertex_count();
+    if (n < 3) return 0;
+    const bool is_short = is_listable(dag);
+    if (const std::optional<Twins> twins = is_short ? std::nullopt : find_twins(dag)) {
+        const std::uint64_t kinds = twins->kept.size();
+        if (16 * kinds <= n) return count_by_twins(dag, *twins);
+    }
+    RowReader reader(dag);
+    if (!is_short && !reader.has_few_runs()) return count_by_bits(dag);
+    const Matrix matrix = loopless_rows(reader);
+    const std::uint64_t ones = edge_count(dag);
+    if (cells_to_list(n, ones) > 16 * (n + matrix.items.size())) {
+        return count_by_runs(matrix, Buffer<Id>(n, 1));
+    }
+    return 2 * ones <= n * n ? count_by_edges(matrix) : count_by_anti_edges(matrix);
+}
+
 }  // namespace
 
-std::uint64_t triangle_count(const Expression& g) {
-    const Matrix matrix = undirected_rows(g);
-    const std::uint64_t n = matrix.size();
-    if (n < 3) return 0;
-    std::uint64_t ones = 0;
-    for (Id v = 0; v < n; ++v) ones += size_of(matrix[v]);
-    const std::uint64_t zeros = n * (n - 1) - ones;
-    const bool is_listable = std::min(ones, zeros) <= 16 * (n + matrix.items.size());
-    const Wide count = !is_listable    ? count_by_runs(matrix)
-                       : ones <= zeros ? count_by_edges(matrix)
-                                       : count_by_anti_edges(matrix);
+std::uint64_t triangle_count(const Dag& dag) {
+    const Wide count = count_triangles(undirected(dag));
     if (count > UINT64_MAX) throw TooLarge("the graph has 2^64 triangles or more");
     return static_cast<std::uint64_t>(count);
 }

@@ -22,7 +22,7 @@ Buffer<Id> cycle_through(const SearchForest& forest, Id u, Id v) {
 }  // namespace
 
 // Colours by the parity of breadth-first depth, then looks for a connect with one colour on both
-// sides.
+// sides. The least such edge is the least vertex on each side of one of them.
 SidesOrCycle two_colouring(const Dag& dag) {
     const Program& program = dag.program();
     const SwitchingGraph graph(program, SwitchingGraph::Crossing::both_ways);
@@ -38,18 +38,20 @@ SidesOrCycle two_colouring(const Dag& dag) {
         example[v][colour] = v;
         (colour == 0 ? result.left : result.right).push_back(v);
     }
+    std::pair<Id, Id> clash{none, none};
     for (Id wire = program.inputs; wire < program.wires(); ++wire) {
         const Step step = program.step(wire);
         for (const Id colour : {0, 1}) {
             const Id u = example[step.left()][colour];
             const Id v = example[step.right()][colour];
             if (is_connect(step) && u != none && v != none) {
-                return {{}, {}, cycle_through(forest, u, v)};
+                clash = std::min(clash, {std::min(u, v), std::max(u, v)});
             }
             example[wire][colour] = std::min(u, v);
         }
     }
-    return result;
+    if (clash.first == none) return result;
+    return {{}, {}, cycle_through(forest, clash.first, clash.second)};
 }
 
 }  // namespace alga::detail

@@ -1,5 +1,7 @@
 #include "circuit/circuit_by_rows.hpp"
 
+#include "circuit/range_rows.hpp"
+
 #include <alga/detail/memory_check.hpp>
 
 #include <bit>
@@ -15,20 +17,30 @@ CircuitByRows::CircuitByRows(std::span<const Id> columns)
 void CircuitByRows::add(RunSpan row) {
     const std::size_t ones = size_of(row);
     const std::size_t zeros = circuit_.inputs - ones;
-    const std::size_t tree_pieces = 2 * row.size() * height_for(circuit_.inputs);
-    if (tree_pieces < std::min(ones, zeros)) {
-        circuit_.outputs.push_back(add_runs(row));
+    std::size_t pieces = 0;
+    for (const Run run : row) {
+        const Id length = run.end - run.begin;
+        pieces += std::min<Id>(length, 2 * std::bit_width(length));
+    }
+    if (pieces < std::min(ones, zeros)) {
+        runs_.push_list(row);
+        run_pieces_ += pieces;
+        rows_of_runs_.push_back(static_cast<Id>(circuit_.outputs.size()));
+        circuit_.outputs.push_back(none);
     } else if (ones <= zeros) {
         circuit_.outputs.push_back(add_ones(row));
     } else {
         defer_as_zeros(row);
     }
 
-    const std::size_t size = circuit_.steps.size() + zeros_.cell_count();
-    if (size < next_memory_check_) return;
-    next_memory_check_ = size + size / 2;
+    if (size() < next_memory_check_) return;
+    next_memory_check_ = size() + size() / 2;
     constexpr std::size_t bytes_per_node_when_built = 32;
     require_memory(next_memory_check_, bytes_per_node_when_built, "a result of", "nodes or more");
+}
+
+std::size_t CircuitByRows::size() const {
+    return circuit_.steps.size() + run_pieces_ + 2 * zeros_.cell_count();
 }
 
 /// Short chains, which the node store holds most cheaply, under a balanced tree, which keeps the
@@ -48,21 +60,6 @@ Id CircuitByRows::add_ones(RunSpan row) {
     return sum.total();
 }
 
-Id CircuitByRows::add_runs(RunSpan row) {
-    if (!tree_) tree_.emplace(circuit_, columns_);
-    Id sum = none;
-    for (const Run run : row) {
-        for (Id position = run.begin; position < run.end;) {
-            const Id leaf = tree_->width() + position;
-            const int height =
-                std::min<int>(std::countr_zero(leaf), std::bit_width(run.end - position) - 1);
-            sum = circuit_.add(sum, tree_->sum(leaf >> height));
-            position += Id{1} << height;
-        }
-    }
-    return sum;
-}
-
 void CircuitByRows::defer_as_zeros(RunSpan row) {
     for_each_gap(row, circuit_.inputs, [&](Run gap) {
         for (Id position = gap.begin; position < gap.end; ++position) {
@@ -70,17 +67,31 @@ void CircuitByRows::defer_as_zeros(RunSpan row) {
         }
     });
     zeros_.rows.close_list();
-    deferred_rows_.push_back(static_cast<Id>(circuit_.outputs.size()));
+    rows_of_zeros_.push_back(static_cast<Id>(circuit_.outputs.size()));
     circuit_.outputs.push_back(none);
 }
 
-Circuit CircuitByRows::finish() {
-    if (!deferred_rows_.empty()) {
-        const Circuit dense = dense_circuit(std::move(zeros_), {});
-        circuit_.steps.reserve(circuit_.steps.size() + dense.steps.size() + 2 * columns_.size());
-        const Buffer<Id> rows = circuit_.append(dense, columns_);
-        for (std::size_t i = 0; i < rows.size(); ++i) circuit_.outputs[deferred_rows_[i]] = rows[i];
+void CircuitByRows::add_deferred_runs() {
+    const Buffer<Id> rows = circuit_.append(runs_circuit(circuit_.inputs, runs_), columns_);
+    for (std::size_t i = 0; i < rows.size(); ++i) circuit_.outputs[rows_of_runs_[i]] = rows[i];
+}
+
+void CircuitByRows::add_deferred_zeros() {
+    Circuit dense = dense_circuit(std::move(zeros_), {});
+    Buffer<Id> rows;
+    if (circuit_.steps.empty() && std::ranges::is_sorted(columns_)) {
+        circuit_.steps = std::move(dense.steps);
+        rows = std::move(dense.outputs);
+    } else {
+        circuit_.reserve_more(dense.steps.size() + 2 * columns_.size());
+        rows = circuit_.append(dense, columns_);
     }
+    for (std::size_t i = 0; i < rows.size(); ++i) circuit_.outputs[rows_of_zeros_[i]] = rows[i];
+}
+
+Circuit CircuitByRows::finish() {
+    if (!rows_of_runs_.empty()) add_deferred_runs();
+    if (!rows_of_zeros_.empty()) add_deferred_zeros();
     return std::move(circuit_);
 }
 

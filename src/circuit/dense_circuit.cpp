@@ -3,7 +3,6 @@
 #include "circuit/range_rows.hpp"
 #include "circuit/trie_plan.hpp"
 #include "circuit/trie_rows.hpp"
-#include "detail/warm_up.hpp"
 
 #include <alga/error.hpp>
 
@@ -97,7 +96,6 @@ Circuit trie_circuit(Pattern& zeros, const ColumnOrder& order, bool allow_heavy_
     Circuit circuit(zeros.columns);
     // With room for the two steps per row that turn the circuit into a graph.
     circuit.steps.reserve(static_cast<std::size_t>(plan.gates * 1.05) + 2 * zeros.rows.size());
-    const WarmUp warm_up(circuit.steps.data(), circuit.steps.capacity() * sizeof(Step));
     circuit.outputs = add_split_rows(
         circuit, columns, zeros, plan.heavy_from,
         [&](const Pattern& light) {

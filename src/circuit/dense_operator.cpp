@@ -13,6 +13,11 @@ namespace {
 
 std::shared_ptr<OperatorState> make_state(Circuit circuit, bool keeps_order) {
     auto state = std::make_shared<OperatorState>();
+    state->rows = circuit.outputs.size();
+    state->columns = circuit.inputs;
+    for (Id row = 0; row < state->rows; ++row) {
+        if (circuit.outputs[row] == none) state->empty_rows.push_back(row);
+    }
     state->circuit = std::move(circuit);
     state->keeps_order = keeps_order;
     return state;
@@ -24,7 +29,38 @@ std::shared_ptr<OperatorState> ordered_state(Pattern sorted_zeros) {
     return state;
 }
 
+/// The whole circuit, which for a streamed operator is put together in `scratch`.
+const Circuit& whole_circuit(const DenseOperator& a, Circuit& scratch) {
+    if (!is_streamed(a)) return state_of(a).circuit;
+    require_memory(a.gate_count(), sizeof(Step) + sizeof(Gate), "a list of", "gates");
+    scratch = Circuit(a.columns());
+    scratch.outputs.assign(a.rows(), none);
+    for_each_part(a, [&](const Circuit& part) {
+        const Buffer<Id> rows = scratch.append(part, first_ids(part.inputs));
+        std::ranges::transform(rows, scratch.outputs, scratch.outputs.begin(), std::ranges::min);
+    });
+    return scratch;
+}
+
 }  // namespace
+
+bool is_streamed(const DenseOperator& a) { return state_of(a).stream.has_value(); }
+
+void for_each_part(const DenseOperator& a, const PartVisitor& visit) {
+    const OperatorState& state = state_of(a);
+    if (state.stream) return state.stream->for_each_part(visit);
+    visit(state.circuit);
+}
+
+const Buffer<Id>& empty_rows(const DenseOperator& a) { return state_of(a).empty_rows; }
+
+DenseOperator make_operator(Stream stream, std::size_t size, Buffer<Id> empty_rows) {
+    auto state = std::make_shared<OperatorState>();
+    state->rows = state->columns = size;
+    state->empty_rows = std::move(empty_rows);
+    state->stream = std::move(stream);
+    return DenseOperator(std::move(state));
+}
 
 DenseOperator make_operator(Circuit circuit, bool keeps_order) {
     return DenseOperator(make_state(std::move(circuit), keeps_order));
@@ -60,29 +96,40 @@ std::shared_ptr<const detail::OperatorState> DenseOperator::build(
     return detail::make_state(dense_circuit(std::move(zeros), options), false);
 }
 
-const detail::Program& DenseOperator::circuit() const { return state_->circuit; }
-std::size_t DenseOperator::rows() const { return circuit().outputs.size(); }
-std::size_t DenseOperator::columns() const { return circuit().inputs; }
-std::uint64_t DenseOperator::gate_count() const { return circuit().steps.size(); }
+std::size_t DenseOperator::rows() const { return state_->rows; }
+std::size_t DenseOperator::columns() const { return state_->columns; }
 bool DenseOperator::keeps_order() const { return state_->keeps_order; }
 
+std::uint64_t DenseOperator::gate_count() const {
+    return state_->gate_count.get([&] {
+        std::uint64_t count = 0;
+        detail::for_each_part(*this, [&](const auto& part) { count += part.steps.size(); });
+        return count;
+    });
+}
+
 std::vector<Gate> DenseOperator::gates() const {
+    detail::Circuit scratch;
+    const detail::Circuit& circuit = detail::whole_circuit(*this, scratch);
     std::vector<Gate> result;
-    result.reserve(gate_count());
-    for (const detail::Step gate : circuit().steps) result.push_back({gate.left(), gate.right()});
+    result.reserve(circuit.steps.size());
+    for (const detail::Step gate : circuit.steps) result.push_back({gate.left(), gate.right()});
     return result;
 }
 
 std::vector<std::optional<std::size_t>> DenseOperator::outputs() const {
+    detail::Circuit scratch;
+    const detail::Circuit& circuit = detail::whole_circuit(*this, scratch);
     std::vector<std::optional<std::size_t>> result(rows());
     for (std::size_t row = 0; row < rows(); ++row) {
-        if (circuit().outputs[row] != detail::none) result[row] = circuit().outputs[row];
+        if (circuit.outputs[row] != detail::none) result[row] = circuit.outputs[row];
     }
     return result;
 }
 
 void DenseOperator::write_dot(std::ostream& out) const {
-    const detail::Program& c = circuit();
+    detail::Circuit scratch;
+    const detail::Circuit& c = detail::whole_circuit(*this, scratch);
     // Not `out << wire`, which a locale could write with separators.
     const auto name = [&](std::size_t wire) {
         return wire < c.inputs ? "x" + std::to_string(wire) : "g" + std::to_string(wire - c.inputs);
@@ -104,7 +151,8 @@ void DenseOperator::write_dot(std::ostream& out) const {
 }
 
 DenseOperator DenseOperator::transposed() const {
-    if (!state_->zeros) return make_operator(reversed(circuit()));
+    if (state_->stream) return state_->stream->transposed();
+    if (!state_->zeros) return make_operator(reversed(state_->circuit));
     return DenseOperator(detail::ordered_state(detail::transposed(*state_->zeros)));
 }
 
@@ -118,10 +166,8 @@ void DenseOperator::check(std::size_t inputs, bool needs_order, bool fills_empty
             "the operation says it is not commutative, and this operator reorders its inputs; "
             "build it with Construction::ordered");
     }
-    if (fills_empty_rows) return;
-    const auto& outputs = circuit().outputs;
-    if (const auto empty = std::ranges::find(outputs, detail::none); empty != outputs.end()) {
-        throw InvalidArgument("row " + std::to_string(empty - outputs.begin()) +
+    if (!fills_empty_rows && !state_->empty_rows.empty()) {
+        throw InvalidArgument("row " + std::to_string(state_->empty_rows.front()) +
                               " is all zeroes and so has no value; pass one as if_empty");
     }
 }

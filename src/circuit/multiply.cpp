@@ -46,14 +46,6 @@ void check_apart(const RawMatrix& in, const RawMatrix& out) {
     }
 }
 
-std::shared_ptr<const TileSchedule> schedule_of(const OperatorState& state) {
-    const std::lock_guard lock(state.schedule_mutex);
-    if (!state.schedule) {
-        state.schedule = std::make_shared<const TileSchedule>(schedule_tiles(state.circuit));
-    }
-    return state.schedule;
-}
-
 struct alignas(64) Slot {
     std::byte bytes[tile_bytes];
 };
@@ -77,7 +69,6 @@ void multiply_lanes(const DenseOperator& a, RawMatrix b, RawMatrix out, Lane lan
                     unsigned threads) {
     const std::size_t row_bytes = b.columns * b.element_bytes;
     if (row_bytes == 0 || b.rows == 0 || out.rows == 0) return;
-    const std::shared_ptr<const TileSchedule> schedule = schedule_of(state_of(a));
     const TileKernel kernel = tile_kernel(lane, op);
     const auto* const in_bytes = static_cast<const std::byte*>(b.data);
     auto* const out_bytes = static_cast<std::byte*>(const_cast<void*>(out.data));
@@ -92,15 +83,22 @@ void multiply_lanes(const DenseOperator& a, RawMatrix b, RawMatrix out, Lane lan
         return tile == 0 ? 0 : std::min(row_bytes, tile * tile_bytes - skew);
     };
 
-    threads = static_cast<unsigned>(
-        std::min<std::size_t>(tiles, threads_for(tiles * schedule->operands.size(), threads)));
-    in_parallel(threads, [&](unsigned part) {
-        Buffer<Slot> slots(schedule->slot_count + 1);
-        for (std::size_t t = tiles * part / threads; t < tiles * (part + 1) / threads; ++t) {
-            kernel(*schedule, {in_bytes + edge(t), b.stride * b.element_bytes, out_bytes + edge(t),
-                               out.stride * out.element_bytes, edge(t + 1) - edge(t),
-                               reinterpret_cast<std::byte*>(slots.data())});
-        }
+    const auto run = [&](const TileSchedule& schedule) {
+        const auto count = static_cast<unsigned>(
+            std::min<std::size_t>(tiles, threads_for(tiles * schedule.operands.size(), threads)));
+        in_parallel(count, [&](unsigned part) {
+            Buffer<Slot> slots(schedule.slot_count + 1);
+            for (std::size_t t = tiles * part / count; t < tiles * (part + 1) / count; ++t) {
+                kernel(schedule,
+                       {in_bytes + edge(t), b.stride * b.element_bytes, out_bytes + edge(t),
+                        out.stride * out.element_bytes, edge(t + 1) - edge(t),
+                        reinterpret_cast<std::byte*>(slots.data())});
+            }
+        });
+    };
+    for_each_part(a, [&](const Circuit& part) {
+        if (is_streamed(a)) return run(schedule_tiles(part));
+        run(state_of(a).schedule.get([&] { return schedule_tiles(part); }));
     });
 }
 

@@ -4,6 +4,9 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
+#include <utility>
+#include <vector>
 
 namespace alga::detail {
 namespace {
@@ -90,10 +93,63 @@ void move_and_sort(Lists<Id>& rows, std::span<const Id> position) {
     if (std::ranges::count(has_repeats, 1) != 0) drop_repeats(rows);
 }
 
+/// A counting sort of many cells misses the cache at each one. So they are first dealt into bands
+/// of rows, each of which then fits.
+Lists<Id> group_in_bands(std::size_t rows, std::span<const Cell> cells, Extras extras) {
+    constexpr unsigned band_bits = 9;
+    const unsigned shift = std::max<unsigned>(std::bit_width(rows), band_bits) - band_bits;
+    const std::size_t bands = (rows >> shift) + 1;
+    const unsigned threads = threads_for(cells.size());
+    const auto for_share = [&](unsigned thread, auto put) {
+        const std::size_t end = cells.size() * (thread + 1) / threads;
+        for (std::size_t i = cells.size() * thread / threads; i < end; ++i) {
+            put(cells[i]);
+            if (extras.mirrored) put(Cell{cells[i].column, cells[i].row});
+        }
+    };
+    std::vector<Buffer<Id>> next(threads, Buffer<Id>(bands, 0));
+    in_parallel(threads, [&](unsigned thread) {
+        for_share(thread, [&](Cell cell) { ++next[thread][cell.row >> shift]; });
+    });
+    Buffer<Id> band_start(bands + 1, 0);
+    for (std::size_t band = 0; band < bands; ++band) {
+        Id end = band_start[band];
+        for (Buffer<Id>& counts : next) end += std::exchange(counts[band], end);
+        band_start[band + 1] = end;
+    }
+    Buffer<Cell> dealt(band_start.back());
+    in_parallel(threads, [&](unsigned thread) {
+        for_share(thread, [&](Cell cell) { dealt[next[thread][cell.row >> shift]++] = cell; });
+    });
+
+    const Id own = extras.diagonal ? 1 : 0;
+    Lists<Id> lists;
+    lists.starts.resize(rows + 1);
+    lists.items.resize(dealt.size() + own * rows);
+    in_turns(threads, bands, [&](unsigned /*thread*/, std::size_t band) {
+        const auto first = static_cast<Id>(band << shift);
+        const auto last = static_cast<Id>(std::min(rows, (band + 1) << shift));
+        const std::span mine(dealt.data() + band_start[band], dealt.data() + band_start[band + 1]);
+        Id* const end_of = lists.starts.data() + 1;
+        std::fill(end_of + first, end_of + last, own);
+        for (const Cell cell : mine) ++end_of[cell.row];
+        Id start = band_start[band] + own * first;
+        for (Id row = first; row < last; ++row) {
+            if (extras.diagonal) lists.items[start] = row;
+            start += std::exchange(end_of[row], start + own);
+        }
+        for (const Cell cell : mine) lists.items[end_of[cell.row]++] = cell.column;
+    });
+    return lists;
+}
+
 }  // namespace
 
 Pattern group_by_row(std::size_t rows, std::size_t columns, std::span<const Cell> cells,
                      Extras extras) {
+    if (rows >= 1 << 16 && cells.size() >= rows && 2 * cells.size() + rows < none) {
+        return {static_cast<Id>(columns), group_in_bands(rows, cells, extras)};
+    }
     return {static_cast<Id>(columns), Lists<Id>::group(rows, [&](auto put) {
                 for (Id i = 0; extras.diagonal && i < rows; ++i) put(i, i);
                 for (const auto [row, column] : cells) {

@@ -1,5 +1,8 @@
 #include "circuit/range_rows.hpp"
 
+#include "circuit/sum_tree.hpp"
+
+#include <bit>
 #include <optional>
 #include <vector>
 
@@ -22,7 +25,47 @@ RangeTable balanced_table(Circuit& circuit) {
     return {circuit, first_ids(circuit.inputs), RangeTable::balanced_pieces(circuit.inputs)};
 }
 
+/// The pieces for a RangeTable that should serve these runs in the fewest gates, or 0 for a tree.
+unsigned cheapest_pieces(Id length, std::span<const Run> runs) {
+    std::size_t least = length;
+    for (const Run run : runs) least += std::bit_width(run.end - run.begin);
+    unsigned best = 0;
+    for (const unsigned pieces : {2, 3, 4, 6}) {
+        std::size_t gates = RangeTable::gates_per_term(length, pieces) * length;
+        for (const Run run : runs) gates += std::min(pieces, run.end - run.begin);
+        if (gates >= least) continue;
+        least = gates;
+        best = pieces;
+    }
+    return best;
+}
+
 }  // namespace
+
+Circuit runs_circuit(Id length, const Lists<Run>& rows) {
+    Circuit circuit(length);
+    const unsigned most_pieces = cheapest_pieces(length, rows.items);
+    std::optional<RangeTable> table;
+    std::optional<SumTree> tree;
+    if (most_pieces != 0) {
+        table.emplace(circuit, first_ids(length), most_pieces);
+    } else {
+        tree.emplace(circuit, first_ids(length));
+    }
+    std::vector<Id> pieces;
+    for (Id row = 0; row < rows.size(); ++row) {
+        for (const Run run : rows[row]) {
+            if (table) {
+                table->cover(run.begin, run.end, pieces);
+            } else {
+                tree->cover(run.begin, run.end, pieces);
+            }
+        }
+        circuit.outputs.push_back(add_in_order(circuit, pieces));
+    }
+    circuit.prune();
+    return circuit;
+}
 
 bool has_at_most_one_zero_per_row(const Pattern& zeros) {
     for (Id row = 0; row < zeros.rows.size(); ++row) {

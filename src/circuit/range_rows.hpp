@@ -3,6 +3,7 @@
 #include "circuit/circuit.hpp"
 
 #include <alga/detail/range_table.hpp>
+#include <alga/detail/run.hpp>
 
 #include <span>
 
@@ -24,6 +25,9 @@ namespace alga::detail {
 
 /// The ranges [row, column) of `length` inputs, in order.
 [[nodiscard]] Circuit range_circuit(Id length, std::span<const Cell> ranges);
+
+/// Rows given as runs of `length` inputs, from a segment tree or from whichever table is cheaper.
+[[nodiscard]] Circuit runs_circuit(Id length, const Lists<Run>& rows);
 
 [[nodiscard]] bool has_at_most_one_zero_per_row(const Pattern& zeros);
 

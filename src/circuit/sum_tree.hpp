@@ -5,7 +5,9 @@
 #include <alga/detail/range_table.hpp>
 
 #include <algorithm>
+#include <bit>
 #include <span>
+#include <vector>
 
 namespace alga::detail {
 
@@ -29,6 +31,17 @@ public:
 
     /// `wire` combined with the sum of the sibling of `node`.
     Id add_sibling(Id wire, Id node) { return circuit_.add(wire, sum(node ^ 1)); }
+
+    /// Appends the pieces of the terms [begin, end) to `pieces`.
+    void cover(Id begin, Id end, std::vector<Id>& pieces) {
+        while (begin < end) {
+            const Id leaf = width_ + begin;
+            const int height =
+                std::min<int>(std::countr_zero(leaf), std::bit_width(end - begin) - 1);
+            pieces.push_back(sum(leaf >> height));
+            begin += Id{1} << height;
+        }
+    }
 
 private:
     Id make(Id node) { return sums_[node] = add_sibling(sum(2 * node), 2 * node); }

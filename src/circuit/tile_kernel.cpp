@@ -1,14 +1,13 @@
 #include "circuit/tile_kernel.hpp"
 
-#include <atomic>
+#include "detail/vectors.hpp"
+
 #include <concepts>
 #include <cstdint>
 #include <cstring>
 
 namespace alga::detail {
 namespace {
-
-std::atomic<unsigned> widest_vector = 64;
 
 template <std::regular T, std::size_t Bytes>
 struct VectorOf {
@@ -50,8 +49,8 @@ constexpr std::size_t vector_bytes = 64;
 template <std::regular T, LaneOp Op>
 TileKernel widest() {
 #ifdef __x86_64__
-    if (widest_vector >= 64 && __builtin_cpu_supports("avx512f")) return avx512::run<T, Op>;
-    if (widest_vector >= 32 && __builtin_cpu_supports("avx2")) return avx2::run<T, Op>;
+    if (usable_vector_bytes() >= 64) return avx512::run<T, Op>;
+    if (usable_vector_bytes() >= 32) return avx2::run<T, Op>;
 #endif
     return baseline::run<T, Op>;
 }
@@ -65,8 +64,6 @@ TileKernel arithmetic(LaneOp op) {
 }
 
 }  // namespace
-
-void limit_vector_bytes(unsigned bytes) { widest_vector = bytes; }
 
 TileKernel tile_kernel(Lane lane, LaneOp op) {
     switch (lane) {

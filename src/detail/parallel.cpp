@@ -1,6 +1,9 @@
 #include "detail/parallel.hpp"
 
+#include <alga/threads.hpp>
+
 #include <algorithm>
+#include <atomic>
 #include <exception>
 #include <thread>
 #include <vector>
@@ -10,11 +13,12 @@ namespace alga::detail {
 unsigned threads_for(std::size_t work, unsigned most) {
     constexpr std::size_t least_work_per_thread = 1 << 16;
     if (work < 2 * least_work_per_thread) return 1;
-    if (most == 0) most = std::max(1U, std::thread::hardware_concurrency());
+    if (most == 0) most = thread_count();
     return static_cast<unsigned>(std::min<std::size_t>(most, work / least_work_per_thread));
 }
 
 void in_parallel(unsigned count, const std::function<void(unsigned)>& task) {
+    if (count == 1) return task(0);
     std::vector<std::exception_ptr> failures(count);
     const auto run = [&](unsigned i) {
         try {
@@ -37,6 +41,21 @@ void in_parallel(unsigned count, const std::function<void(unsigned)>& task) {
     for (const std::exception_ptr& failure : failures) {
         if (failure) std::rethrow_exception(failure);
     }
+}
+
+void in_ranges(std::size_t count, std::size_t work,
+               const std::function<void(std::size_t, std::size_t)>& task) {
+    const unsigned threads = threads_for(work);
+    if (threads == 1) return task(0, count);
+    in_parallel(threads, [&](unsigned i) { task(count * i / threads, count * (i + 1) / threads); });
+}
+
+void in_turns(unsigned threads, std::size_t count,
+              const std::function<void(unsigned, std::size_t)>& task) {
+    std::atomic<std::size_t> next = 0;
+    in_parallel(threads, [&](unsigned thread) {
+        for (std::size_t i = next++; i < count; i = next++) task(thread, i);
+    });
 }
 
 }  // namespace alga::detail

@@ -1,3 +1,5 @@
+#include "detail/parallel.hpp"
+
 #include <alga/detail/program.hpp>
 #include <alga/error.hpp>
 
@@ -6,6 +8,31 @@
 #include <string>
 
 namespace alga::detail {
+namespace {
+
+/// If no source is missing, every step stays and moves by the same amount.
+Buffer<Id> append_whole(Program& program, const Program& other, std::span<const Id> sources) {
+    if (std::size_t{program.wires()} + other.steps.size() >= id_limit) {
+        Program::throw_too_many_wires();
+    }
+    const Id shift = program.wires() - other.inputs;
+    const auto moved = [sources, shift, inputs = other.inputs](Id wire) {
+        return wire < inputs ? sources[wire] : wire + shift;
+    };
+    const std::size_t first = program.steps.size();
+    program.steps.resize(first + other.steps.size());
+    in_ranges(other.steps.size(), other.steps.size(), [&](std::size_t begin, std::size_t end) {
+        for (std::size_t i = begin; i < end; ++i) {
+            const Step s = other.steps[i];
+            program.steps[first + i] = Step(moved(s.left()), moved(s.right()), s.tagged());
+        }
+    });
+    Buffer<Id> result(other.outputs);
+    for (Id& output : result) output = output == none ? none : moved(output);
+    return result;
+}
+
+}  // namespace
 
 Program::Program(std::size_t input_count) : inputs(static_cast<Id>(input_count)) {
     if (input_count >= id_limit) throw_too_many_wires();
@@ -22,10 +49,21 @@ Id Program::add_all(std::span<const Id> terms, bool tagged) {
     return sum.total();
 }
 
+void Program::reserve_more(std::size_t count) {
+    if (steps.size() + count <= steps.capacity()) return;
+    steps.reserve(steps.size() + std::max(count, steps.size() / 2));
+}
+
 Buffer<Id> Program::append(const Program& other, std::span<const Id> sources) {
+    reserve_more(other.steps.size());
+    if (std::ranges::count(sources.first(other.inputs), none) == 0) {
+        return append_whole(*this, other, sources);
+    }
+    constexpr Id lookahead = 32;
     Buffer<Id> moved(other.wires());
     std::copy_n(sources.begin(), other.inputs, moved.begin());
     for (Id wire = other.inputs; wire < other.wires(); ++wire) {
+        if (wire + lookahead < other.wires()) prefetch(&moved[other.step(wire + lookahead).right()]);
         const Step s = other.step(wire);
         moved[wire] = add(moved[s.left()], moved[s.right()], s.tagged());
     }

@@ -5,9 +5,28 @@
 #include <sys/mman.h>
 
 #include <algorithm>
+#include <atomic>
 #include <exception>
+#include <thread>
 
 namespace alga::detail {
+
+struct WarmUp::Worker {
+    Worker() = default;
+    Worker(const Worker&) = delete;
+    Worker& operator=(const Worker&) = delete;
+    ~Worker() {
+        is_stopped = true;
+        if (thread.joinable()) thread.join();
+    }
+
+    std::atomic<bool> is_stopped = false;
+    std::thread thread;
+};
+
+WarmUp::WarmUp() noexcept = default;
+WarmUp& WarmUp::operator=(WarmUp&& other) noexcept = default;
+WarmUp::~WarmUp() = default;
 
 WarmUp::WarmUp([[maybe_unused]] const void* block, [[maybe_unused]] std::size_t bytes) noexcept {
 #ifdef MADV_POPULATE_WRITE
@@ -15,9 +34,10 @@ WarmUp::WarmUp([[maybe_unused]] const void* block, [[maybe_unused]] std::size_t 
     constexpr std::size_t piece = std::size_t{2} << 20;
     if (bytes < 2 * piece || threads_for(bytes) < 2) return;
     try {
-        thread_ = std::jthread([=](const std::stop_token& stop) {
+        worker_ = std::make_unique<Worker>();
+        worker_->thread = std::thread([=, &is_stopped = worker_->is_stopped] {
             auto* const start = static_cast<std::byte*>(const_cast<void*>(block));
-            for (std::size_t done = 0; done < bytes && !stop.stop_requested(); done += piece) {
+            for (std::size_t done = 0; done < bytes && !is_stopped; done += piece) {
                 if (madvise(start + done, std::min(piece, bytes - done), MADV_POPULATE_WRITE) != 0)
                     return;
             }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <cstddef>
-#include <thread>
+#include <memory>
 
 namespace alga::detail {
 
@@ -9,11 +9,14 @@ namespace alga::detail {
 /// longer than the writing. It changes no byte, so it does no harm if the memory is freed early.
 class WarmUp {
 public:
-    WarmUp() = default;
+    WarmUp() noexcept;
     WarmUp(const void* block, std::size_t bytes) noexcept;
+    WarmUp& operator=(WarmUp&& other) noexcept;
+    ~WarmUp();
 
 private:
-    std::jthread thread_;
+    struct Worker;
+    std::unique_ptr<Worker> worker_;
 };
 
 }  // namespace alga::detail

@@ -1,5 +1,4 @@
 sources += files(
-  'distinct.cpp',
   'families.cpp',
   'print.cpp',
   'product.cpp',

@@ -18,15 +18,15 @@ void check_box_size(const Dag& g, const Dag& h) {
     if (nodes >= id_limit) Program::throw_too_many_wires();
 }
 
-Expression box(const Dag& g, const Dag& h, const Leaves& pairs) {
-    if (pairs.ids().empty()) return {};
-    Program program(pairs.ids().size());
+Dag box(const Dag& g, const Dag& h, const Numbered& pairs) {
+    if (pairs.ranks.empty()) return {};
+    Program program(pairs.labels.size());
     BalancedSum sum(program);
     const auto add_copies = [&](const Dag& factor, Id copies, Id copy_stride, Id vertex_stride) {
         Buffer<Id> sources(factor.vertex_count());
         for (Id copy = 0; copy < copies; ++copy) {
             for (Id v = 0; v < sources.size(); ++v) {
-                sources[v] = copy * copy_stride + v * vertex_stride;
+                sources[v] = pairs.ranks[copy * copy_stride + v * vertex_stride];
             }
             sum.add(program.append(factor.program(), sources).front());
         }
@@ -34,7 +34,7 @@ Expression box(const Dag& g, const Dag& h, const Leaves& pairs) {
     add_copies(g, h.vertex_count(), 1, h.vertex_count());
     add_copies(h, g.vertex_count(), h.vertex_count(), 1);
     program.outputs = {sum.total()};
-    return build(program, pairs.ids());
+    return {pairs.labels, std::move(program)};
 }
 
 std::size_t word_count(std::size_t symbols, std::size_t length, std::size_t symbol_bytes) {
@@ -51,14 +51,14 @@ std::size_t word_count(std::size_t symbols, std::size_t length, std::size_t symb
 }
 
 /// One biclique for each word that is a symbol shorter: all that end with it to all that begin so.
-Expression de_bruijn(const Leaves& words, std::size_t symbols) {
-    if (words.ids().empty()) return {};
-    Program program(words.ids().size());
+Dag de_bruijn(const Numbered& words, std::size_t symbols) {
+    if (words.ranks.empty()) return {};
+    Program program(words.labels.size());
     const auto base = static_cast<Id>(symbols);
     const Id overlaps = program.inputs / base;
     const auto add_words = [&](Id first, Id stride) {
         BalancedSum sum(program);
-        for (Id symbol = 0; symbol < base; ++symbol) sum.add(first + symbol * stride);
+        for (Id symbol = 0; symbol < base; ++symbol) sum.add(words.ranks[first + symbol * stride]);
         return sum.total();
     };
     BalancedSum sum(program);
@@ -67,7 +67,7 @@ Expression de_bruijn(const Leaves& words, std::size_t symbols) {
         sum.add(program.add(sources, add_words(overlap * base, 1), connect_tag));
     }
     program.outputs = {sum.total()};
-    return build(program, words.ids()).marked_regular();
+    return {words.labels, std::move(program), {.regular = true}};
 }
 
 }  // namespace alga::detail

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <alga/detail/expression.hpp>
+#include <alga/detail/dag.hpp>
 
 #include <utility>
 

@@ -55,13 +55,13 @@ void check_fit(const LabelColumns& labels, const LabelCodec& codec, const Place&
     }
 }
 
-Leaves intern_labels(const LabelColumns& labels, const std::optional<LabelCodec>& wanted,
+LabelArray typed_labels(const LabelColumns& labels, const std::optional<LabelCodec>& wanted,
                      const Place& place) {
     const LabelCodec codec = wanted                ? *wanted
                              : labels[0].is_text() ? label_codec<std::string>()
                                                    : label_codec<std::int64_t>();
     check_fit(labels, codec, place);
-    return codec.intern(labels, labels[0].size());
+    return codec.make(labels, labels[0].size());
 }
 
 /// As text, 10 comes before 9, so the ranks change.
@@ -94,12 +94,12 @@ Listing read_listing(Input bytes, const ReadOptions& options, std::optional<Labe
 
 ErasedGraphFile load_stored(Input bytes, const ReadOptions& options,
                             const std::optional<LabelCodec>& wanted, const Place& place) {
-    const AlgaFile file = read_alga(std::move(bytes), options);
+    AlgaFile file = read_alga(std::move(bytes), options);
     check_no_vertices_given(file.program.inputs, options, place);
-    const Leaves leaves = intern_labels(file.labels, wanted, place);
-    Expression graph = build(file.program, leaves.ids()).marked_regular(file.regular);
-    if (options.undirected && !file.undirected) graph = make_node(graph, transpose(graph), false);
-    if (options.complement) graph = complement(Dag(graph));
+    Dag stored(typed_labels(file.labels, wanted, place), std::move(file.program),
+               {.regular = file.regular, .symmetric = file.undirected});
+    Expression graph = options.undirected ? undirected(stored) : std::move(stored);
+    if (options.complement) graph = complement(graph);
     return {std::move(graph), file.undirected || options.undirected, Format::alga,
             file.labels[0].is_text()};
 }
@@ -126,9 +126,7 @@ ErasedGraphFile read_erased(const Source& source, const ReadOptions& options,
     const bool undirected = listing.undirected || options.undirected;
     LabelColumns labels;
     labels.push_back(std::move(listing.labels));
-    Leaves owner = intern_labels(labels, wanted, place);
-    Buffer<Id> leaves(owner.ids().begin(), owner.ids().end());
-    NumberedPairs pairs{std::move(owner), std::move(leaves), std::move(listing.pairs)};
+    NumberedPairs pairs{typed_labels(labels, wanted, place), std::move(listing.pairs)};
     Expression graph = options.complement
                            ? from_complement(std::move(pairs), {.symmetric = undirected})
                            : from_edges(std::move(pairs), {.symmetric = undirected});

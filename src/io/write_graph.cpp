@@ -13,8 +13,8 @@
 namespace alga::detail {
 namespace {
 
-void check_symmetry(const Expression& g, const Writing& graph) {
-    if (!graph.undirected || is_same_graph(g, transpose(g))) return;
+void check_symmetry(const Dag& dag, const Writing& graph) {
+    if (!graph.undirected || dag.known().symmetric || is_same_graph(dag, transpose(dag))) return;
     throw InvalidArgument(graph.place.say(
         is_dimacs(graph.format)
             ? "DIMACS cannot hold direction, and some edges go one way only; write a .mtx file, or "
@@ -35,7 +35,7 @@ Writing plan(const Dag& dag, const LabelColumn& labels, const WriteOptions& opti
     Writing graph{
         rows_of(dag, options.anti_edges), labels, options, place, format, undirected, pairs};
     check_size(graph);
-    check_symmetry(dag.expression(), graph);
+    check_symmetry(dag, graph);
     if (options.anti_edges && loops != 0) {
         graph.note("a list of anti-edges cannot hold the " + counted(loops, "self-loop"));
     }
@@ -78,11 +78,12 @@ void write_file(const Target& target, const WriteOptions& options, const Content
     out.commit();
 }
 
-void write_erased(const Dag& dag, const LabelColumns& labels, const Target& target,
+void write_erased(const Expression& g, const LabelColumns& labels, const Target& target,
                   const WriteOptions& options) {
     const std::string name = name_of(target);
     const Place place{name};
     const Format format = output_format(target, options);
+    const Dag dag = format == Format::alga || options.dag ? canonical_dag_of(g) : dag_of(g);
     write_file(target, options, [&](Output& out) {
         if (format == Format::alga) return write_alga(dag, labels, options.undirected, out);
         if (!options.dag) return write_pairs(plan(dag, labels[0], options, format, place), out);

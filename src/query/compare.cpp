@@ -1,6 +1,7 @@
 #include "detail/parallel.hpp"
+#include "labels/ranking.hpp"
 #include "query/rows.hpp"
-#include "query/vertex_match.hpp"
+#include "query/twins.hpp"
 
 #include <alga/query/compare.hpp>
 
@@ -11,6 +12,8 @@
 
 namespace alga::detail {
 namespace {
+
+enum class Relation { equal, included };
 
 /// From the positions of `g` to those of `h`; the vertices that only `h` has come last.
 Renumbering between(const VertexOrder& g, const VertexOrder& h, std::span<const Id> rank_in_h) {
@@ -26,50 +29,60 @@ Renumbering between(const VertexOrder& g, const VertexOrder& h, std::span<const 
     return Renumbering(std::move(images));
 }
 
-/// Whether `holds(row of g, row of h)` for each vertex of `g`, all of which `h` has.
-template <std::predicate<RunSpan, RunSpan> Holds>
-bool all_rows(const Dag& g, const Dag& h, std::span<const Id> rank_in_h, Holds holds) {
+/// Whether each row of `g` is so related to that of `h`, which has all its vertices.
+bool all_rows(const Dag& g, const Dag& h, Relation relation) {
+    const Buffer<Id> rank_in_h = match_labels(g.label_array(), h.label_array());
     const std::array dags{&g, &h};
-    const unsigned builders =
-        threads_for(std::min(g.program().wires(), h.program().wires())) > 1 ? 2 : 1;
-    in_parallel(builders, [&](unsigned i) { build_index(*dags[i], Direction::successors); });
+    std::array<std::optional<RowReader>, 2> readers;
+    in_turns(std::min(2U, threads_for(std::min(g.program().wires(), h.program().wires()))), 2,
+             [&](unsigned /*thread*/, std::size_t i) { readers[i].emplace(*dags[i]); });
+    const Renumbering to_h = between(readers[0]->order(), readers[1]->order(), rank_in_h);
 
     std::atomic<bool> all_hold = true;
     const std::size_t n = g.vertex_count();
-    const unsigned threads = std::min(4U, threads_for(n));
-    struct alignas(64) Readers {  // Each thread writes to its own.
-        RowReader g;
-        RowReader h;
-    };
-    std::vector<Readers> readers(threads, {RowReader(g), RowReader(h)});
-    const Renumbering to_h = between(readers[0].g.order(), readers[0].h.order(), rank_in_h);
+    const bool is_quick = readers[0]->has_few_runs() && readers[1]->has_few_runs();
+    const unsigned threads = std::min(4U, threads_for(is_quick ? n : n * n / 64));
     in_parallel(threads, [&](unsigned part) {
-        auto& [g_rows, h_rows] = readers[part];
-        Runs row;
+        RowReader g_rows = *readers[0];
+        RowReader h_rows = *readers[1];
+        Runs moved;
         for (std::size_t v = n * part / threads; v < n * (part + 1) / threads && all_hold; ++v) {
-            to_h.apply(g_rows.positions(static_cast<Id>(v)), row);
-            if (!holds(row, h_rows.positions(rank_in_h[v]))) all_hold = false;
+            const RunSpan row = to_h.image(g_rows.positions(static_cast<Id>(v)), moved);
+            const RunSpan other = h_rows.positions(rank_in_h[v]);
+            if (relation == Relation::equal ? !std::ranges::equal(row, other)
+                                            : !includes(other, row)) {
+                all_hold = false;
+            }
         }
     });
     return all_hold;
 }
 
+bool are_related(const Expression& first, const Expression& second, Relation relation) {
+    if (first.term() == second.term()) return true;
+    if (are_interned(first, second) && is_identical(first, second)) return true;
+    const Dag g = dag_of(first);
+    const Dag h = dag_of(second);
+    if (relation == Relation::equal && g.vertex_count() != h.vertex_count()) return false;
+    if (std::ranges::count(match_labels(g.label_array(), h.label_array()), none) > 0) return false;
+    if (const auto small = find_common_twins(g, h)) return all_rows(small->g, small->h, relation);
+
+    // Without rows that are quick to read, interning costs less than reading them.
+    if (g.vertex_count() > Sweep::width && !RowReader(g).has_few_runs()) {
+        if (is_identical(first, second)) return true;
+        if (relation == Relation::equal && edge_count(g) != edge_count(h)) return false;
+    }
+    return all_rows(g, h, relation);
+}
+
 }  // namespace
 
 bool is_same_graph(const Expression& g, const Expression& h) {
-    if (g.id() == h.id()) return true;
-    const auto [a, b] = Dag::of_both(g, h);
-    return std::ranges::equal(a.leaves(), b.leaves()) &&
-           all_rows(a, b, first_ids(a.vertex_count()),
-                    [](RunSpan x, RunSpan y) { return std::ranges::equal(x, y); });
+    return are_related(g, h, Relation::equal);
 }
 
 bool is_subgraph(const Expression& g, const Expression& h) {
-    if (g.id() == h.id()) return true;
-    const auto [a, b] = Dag::of_both(g, h);
-    const Buffer<Id> rank_in_h = match_vertices(a, b);
-    return std::ranges::count(rank_in_h, none) == 0 &&
-           all_rows(a, b, rank_in_h, [](RunSpan x, RunSpan y) { return includes(y, x); });
+    return are_related(g, h, Relation::included);
 }
 
 }  // namespace alga::detail

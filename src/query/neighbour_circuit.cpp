@@ -1,10 +1,6 @@
 #include "query/neighbour_circuit.hpp"
 
-#include "circuit/circuit_by_rows.hpp"
-#include "circuit/operator_state.hpp"
-#include "query/rows.hpp"
-
-#include <alga/query/aggregate.hpp>
+#include "index/shape.hpp"
 
 namespace alga::detail {
 
@@ -22,17 +18,9 @@ Circuit neighbour_circuit(const Program& program, Direction direction) {
     return circuit;
 }
 
-Circuit rebuilt_circuit(const Dag& dag, Direction direction) {
-    RowReader reader(dag, direction);
-    CircuitByRows rows(reader.order().to_rank.images());
-    for (Id v = 0; v < dag.vertex_count(); ++v) rows.add(reader.positions(v));
-    return rows.finish();
-}
-
-DenseOperator neighbour_operator(const Dag& dag, Direction direction, bool may_repeat) {
-    return make_operator(may_repeat || dag.expression().regular()
-                             ? neighbour_circuit(dag.program(), direction)
-                             : rebuilt_circuit(dag, direction));
+const Circuit& kept_neighbour_circuit(const Dag& dag, Direction direction) {
+    return derived(dag).neighbour_circuits[index_for(folded(dag, direction))].get(
+        [&] { return neighbour_circuit(dag.program(), folded(dag, direction)); });
 }
 
 }  // namespace alga::detail

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "circuit/circuit.hpp"
-#include "query/sweep.hpp"
+#include "index/direction.hpp"
 
 #include <concepts>
 
@@ -34,7 +34,7 @@ template <std::predicate<Step> IsCounted>
 /// Output v is the set of neighbours of v. O(s); regular if the graph is.
 [[nodiscard]] Circuit neighbour_circuit(const Program& program, Direction direction);
 
-/// A regular circuit of the same matrix for any graph, made from its rows.
-[[nodiscard]] Circuit rebuilt_circuit(const Dag& dag, Direction direction);
+/// The same, kept with the Dag.
+[[nodiscard]] const Circuit& kept_neighbour_circuit(const Dag& dag, Direction direction);
 
 }  // namespace alga::detail

@@ -1,41 +1,63 @@
 #include "algorithm/strong_components.hpp"
 #include "graph/sum_of_rows.hpp"
-#include "query/neighbour_circuit.hpp"
-#include "query/vertex_match.hpp"
+#include "index/shape.hpp"
 
 #include <alga/relation/closure.hpp>
 
 namespace alga::detail {
 
-// The product of two matrices is one circuit fed into the other.
-Expression compose(const Dag& g, const Dag& h) {
-    Buffer<Id> leaves(h.leaves().begin(), h.leaves().end());
-    leaves.insert(leaves.end(), g.leaves().begin(), g.leaves().end());
-    Program program(leaves.size());
-    const Buffer<Id> second_step = program.append(
-        neighbour_circuit(h.program(), Direction::successors), first_ids(h.vertex_count()));
-    Buffer<Id> beyond = match_vertices(g, h);
-    for (Id& y : beyond) y = y == none ? none : second_step[y];
-    const Buffer<Id> rows =
-        program.append(neighbour_circuit(g.program(), Direction::successors), beyond);
+Dag reflexive_closure(const Dag& dag) {
+    if (dag.vertex_count() == 0) return dag;
+    Program program = dag.program();
+    program.outputs = first_ids(program.inputs);
+    program = sum_of_rows(std::move(program));
+    program.outputs = {program.add(dag.program().outputs.front(), program.outputs.front())};
 
-    BalancedSum sum(program);
-    for (Id x = 0; x < rows.size(); ++x) {
-        if (rows[x] != none) sum.add(program.add(h.vertex_count() + x, rows[x], connect_tag));
+    Known known{.symmetric = dag.known().symmetric};
+    if (const ListedRows* listed = listed_rows(dag)) {
+        std::uint64_t edges = listed->edge_count();
+        for (Id v = 0; v < program.inputs; ++v) edges += listed->has_edge(v, v) ? 0 : 1;
+        Runs row;
+        known.listed = list_rows(program.inputs, edges, [&](Id v) -> RunSpan {
+            listed->row(v, Direction::successors, row);
+            row.push_back({v, v + 1});
+            normalise(row);
+            return row;
+        });
     }
-    program.outputs = {sum.total()};
-    program.prune();
-    return build(program, leaves);
+    return {dag.label_array(), std::move(program), std::move(known)};
 }
 
-Expression reflexive_closure(const Dag& dag) {
-    Program loops(dag.vertex_count());
-    loops.outputs = first_ids(dag.vertex_count());
-    return make_node(dag.expression(), build(sum_of_rows(std::move(loops)), dag.leaves()), false);
+// Only the steps above a connect differ in the transpose.
+Dag symmetric_closure(const Dag& dag) {
+    if (dag.vertex_count() == 0) return dag;
+    const Program& old = dag.program();
+    Program program(old.inputs);
+    program.reserve_more(2 * old.steps.size() + 1);
+    const Id root = program.append(old, first_ids(old.inputs)).front();
+    Buffer<Id> mirror = first_ids(old.wires());
+    for (Id wire = old.inputs; wire < old.wires(); ++wire) {
+        const Step step = old.step(wire);
+        const Id left = mirror[step.left()];
+        const Id right = mirror[step.right()];
+        if (is_connect(step)) {
+            mirror[wire] = program.add(right, left, connect_tag);
+        } else if (left != step.left() || right != step.right()) {
+            mirror[wire] = program.add(left, right);
+        }
+    }
+    program.outputs = {program.add(root, mirror[root])};
+    Known known{.symmetric = true, .interval_order = dag.known().interval_order};
+    if (const ListedRows* listed = listed_rows(dag)) {
+        known.listed = std::make_shared<ListedRows>(listed->symmetric_closure());
+    }
+    return {dag.label_array(), std::move(program), std::move(known)};
 }
+
+Dag undirected(const Dag& dag) { return dag.known().symmetric ? dag : symmetric_closure(dag); }
 
 // What a component of states reaches is its own vertices and what the components after it reach.
-Expression transitive_closure(const Dag& dag) {
+Dag transitive_closure(const Dag& dag) {
     const SwitchingGraph graph(dag.program());
     const StateComponents components = state_components(graph);
     const std::span<const Id> component_of = components.component_of;
@@ -70,7 +92,7 @@ Expression transitive_closure(const Dag& dag) {
     }
     program = sum_of_rows(std::move(program));
     program.prune();
-    return build(program, dag.leaves());
+    return {dag.label_array(), std::move(program)};
 }
 
 }  // namespace alga::detail

@@ -1,23 +1,45 @@
-#include "circuit/circuit_by_rows.hpp"
+#include "construct/from_rows.hpp"
 #include "graph/sum_of_rows.hpp"
 #include "query/rows.hpp"
+#include "query/twins.hpp"
 
+#include <alga/graph/transform.hpp>
 #include <alga/relation/complement.hpp>
 
 namespace alga::detail {
+namespace {
 
-Expression complement(const Dag& dag) {
-    RowReader reader(dag);
-    CircuitByRows rows(reader.order().to_rank.images());
+Dag complement_by_ranks(const Dag& dag) {
+    RowReader rows(dag);
+    return from_rows(dag.label_array(), [&](Id v) { return rows.missing_ranks(v); },
+                     {.symmetric = dag.known().symmetric});
+}
+
+Dag complement_by_positions(const Dag& dag) {
+    RowReader rows(dag);
+    const VertexOrder& order = rows.order();
     Runs row;
-    for (Id v = 0; v < dag.vertex_count(); ++v) {
-        const RunSpan successors = reader.positions(v);
+    const auto row_of = [&](Id v) -> RunSpan {
+        const RunSpan successors = rows.positions(v);
         row.assign(successors.begin(), successors.end());
         invert(row, dag.vertex_count());
-        erase(row, reader.order().position_of[v]);
-        rows.add(row);
-    }
-    return build(sum_of_rows(rows.finish()), dag.leaves()).marked_regular();
+        erase(row, order.position_of[v]);
+        return row;
+    };
+    return from_rows(dag.label_array(), row_of, {.symmetric = dag.known().symmetric},
+                     order.to_rank.images());
+}
+
+}  // namespace
+
+Expression complement(const Expression& g) {
+    const Dag dag = dag_of(g);
+    if (is_listable(dag)) return complement_by_ranks(dag);
+    const std::optional<Twins> twins = find_twins(dag);
+    if (!twins) return complement_by_positions(steady_dag_of(g));
+    const Dag small = complement_by_ranks(keep_only(dag, twins->kept));
+    return Dag(dag.label_array(), sum_of_rows(blown_up(*twins, small, Direction::successors)),
+               {.regular = true, .symmetric = dag.known().symmetric});
 }
 
 }  // namespace alga::detail

@@ -1,7 +1,7 @@
 sources += files(
   'closure.cpp',
   'complement.cpp',
-  'remove_edges.cpp',
-  'set_difference.cpp',
+  'compose.cpp',
+  'set_operations.cpp',
   'simplify.cpp',
 )

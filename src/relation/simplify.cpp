@@ -1,6 +1,5 @@
-#include "graph/sum_of_rows.hpp"
-#include "query/neighbour_circuit.hpp"
-#include "query/row_index.hpp"
+#include "construct/from_rows.hpp"
+#include "query/rows.hpp"
 
 #include <alga/relation/simplify.hpp>
 
@@ -30,18 +29,21 @@ Expression absorbed(const Dag& dag) {
     }
     result.outputs = {moved[program.outputs.front()]};
     result.prune();
-    return build(result, dag.leaves()).marked_regular(dag.expression().regular());
+    return Dag(dag.label_array(), std::move(result), dag.known());
 }
 
 }  // namespace
 
-Expression simplify(const Dag& dag) {
+Expression simplify(const Expression& g) {
+    const Dag dag = canonical_dag_of(g);
     if (dag.vertex_count() == 0) return {};
-    const Dag trimmed(absorbed(dag));
-    if (index_of(dag, Direction::successors) == nullptr) return trimmed.expression();
-    const Program by_rows = sum_of_rows(rebuilt_circuit(dag, Direction::successors));
-    const Dag rebuilt(build(by_rows, dag.leaves()).marked_regular());
-    return (rebuilt.program().wires() < trimmed.program().wires() ? rebuilt : trimmed).expression();
+    Expression trimmed = absorbed(dag);
+    RowReader rows(dag);
+    if (!rows.has_few_runs()) return trimmed;
+    Expression rebuilt =
+        from_rows(dag.label_array(), [&](Id v) { return rows.positions(v); },
+                  {.symmetric = dag.known().symmetric}, rows.order().to_rank.images());
+    return node_count(rebuilt) < node_count(trimmed) ? std::move(rebuilt) : std::move(trimmed);
 }
 
 }  // namespace alga::detail

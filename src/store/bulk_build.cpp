@@ -1,3 +1,4 @@
+#include "detail/bits.hpp"
 #include "store/store.hpp"
 
 #include <algorithm>
@@ -17,20 +18,21 @@ public:
           warm_up_(wires_.data(), wires_.size() * sizeof(Wire)) {
         bool has_parents = false;
         for (; next_ < program.inputs; ++next_) {
-            const Node& node = store.nodes_[inputs[next_]];
-            wires_[next_] = {inputs[next_] | (node.key.has_edges() ? has_edges : 0), 0};
-            has_parents |= node.references > one_reference;
+            wires_[next_] = {inputs[next_], 0};
+            has_parents |= store.nodes_[inputs[next_]].references > 1;
         }
         if (!has_parents) store.by_key_.make_room(expected_table_entries());
     }
 
-    Id run() {
+    Interned run() {
         store_.slab_.expect_many(program_.steps.size() > std::size_t{1} << NodeArray::chunk_bits);
+        Id distinct = 0;
         try {
             for (const Id end = program_.wires(); next_ < end; ++next_) {
                 if (next_ + 2 * lookahead < end) fetch_ahead();
                 wires_[next_] = {intern(program_.step(next_)), 0};
             }
+            distinct = count_distinct();
         } catch (...) {
             finish();
             free_all();
@@ -39,18 +41,29 @@ public:
         finish();
         const Id root = id_of(program_.outputs.front());
         if (root != empty_node) store_.retain(root);
-        return root;
+        return {root, distinct};
     }
 
 private:
     struct [[gnu::packed]] Wire {
-        Id node;  ///< With `has_edges`.
+        Id node;
         std::uint8_t uncounted;
     };
-    static constexpr Id has_edges = Id{1} << 31;
     static constexpr Id lookahead = 24;
 
-    [[nodiscard]] Id id_of(Id wire) const { return wires_[wire].node & ~has_edges; }
+    [[nodiscard]] Id id_of(Id wire) const { return wires_[wire].node; }
+
+    [[nodiscard]] Id count_distinct() const {
+        if (store_.slab_.bound() / 1024 > next_) {
+            Buffer<Id> ids(next_);
+            for (Id wire = 0; wire < next_; ++wire) ids[wire] = id_of(wire);
+            std::ranges::sort(ids);
+            return static_cast<Id>(std::unique(ids.begin(), ids.end()) - ids.begin());
+        }
+        Buffer<Word> seen(words_for(store_.slab_.bound()), 0);
+        for (Id wire = 0; wire < next_; ++wire) set_bit(seen.data(), id_of(wire));
+        return static_cast<Id>(count_bits(seen));
+    }
 
     /// If all steps are new: those that do not read the step before, from a sample.
     [[nodiscard]] std::size_t expected_table_entries() const {
@@ -84,16 +97,15 @@ private:
         if (std::max(near.left(), near.right()) < next_) {
             prefetch(&store_.nodes_[std::max(left, right)] + 1);
         }
-        store_.by_key_.prefetch(NodeKey::inner(left, right, is_connect(near), false).tag());
+        store_.by_key_.prefetch(NodeKey::inner(left, right, is_connect(near)).tag());
     }
 
     [[gnu::always_inline]] Id intern(Step step) {
-        const Id both = wires_[step.left()].node | wires_[step.right()].node;
         const Id left = id_of(step.left());
         const Id right = id_of(step.right());
-        if (left == empty_node || right == empty_node) return both;
+        if (left == empty_node || right == empty_node) return left | right;
 
-        const NodeKey key = NodeKey::inner(left, right, is_connect(step), (both & has_edges) != 0);
+        const NodeKey key = NodeKey::inner(left, right, is_connect(step));
         Id id = left == newest_ || right == newest_ ? none : store_.find(key);
         if (id == none) {
             id = store_.make(key);
@@ -101,7 +113,7 @@ private:
             refer_to(step.right(), right);
             newest_ = id;
         }
-        return id | (key.has_edges() ? has_edges : 0);
+        return id;
     }
 
     void refer_to(Id wire, Id id) noexcept {
@@ -138,8 +150,8 @@ private:
     Id newest_ = none;  ///< Has no parent yet, so a step on it needs no lookup.
 };
 
-Id Store::intern_program(const Program& program, std::span<const Id> inputs) {
-    if (program.outputs.front() == none) return empty_node;
+Interned Store::intern_program(const Program& program, std::span<const Id> inputs) {
+    if (program.outputs.front() == none) return {empty_node, 0};
     return BulkBuild(*this, program, inputs).run();
 }
 

@@ -6,34 +6,27 @@
 
 namespace alga::detail {
 
-/// What a node is. It never changes while the node lives. The top bits give the kind:
-///
-///     first  second
-///       0      0     overlay with no connect below
-///       0      1     overlay with a connect below
-///       1      1     connect
-///       1      0     vertex: a label table and a slot in it, in place of two operands
+/// What a node is. It never changes while the node lives. The top bit of the first word marks a
+/// connect, and that of the second a vertex, which has a label table and a slot in it for operands.
 class NodeKey {
 public:
     NodeKey() = default;
 
-    [[nodiscard]] static NodeKey inner(Id left, Id right, bool connect, bool connect_below) {
-        return {left | (connect ? flag : 0), right | (connect || connect_below ? flag : 0)};
+    [[nodiscard]] static NodeKey inner(Id left, Id right, bool connect) {
+        return {left | (connect ? flag : 0), right};
     }
-    [[nodiscard]] static NodeKey vertex(Id table, Id slot) { return {table | flag, slot}; }
+    [[nodiscard]] static NodeKey vertex(Id table, Id slot) { return {table, slot | flag}; }
 
-    [[nodiscard]] bool is_vertex() const { return (first_ & ~second_ & flag) != 0; }
-    [[nodiscard]] bool is_connect() const { return (first_ & second_ & flag) != 0; }
-    [[nodiscard]] bool has_edges() const { return (second_ & flag) != 0; }
+    [[nodiscard]] bool is_vertex() const { return (second_ & flag) != 0; }
+    [[nodiscard]] bool is_connect() const { return (first_ & flag) != 0; }
 
     [[nodiscard]] Id left() const { return first_ & ~flag; }
-    [[nodiscard]] Id right() const { return second_ & ~flag; }
-    [[nodiscard]] Id table() const { return left(); }
-    [[nodiscard]] Id slot() const { return right(); }
+    [[nodiscard]] Id right() const { return second_; }
+    [[nodiscard]] Id table() const { return first_; }
+    [[nodiscard]] Id slot() const { return second_ & ~flag; }
 
-    /// Leaves out "connect below", so that it can be had before the operands are read.
     [[nodiscard]] std::uint32_t tag() const {
-        const std::uint64_t mixed = ((std::uint64_t{first_} << 32) | right()) * 0x9e3779b97f4a7c15;
+        const std::uint64_t mixed = ((std::uint64_t{first_} << 32) | second_) * 0x9e3779b97f4a7c15;
         return static_cast<std::uint32_t>(((mixed ^ (mixed >> 32)) * 0xd6e8feb86659fd93) >> 32);
     }
 
@@ -50,8 +43,7 @@ private:
 struct Node {
     NodeKey key;
 
-    /// Twice the number of parents and handles, plus one if a layout of it may be cached.
-    /// In a node being freed, the next such node.
+    /// The number of parents and other holders. In a node being freed, the next such node.
     Id references;
 };
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <atomic>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -35,6 +36,9 @@ private:
     std::size_t popped_ = 0;
 };
 
+thread_local unsigned store_lock_depth = 0;
+std::atomic<std::size_t> last_store_size = 0;
+
 struct TableEntry {
     std::uint32_t tag;
     Id id;
@@ -48,7 +52,18 @@ Store::Access::Access()
           static auto* const store = new Store;
           return *store;
       }()),
-      lock_(store_.mutex_) {}
+      lock_(store_.mutex_) {
+    ++store_lock_depth;
+}
+
+Store::Access::~Access() {
+    --store_lock_depth;
+    last_store_size.store(store_.size(), std::memory_order_relaxed);
+}
+
+std::size_t Store::size_without_lock() { return last_store_size; }
+
+bool Store::Access::is_held() { return store_lock_depth > 0; }
 
 Store::Store()
     : slab_(sizeof(Node), alignof(Node), NodeArray::chunk_bits), nodes_(slab_.pin_chunk_list()) {
@@ -88,8 +103,7 @@ Id Store::intern_vertex(LabelTable& table, const void* label, std::uint32_t tag)
 }
 
 Id Store::intern_node(Id left, Id right, bool connect) {
-    const bool edges_below = nodes_[left].key.has_edges() || nodes_[right].key.has_edges();
-    const NodeKey key = NodeKey::inner(left, right, connect, edges_below);
+    const NodeKey key = NodeKey::inner(left, right, connect);
     Id id = find(key);
     if (id == none) {
         id = make(key);
@@ -103,15 +117,14 @@ Id Store::intern_node(Id left, Id right, bool connect) {
 /// Returns whether that was the last one.
 inline bool Store::drop_reference(Id id) noexcept {
     Id& references = nodes_[id].references;
-    if (references < immortal) references -= one_reference;
-    return references < one_reference;
+    if (references < immortal) --references;
+    return references == 0;
 }
 
 void Store::release(Id id) noexcept {
     if (!drop_reference(id)) return;
     free_from(id);
     by_key_.shrink();
-    layouts_.trim(size());
     destroy_dead_vertices();
 }
 
@@ -121,7 +134,6 @@ void Store::free_from(Id id) noexcept {
     Id dying = none;
     const auto condemn = [&](Id dead) {
         Node& node = nodes_[dead];
-        if ((node.references & has_layout) != 0) layouts_.erase(dead);
         if (node.key.is_vertex()) {
             table_of(dead).unlink(node.key.slot());
             node.references = std::exchange(dead_vertices_, dead);
@@ -171,12 +183,6 @@ void Store::destroy_dead_vertices() noexcept {
         tables_[node.key.table()].destroy(node.key.slot());
     }
     destroying_ = false;
-}
-
-void Store::cache_layout(Id root, std::shared_ptr<const Layout> layout) {
-    layouts_.insert(root, std::move(layout));
-    nodes_[root].references |= has_layout;
-    layouts_.trim(size());
 }
 
 }  // namespace alga::detail

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "detail/id_table.hpp"
-#include "store/label_table.hpp"
-#include "store/layout_cache.hpp"
+#include "detail/slab.hpp"
+#include "labels/label_table.hpp"
 #include "store/node.hpp"
-#include "store/slab.hpp"
+#include "store/nodes.hpp"
 
 #include <algorithm>
 #include <deque>
@@ -24,7 +24,13 @@ public:
     class Access {
     public:
         Access();
+        Access(const Access&) = delete;
+        Access& operator=(const Access&) = delete;
+        ~Access();
         Store* operator->() const { return &store_; }
+
+        /// Whether this thread has the lock, and so must wait for no other.
+        [[nodiscard]] static bool is_held();
 
     private:
         Store& store_;
@@ -40,29 +46,25 @@ public:
     // These three count one reference for the caller.
     Id intern_vertex(LabelTable& table, const void* label, std::uint32_t tag);
     Id intern_node(Id left, Id right, bool connect);
-    Id intern_program(const Program& program, std::span<const Id> inputs);
+    Interned intern_program(const Program& program, std::span<const Id> inputs);
 
     void retain(Id id, std::uint64_t count = 1) noexcept {
         Id& references = nodes_[id].references;
-        references = static_cast<Id>(std::min<std::uint64_t>(references + count * one_reference,
-                                                             immortal | (references & has_layout)));
+        references = static_cast<Id>(std::min<std::uint64_t>(references + count, immortal));
     }
     void release(Id id) noexcept;
 
-    [[nodiscard]] std::shared_ptr<const Layout> cached_layout(Id root) {
-        return layouts_.find(root);
-    }
-    void cache_layout(Id root, std::shared_ptr<const Layout> layout);
-
     [[nodiscard]] StoreView view() const { return {nodes_, slab_.bound(), size()}; }
     [[nodiscard]] std::size_t size() const { return slab_.size() - 1; }
+
+    /// The size when the lock was last given up.
+    [[nodiscard]] static std::size_t size_without_lock();
+
     std::size_t set_limit(std::size_t limit);
 
 private:
-    static constexpr Id one_reference = 2;
-    static constexpr Id has_layout = 1;
     /// A count that gets this high stays there: the node is kept for good, not freed too early.
-    static constexpr Id immortal = none - 1;
+    static constexpr Id immortal = none;
 
     Store();
 
@@ -102,7 +104,6 @@ private:
     NodeArray nodes_;
     IdTable by_key_;
     std::deque<LabelTable> tables_;
-    LayoutCache layouts_;
     std::size_t limit_ = id_limit - 1;
     Id dead_vertices_ = none;
     bool destroying_ = false;

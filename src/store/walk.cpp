@@ -16,7 +16,7 @@ void Walk::Numbers::add_sparse(Id id, Id number) {
     for (const Id known : sparse_ids_) add(known, sparse_.find(IdTable::tag_of(known)));
 }
 
-Walk::Walk(Id root, StoreView store, StopAt stop, std::size_t most_steps)
+Walk::Walk(Id root, StoreView store)
     : root_(root), numbers_(store.id_bound) {
     struct Frame {
         Id id;
@@ -27,12 +27,11 @@ Walk::Walk(Id root, StoreView store, StopAt stop, std::size_t most_steps)
         // Down the left, as far as the nodes are new.
         do {
             const NodeKey key = store.nodes[id].key;
-            if (stop == StopAt::vertices ? key.is_vertex() : !key.has_edges()) {
+            if (key.is_vertex()) {
                 numbers_.add(id, leaf_flag | static_cast<Id>(leaves_.size()));
                 leaves_.push_back(id);
                 break;
             }
-            if (most_steps-- == 0) return;
             // The root is most likely in the cache already.
             prefetch(&store.nodes[numbers_.has(key.right()) ? root : key.right()]);
             stack.push_back({id, key});

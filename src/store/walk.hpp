@@ -13,14 +13,9 @@ namespace alga::detail {
 /// while it walks, and costs the size of the graph, however large the store.
 class Walk {
 public:
-    enum class StopAt { vertices, edgeless };
+    Walk(Id root, StoreView store);
 
-    /// Gives up after `most_steps` nodes that are not leaves.
-    Walk(Id root, StoreView store, StopAt stop, std::size_t most_steps = id_limit);
-
-    [[nodiscard]] bool is_complete() const { return numbers_.has(root_); }
-
-    /// The nodes at which it stopped, in the order it met them.
+    /// The vertex nodes, in the order it met them.
     [[nodiscard]] std::span<const Id> leaves() const { return leaves_; }
 
     /// The nodes above them as a program, with leaf i as input `input_of[i]`.

@@ -78,8 +78,8 @@ TEST_CASE("a dense graph stays small and regular") {
     const auto g = from_complement(10'000, anti_edges);
     const std::string bytes = saved(g);
     CHECK(bytes.size() < 3 * node_count(g));
-    CHECK(expression_of(loaded<int>(bytes)).regular());
-    CHECK_FALSE(expression_of(loaded<int>(saved(edge(1, 2) + edge(1, 2)))).regular());
+    CHECK(alga::detail::dag_of(loaded<int>(bytes)).known().regular);
+    CHECK_FALSE(alga::detail::dag_of(loaded<int>(saved(edge(1, 2) + edge(1, 2)))).known().regular);
 }
 
 TEST_CASE("the example of the specification, byte for byte") {

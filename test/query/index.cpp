@@ -1,5 +1,5 @@
 #include "model.hpp"
-#include "query/row_index.hpp"
+#include "index/shape.hpp"
 #include "zero_patterns.hpp"
 
 #include <alga/alga.hpp>

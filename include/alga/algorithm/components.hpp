@@ -53,7 +53,7 @@ template <Vertex V>
 /// The components when direction is ignored. O(s alpha(s)).
 template <Vertex V>
 [[nodiscard]] Components<V> connected_components(const Graph<V>& g) {
-    const detail::Dag dag = detail::unordered_dag_of(g);
+    const detail::Dag dag = detail::dag_of(g);
     return detail::members<V>(dag, weak_components(dag));
 }
 
@@ -62,18 +62,18 @@ template <Vertex V>
 ///     strongly_connected_components(symmetric_closure(g)) == connected_components(g)
 template <Vertex V>
 [[nodiscard]] Components<V> strongly_connected_components(const Graph<V>& g) {
-    const detail::Dag dag = detail::unordered_dag_of(g);
+    const detail::Dag dag = detail::dag_of(g);
     return detail::members<V>(dag, strong_components(dag));
 }
 
 /// The strongly connected components and the graph between them. O(s) time and nodes.
 template <Vertex V>
 [[nodiscard]] Condensation<V> condensation(const Graph<V>& g) {
-    const detail::Dag dag = detail::dag_of(g);
-    const auto [partition, program] = condense(dag);
-    const auto parts =
-        detail::intern<std::size_t>(std::views::iota(detail::Id{0}, partition.count));
-    return {detail::members<V>(dag, partition), Graph<std::size_t>(build(program, parts.ids()))};
+    const detail::Dag dag = detail::canonical_dag_of(g);
+    auto [partition, program] = condense(dag);
+    const detail::Dag quotient(detail::first_labels<std::size_t>(partition.count),
+                               std::move(program));
+    return {detail::members<V>(dag, partition), Graph<std::size_t>(quotient)};
 }
 
 }  // namespace alga

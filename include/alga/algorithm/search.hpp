@@ -12,7 +12,8 @@
 #include <vector>
 
 // Searches take one source or a range of them, and throw UnknownVertex for one that is not in the
-// graph. Where several answers are right, the one given depends on the expression alone.
+// graph. Where several answers are right, the smallest label goes first, so that equal graphs give
+// equal answers; but for depth-first search, which follows the expression.
 
 namespace alga {
 
@@ -79,7 +80,8 @@ template <Vertex V>
 }  // namespace detail
 
 /// The reachable vertices in breadth-first order, each with its parent on a shortest path from the
-/// nearest source. O(s).
+/// nearest source. The sources come as given, and each vertex's children in ascending order.
+/// O(s + n log n).
 template <Vertex V, detail::Sources<V> S = std::initializer_list<V>>
 [[nodiscard]] std::vector<Visit<V>> breadth_first_forest(const Graph<V>& g, S&& sources) {
     const detail::Dag dag = detail::dag_of(g);
@@ -89,7 +91,7 @@ template <Vertex V, detail::Sources<V> S = std::initializer_list<V>>
 /// For each reachable vertex, the number of edges from the nearest source. O(s).
 template <Vertex V, detail::Sources<V> S = std::initializer_list<V>>
 [[nodiscard]] VertexMap<V, std::uint64_t> distances(const Graph<V>& g, S&& sources) {
-    const detail::Dag dag = detail::unordered_dag_of(g);
+    const detail::Dag dag = detail::dag_of(g);
     const auto forest = breadth_first(dag, detail::source_ranks<V>(dag, sources));
     std::vector<std::pair<V, std::uint64_t>> entries;
     entries.reserve(forest.order.size());
@@ -108,7 +110,7 @@ template <Vertex V, detail::Sources<V> S = std::initializer_list<V>>
 }
 
 /// The vertices of a path with the fewest edges, both ends included; nothing if there is none.
-/// O(s).
+/// Of several, the lexicographically least. O(s + n log n).
 template <Vertex V>
 [[nodiscard]] std::optional<std::vector<V>> shortest_path(const Graph<V>& g,
                                                           detail::VertexArg<V> from,
@@ -121,17 +123,18 @@ template <Vertex V>
 }
 
 /// The vertices in the order in which depth-first searches from each source in turn meet them.
+/// Successors are tried as the expression has them, so equal graphs may give different forests.
 /// O(s), or O(s log s) if an operand of a connect is hundreds of levels deep.
 template <Vertex V, detail::Sources<V> S = std::initializer_list<V>>
 [[nodiscard]] std::vector<Visit<V>> depth_first_forest(const Graph<V>& g, S&& sources) {
-    const detail::Dag dag = detail::dag_of(g);
+    const detail::Dag dag = detail::canonical_dag_of(g);
     return detail::visits<V>(dag, depth_first(dag, detail::source_ranks<V>(dag, sources)));
 }
 
 /// The same from every vertex, in ascending order.
 template <Vertex V>
 [[nodiscard]] std::vector<Visit<V>> depth_first_forest(const Graph<V>& g) {
-    const detail::Dag dag = detail::dag_of(g);
+    const detail::Dag dag = detail::canonical_dag_of(g);
     return detail::visits<V>(dag, depth_first(dag, detail::first_ids(dag.vertex_count())));
 }
 

@@ -32,7 +32,7 @@ struct SparseEdges {
 /// O(s log s).
 template <Vertex V>
 [[nodiscard]] SparseGraph<V> sparsify(const Graph<V>& g) {
-    const detail::Dag dag = detail::dag_of(g);
+    const detail::Dag dag = detail::canonical_dag_of(g);
     auto [helper_count, edges] = detail::sparsify(dag);
     return {dag.labels<V>(), helper_count, std::move(edges)};
 }

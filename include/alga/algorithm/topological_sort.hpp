@@ -26,8 +26,11 @@ struct OrderOrCycle {
 
 }  // namespace detail
 
-/// An order in which every edge goes forward, or a cycle that rules one out. A self-loop is a
-/// cycle. O(s).
+/// The lexicographically least order in which every edge goes forward, or a cycle that rules one
+/// out: the least of the shortest through the least vertex that is on any. A self-loop is a cycle.
+/// O(s + n log n).
+///
+///     topological_sort(3 * (1 * 4 + 2 * 5)).order == {3, 1, 2, 4, 5}
 template <Vertex V>
 [[nodiscard]] TopologicalOrder<V> topological_sort(const Graph<V>& g) {
     const detail::Dag dag = detail::dag_of(g);

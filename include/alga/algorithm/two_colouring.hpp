@@ -29,7 +29,8 @@ struct SidesOrCycle {
 }  // namespace detail
 
 /// Two sides such that every edge joins one to the other, or an odd cycle that rules them out.
-/// Direction is ignored, and a self-loop is a cycle of one. O(s).
+/// Direction is ignored, and a self-loop is a cycle of one. Equal graphs give equal answers.
+/// O(s + n log n).
 template <Vertex V>
 [[nodiscard]] TwoColouring<V> two_colouring(const Graph<V>& g) {
     const detail::Dag dag = detail::dag_of(g);

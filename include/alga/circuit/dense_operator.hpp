@@ -8,6 +8,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <initializer_list>
 #include <iosfwd>
 #include <memory>
@@ -26,9 +27,25 @@ struct Gate {
     friend bool operator==(Gate, Gate) = default;
 };
 
+class DenseOperator;
+
 namespace detail {
 
 struct OperatorState;
+
+/// Whether the operator holds no circuit, and makes one for a few rows at a time at each use.
+[[nodiscard]] bool is_streamed(const DenseOperator& a);
+
+/// Calls `visit` on circuits that each have all the inputs, and together make each row once.
+using PartVisitor = std::function<void(const Program&)>;
+void for_each_part(const DenseOperator& a, const PartVisitor& visit);
+
+/// The rows that are all zeroes, ascending.
+[[nodiscard]] const Buffer<Id>& empty_rows(const DenseOperator& a);
+
+template <std::copy_constructible T, std::invocable<Id> Input, Semigroup<T> Op>
+[[nodiscard]] std::vector<std::optional<T>> apply_to_all(const DenseOperator& a, Input input,
+                                                         Op& op);
 
 [[noreturn]] void throw_zero_outside(const std::string& row, const std::string& column,
                                      std::size_t rows, std::size_t columns);
@@ -95,7 +112,7 @@ public:
     /// Whether it may be applied with an operation that is not commutative.
     [[nodiscard]] bool keeps_order() const;
 
-    /// The gates, each after those it reads.
+    /// The gates, each after those it reads. Throws TooLarge if they would not fit in memory.
     [[nodiscard]] std::vector<Gate> gates() const;
 
     /// The wire that carries each row; nothing for a row of zeroes.
@@ -124,7 +141,6 @@ public:
 
 private:
     friend const detail::OperatorState& state_of(const DenseOperator& a) { return *a.state_; }
-    friend const detail::Program& circuit_of(const DenseOperator& a) { return a.circuit(); }
 
     /// Throws unless the operator can be applied like this.
     friend void check_application(const DenseOperator& a, std::size_t inputs, bool needs_order,
@@ -135,7 +151,6 @@ private:
     static std::shared_ptr<const detail::OperatorState> build(std::size_t rows, std::size_t columns,
                                                               detail::Buffer<detail::Cell> zeros,
                                                               OperatorOptions options);
-    [[nodiscard]] const detail::Program& circuit() const;
     void check(std::size_t inputs, bool needs_order, bool fills_empty_rows) const;
 
     template <std::copy_constructible T, std::ranges::random_access_range X, Semigroup<T> Op>
@@ -143,20 +158,43 @@ private:
         check(std::ranges::size(x), detail::needs_order<Op, T>(), if_empty != nullptr);
         std::vector<T> result;
         result.reserve(rows());
+        const auto input = [first = std::ranges::begin(x)](detail::Id i) -> T { return first[i]; };
+        if (detail::is_streamed(*this)) {
+            for (std::optional<T>& y : detail::apply_to_all<T>(*this, input, op)) {
+                result.push_back(y ? std::move(*y) : *if_empty);
+            }
+            return result;
+        }
         const auto fill_to = [&](std::size_t row) {
             while (result.size() < row) result.push_back(*if_empty);
         };
-        detail::run_circuit<T>(
-            circuit(), [first = std::ranges::begin(x)](detail::Id i) -> T { return first[i]; }, op,
-            [&](std::size_t row, T value) {
+        detail::for_each_part(*this, [&](const detail::Program& circuit) {
+            detail::run_circuit<T>(circuit, input, op, [&](std::size_t row, T value) {
                 fill_to(row);
                 result.push_back(std::move(value));
             });
+        });
         fill_to(rows());
         return result;
     }
 
     std::shared_ptr<const detail::OperatorState> state_;
 };
+
+/// Each row's value, if it has one. Calls `input(i)` at most once for each column.
+template <std::copy_constructible T, std::invocable<detail::Id> Input, Semigroup<T> Op>
+std::vector<std::optional<T>> detail::apply_to_all(const DenseOperator& a, Input input, Op& op) {
+    std::vector<std::optional<T>> rows(a.rows());
+    std::vector<std::optional<T>> seen(is_streamed(a) ? a.columns() : 0);
+    const auto input_once = [&](Id i) -> T {
+        if (seen.empty()) return input(i);
+        return seen[i] ? *seen[i] : seen[i].emplace(input(i));
+    };
+    for_each_part(a, [&](const Program& part) {
+        run_circuit<T>(part, input_once, op,
+                       [&](std::size_t row, T value) { rows[row].emplace(std::move(value)); });
+    });
+    return rows;
+}
 
 }  // namespace alga

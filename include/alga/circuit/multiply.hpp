@@ -27,7 +27,7 @@ template <std::destructible T>
 MatrixView(T*, std::size_t, std::size_t, std::size_t) -> MatrixView<T>;
 
 struct MultiplyOptions {
-    /// The most threads for the vectorised types; 0 for one per core. Never changes the result.
+    /// The most threads for the vectorised types; 0 for `thread_count()`. Never changes the result.
     unsigned threads = 0;
 };
 
@@ -85,7 +85,7 @@ void check_shapes(const DenseOperator& a, RawMatrix b, RawMatrix out);
 void multiply_lanes(const DenseOperator& a, RawMatrix b, RawMatrix out, Lane lane, LaneOp op,
                     unsigned threads);
 
-/// Limits the vectors of later products to `bytes`, so that tests reach the narrower kernels.
+/// Limits the vectors of later calls to `bytes`, so that tests reach the narrower kernels.
 void limit_vector_bytes(unsigned bytes);
 
 template <std::copyable T, Semigroup<T> Op>
@@ -93,19 +93,21 @@ void multiply(const DenseOperator& a, MatrixView<const T> b, MatrixView<T> out, 
               const T* if_empty, MultiplyOptions options) {
     check_shapes(a, erase_type(b), erase_type(out));
     check_application(a, b.rows, needs_order<Op, T>(), if_empty != nullptr);
-    const Program& circuit = circuit_of(a);
     if constexpr (lane<T, Op>().has_value()) {
         multiply_lanes(a, erase_type(b), erase_type(out), *lane<T, Op>(), *lane_op<T, Op>(),
                        options.threads);
     } else {
-        for (std::size_t column = 0; column < b.columns; ++column) {
-            run_circuit<T>(
-                circuit, [&](Id row) { return b.data[row * b.stride + column]; }, op,
-                [&](std::size_t row, T y) { out.data[row * out.stride + column] = std::move(y); });
-        }
+        for_each_part(a, [&](const Program& circuit) {
+            for (std::size_t column = 0; column < b.columns; ++column) {
+                run_circuit<T>(
+                    circuit, [&](Id row) { return b.data[row * b.stride + column]; }, op,
+                    [&](std::size_t row, T y) {
+                        out.data[row * out.stride + column] = std::move(y);
+                    });
+            }
+        });
     }
-    for (std::size_t row = 0; if_empty != nullptr && row < out.rows; ++row) {
-        if (circuit.outputs[row] != none) continue;
+    for (const std::size_t row : empty_rows(a)) {
         for (std::size_t c = 0; c < out.columns; ++c) out.data[row * out.stride + c] = *if_empty;
     }
 }

@@ -20,7 +20,7 @@ struct ComplementOptions {
 
 namespace detail {
 
-[[nodiscard]] Expression from_complement(NumberedPairs anti_edges, ComplementOptions options);
+[[nodiscard]] Dag from_complement(NumberedPairs anti_edges, ComplementOptions options);
 
 }  // namespace detail
 

@@ -16,7 +16,7 @@ struct EdgeOptions {
 
 namespace detail {
 
-[[nodiscard]] Expression from_edges(NumberedPairs edges, EdgeOptions options);
+[[nodiscard]] Dag from_edges(NumberedPairs edges, EdgeOptions options);
 
 }  // namespace detail
 
@@ -55,24 +55,21 @@ template <VertexRange Vertices, EdgeRange R>
 template <AdjacencyRange R>
 [[nodiscard]] Graph<detail::PairElement<0, R>> from_adjacency(R&& rows) {
     using V = detail::PairElement<0, R>;
-    detail::Numbering numbering(detail::label_table<V>());
-    numbering.begin_pairs();
-    detail::Batches<V, detail::Numbering> batches(numbering);
+    detail::Numbering<V> numbering;
     std::vector<V> without_successors;
     for (auto&& row : rows) {
         const V source(std::get<0>(row));
         bool has_successors = false;
         for (auto&& target : std::get<1>(row)) {
-            batches.push(source);
-            batches.push(target);
+            numbering.push(source);
+            numbering.push(target);
             has_successors = true;
         }
         if (!has_successors) without_successors.push_back(source);
     }
-    batches.flush();
-    numbering.end_pairs();
-    detail::push_all<V>(numbering, std::as_const(without_successors));
-    return Graph<V>(detail::from_edges(numbering.finish(), {}));
+    const std::size_t endpoints = numbering.count();
+    numbering.push_all(std::as_const(without_successors));
+    return Graph<V>(detail::from_edges(paired(numbering.finish(), 0, endpoints), {}));
 }
 
 }  // namespace alga

@@ -1,12 +1,12 @@
 #pragma once
 
 #include <alga/detail/describe.hpp>
-#include <alga/detail/expression.hpp>
+#include <alga/detail/label_type.hpp>
+#include <alga/detail/program.hpp>
 #include <alga/detail/vertex_arg.hpp>
 #include <alga/error.hpp>
 
 #include <memory>
-#include <mutex>
 #include <span>
 #include <string>
 #include <utility>
@@ -14,50 +14,52 @@
 
 namespace alga::detail {
 
-enum class StepOrder {
-    /// As a left-first depth-first walk finishes them, which depends on the expression alone.
-    canonical,
+/// In the program of a graph, tagged steps are connects and the others overlays.
+inline constexpr bool connect_tag = true;
+[[nodiscard]] inline bool is_connect(Step step) { return step.tagged(); }
 
-    /// Whichever is cheapest, so it may depend on node ids. Only for work whose result is the same
-    /// in every order, and which builds no index.
-    any,
+class ListedRows;
+struct Shape;
+
+/// What the maker of a graph knew of it, and would cost more than a pass to find out.
+struct Known {
+    /// No operand of a connect names a vertex twice, and no two connects make the same edge. Each
+    /// edge then arises once, so edges can be counted and summed over in one pass.
+    bool regular = false;
+
+    bool symmetric = false;
+
+    std::shared_ptr<const ListedRows> listed = nullptr;
+
+    /// If the vertices are intervals, their ranks in order of begin.
+    std::shared_ptr<const Buffer<Id>> interval_order = nullptr;
 };
 
-/// An expression copied out of the store as a program. Input i is the vertex of rank i in ascending
-/// order.
-struct Layout {
-    [[nodiscard]] bool serves(StepOrder wanted) const {
-        return order == StepOrder::canonical || wanted == StepOrder::any;
-    }
-
-    StepOrder order = StepOrder::canonical;
-    Program program;
-    Buffer<Id> leaves;           ///< The node of each vertex.
-    Buffer<const void*> labels;  ///< The value of each vertex.
-
-    /// What higher layers derive from the layout and keep for as long as it lives.
-    mutable std::shared_ptr<void> derived;
-    mutable std::mutex derived_mutex;
-};
-
-/// An expression with its layout: what every fold, query and algorithm works on, without a lock.
-/// Making one takes O(s) the first time and O(1) while the store's cache has the layout.
+/// A graph as a program: what builders return, and what folds, queries and algorithms work on.
+/// Input i is the vertex of rank i in ascending order, and the one output depends on every wire.
+/// Immutable, O(1) to copy, and read without a lock.
 class Dag {
 public:
-    explicit Dag(Expression expression, StepOrder order = StepOrder::canonical);
+    /// The empty graph.
+    Dag();
+    Dag(LabelArray labels, Program program, Known known = {});
 
-    /// Two in canonical order, walked on a core each if both are large.
-    [[nodiscard]] static std::pair<Dag, Dag> of_both(const Expression& g, const Expression& h);
+    /// The same graph on other labels, also ascending.
+    [[nodiscard]] Dag relabelled(LabelArray labels) const {
+        Dag result = *this;
+        result.labels_ = std::move(labels);
+        return result;
+    }
 
-    [[nodiscard]] const Expression& expression() const { return expression_; }
-    [[nodiscard]] const Layout& layout() const { return *layout_; }
-    [[nodiscard]] const Program& program() const { return layout_->program; }
-    [[nodiscard]] std::span<const Id> leaves() const { return layout_->leaves; }
-    [[nodiscard]] Id vertex_count() const { return layout_->program.inputs; }
+    [[nodiscard]] const Program& program() const { return *program_; }
+    [[nodiscard]] const Shape& shape() const { return *shape_; }
+    [[nodiscard]] const Known& known() const;
+    [[nodiscard]] const LabelArray& label_array() const { return labels_; }
+    [[nodiscard]] Id vertex_count() const { return static_cast<Id>(labels_.size()); }
 
     template <Vertex V>
     [[nodiscard]] const V& label(Id rank) const {
-        return as<V>(layout_->labels[rank]);
+        return labels_.values<V>()[rank].value;
     }
 
     template <Vertex V>
@@ -80,11 +82,16 @@ public:
         const V& v = wanted;
         Id low = 0;
         Id high = vertex_count();
-        if constexpr (std::integral<V>) {
+        if constexpr (std::integral<V> && sizeof(V) <= sizeof(std::uint64_t)) {
             // Consecutive integers are the common case, and need no search.
             if (high == 0) return none;
-            const auto guess = static_cast<Id>(v) - static_cast<Id>(label<V>(0));
-            if (guess < high && label<V>(guess) == v) return guess;
+            const auto offset = [&](V x) {
+                // NOLINTNEXTLINE(bugprone-signed-char-misuse): the sign is meant to extend.
+                return static_cast<std::uint64_t>(x) - static_cast<std::uint64_t>(label<V>(0));
+            };
+            if (offset(label<V>(high - 1)) == high - 1) {
+                return offset(v) < high ? static_cast<Id>(offset(v)) : none;
+            }
         }
         while (low < high) {
             const Id middle = low + (high - low) / 2;
@@ -111,18 +118,18 @@ public:
     }
 
 private:
-    Dag(Expression expression, std::shared_ptr<const Layout> layout);
-
-    Expression expression_;
-    std::shared_ptr<const Layout> layout_;
+    LabelArray labels_;
+    std::shared_ptr<const Shape> shape_;
+    const Program* program_;
 };
 
-/// The part of an expression that holds its connects. Its inputs are the largest subexpressions
-/// without one, so it leaves out the whole circuit of a dense graph.
-struct Outline {
-    Program program;
-    Buffer<Id> inputs;
-};
-[[nodiscard]] Outline outline(const Expression& expression);
+/// The symmetric closure; the same Dag if it is known to be symmetric.
+[[nodiscard]] Dag undirected(const Dag& dag);
+
+/// `Known::interval_order`, or nothing.
+[[nodiscard]] inline std::span<const Id> interval_order(const Dag& dag) {
+    const auto& order = dag.known().interval_order;
+    return order != nullptr ? std::span<const Id>(*order) : std::span<const Id>();
+}
 
 }  // namespace alga::detail

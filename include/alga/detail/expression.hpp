@@ -1,98 +1,81 @@
 #pragma once
 
-#include <alga/detail/label_type.hpp>
-#include <alga/detail/program.hpp>
+#include <alga/detail/dag.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <span>
 #include <utility>
 
 namespace alga::detail {
 
-/// The id of the empty graph. No node has it as an operand.
-inline constexpr Id empty_node = 0;
+struct Term;
 
-/// A counted reference to a node of the store: a graph with its vertex type erased.
-///
-/// It also carries whether the expression is known to be *regular*: no operand of a connect names
-/// a vertex twice, and no two connects make the same edge. Each edge then arises once, so edges can
-/// be counted and summed over in one pass. The mark belongs to the reference, not to the node, so
-/// that nothing built elsewhere can change how this graph is treated.
+/// A counted reference to a graph with its vertex type erased. It is born in whichever form its
+/// maker had, and any other form is made at first need: a Dag for passes, a node of the store for
+/// identity, and a Version for questions about one vertex or edge.
 class Expression {
 public:
+    /// The empty graph, which has no term.
     Expression() = default;
-    Expression(const Expression& other) noexcept : id_(other.id_), regular_(other.regular_) {
-        if (id_ != empty_node) retain(id_);
+
+    /// Implicit, so that a builder can return its program.
+    Expression(Dag dag);
+
+    Expression(const Expression& other) noexcept : term_(other.term_) {
+        if (term_ != nullptr) retain(*term_);
     }
-    Expression(Expression&& other) noexcept
-        : id_(std::exchange(other.id_, empty_node)), regular_(other.regular_) {}
+    Expression(Expression&& other) noexcept : term_(std::exchange(other.term_, nullptr)) {}
     Expression& operator=(Expression other) noexcept {
-        std::swap(id_, other.id_);
-        regular_ = other.regular_;
+        std::swap(term_, other.term_);
         return *this;
     }
     ~Expression() {
-        if (id_ != empty_node) release(id_);
+        if (term_ != nullptr) release(*term_);
     }
 
-    /// Takes over a reference that the store has already counted.
-    [[nodiscard]] static Expression adopt(Id id) noexcept {
+    /// Takes over a handle that the term has already counted.
+    [[nodiscard]] static Expression adopt(Term* term) noexcept {
         Expression result;
-        result.id_ = id;
+        result.term_ = term;
         return result;
     }
 
-    [[nodiscard]] Id id() const { return id_; }
-    [[nodiscard]] bool regular() const { return regular_; }
-    [[nodiscard]] Expression marked_regular(bool regular = true) && {
-        regular_ = regular;
-        return std::move(*this);
-    }
+    [[nodiscard]] Term* term() const { return term_; }
 
 private:
-    static void retain(Id id) noexcept;
-    static void release(Id id) noexcept;
+    static void retain(Term& term) noexcept;
+    static void release(Term& term) noexcept;
 
-    Id id_ = empty_node;
-    bool regular_ = false;
+    Term* term_ = nullptr;
 };
-
-/// In the program of an expression, tagged steps are connects and the others overlays.
-inline constexpr bool connect_tag = true;
-[[nodiscard]] inline bool is_connect(Step step) { return step.tagged(); }
 
 [[nodiscard]] Expression make_vertex(LabelTable& table, const void* label);
 [[nodiscard]] Expression make_edge(LabelTable& table, const void* from, const void* to);
 [[nodiscard]] Expression make_node(const Expression& left, const Expression& right, bool connect);
 
-/// Interns a whole program under one lock. Input i is the node `inputs[i]`, which may be
-/// `empty_node` and which the caller keeps alive. The program has one output, and that depends on
-/// every step: prune it first if in doubt.
-[[nodiscard]] Expression build(const Program& program, std::span<const Id> inputs);
+/// The program with `inputs[i]` in place of its input i.
+[[nodiscard]] Expression substitute(const Program& program, std::span<const Expression> inputs);
 
-/// Counted references to vertex nodes, interned many at a time.
-class Leaves {
-public:
-    explicit Leaves(LabelTable& table) : table_(&table) {}
-    Leaves(Leaves&&) noexcept = default;
-    Leaves& operator=(Leaves&&) = delete;
-    ~Leaves();
+/// The expression with its steps in any order, and perhaps some of them twice. For work whose
+/// result is the same either way.
+[[nodiscard]] Dag dag_of(const Expression& g);
 
-    /// Appends the nodes of `count` labels that lie `stride` bytes apart.
-    void add(const void* labels, std::size_t count, std::size_t stride);
+/// Each distinct node once, as a left-first depth-first walk finishes them. That depends on the
+/// expression alone.
+[[nodiscard]] Dag canonical_dag_of(const Expression& g);
 
-    /// Appends a vertex node that the caller holds.
-    void add(Id node);
+/// The program that a graph was born as, or else the canonical one. Either way, nothing that was
+/// asked before shows in it.
+[[nodiscard]] Dag steady_dag_of(const Expression& g);
 
-    [[nodiscard]] std::span<const Id> ids() const { return ids_; }
-    [[nodiscard]] LabelTable& table() const { return *table_; }
+/// Whether both are in the store, so that `is_identical` is O(1).
+[[nodiscard]] bool are_interned(const Expression& g, const Expression& h);
 
-private:
-    LabelTable* table_;
-    Buffer<Id> ids_;
-};
+[[nodiscard]] bool is_identical(const Expression& g, const Expression& h);
+[[nodiscard]] std::uint64_t node_count(const Expression& g);
 
-/// The nodes alive in the whole process.
+/// The nodes in the store.
 [[nodiscard]] std::size_t live_nodes();
 
 /// Lowers the number of node ids, so that tests can run out of them. Returns the old number.

@@ -54,7 +54,7 @@ struct LabelRange {
 struct LabelCodec {
     std::vector<LabelRange> parts;
     /// The labels must lie within `parts`.
-    Leaves (*intern)(const LabelColumns& columns, std::size_t count);
+    LabelArray (*make)(const LabelColumns& columns, std::size_t count);
 };
 
 /// Calls `visit(part, index)` on each part of a label.
@@ -70,7 +70,7 @@ void for_each_part(V& label, Visit visit) {
 }
 
 template <StorableLabel V>
-[[nodiscard]] Leaves intern_columns(const LabelColumns& columns, std::size_t count) {
+[[nodiscard]] LabelArray labels_of_columns(const LabelColumns& columns, std::size_t count) {
     const auto label_at = [&](std::size_t rank) {
         V label{};
         for_each_part(label, [&]<ScalarLabel T>(T& part, std::size_t index) {
@@ -82,12 +82,12 @@ template <StorableLabel V>
         });
         return label;
     };
-    return intern<V>(std::views::iota(std::size_t{0}, count) | std::views::transform(label_at));
+    return make_labels<V>(std::views::iota(std::size_t{0}, count), label_at);
 }
 
 template <StorableLabel V>
 [[nodiscard]] LabelCodec label_codec() {
-    LabelCodec codec{.parts = {}, .intern = intern_columns<V>};
+    LabelCodec codec{.parts = {}, .make = labels_of_columns<V>};
     const V sample{};
     for_each_part(sample, [&]<ScalarLabel T>(const T&, std::size_t) {
         if constexpr (std::integral<T>) {
@@ -126,7 +126,7 @@ template <StorableLabel V, std::ranges::range R>
 
 template <StorableLabel V>
 [[nodiscard]] LabelColumns label_columns(const Dag& dag) {
-    return columns_of<V>(dag.layout().labels | std::views::transform(as<V>));
+    return columns_of<V>(dag.label_array().values<V>() | std::views::transform(&Boxed<V>::value));
 }
 
 }  // namespace alga::detail

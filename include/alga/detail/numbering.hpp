@@ -1,10 +1,7 @@
 #pragma once
 
 #include <alga/detail/cells.hpp>
-#include <alga/detail/describe.hpp>
-#include <alga/detail/expression.hpp>
-#include <alga/detail/vertex_arg.hpp>
-#include <alga/error.hpp>
+#include <alga/detail/dag.hpp>
 
 #include <limits>
 #include <memory>
@@ -17,124 +14,134 @@
 
 namespace alga::detail {
 
-template <class S>
-concept LabelSink = requires(S& sink, const void* labels) { sink.add(labels, 0, 0); };
+/// Some values as their distinct labels, ascending, and the rank of each value in turn.
+struct Numbered {
+    LabelArray labels;
+    Buffer<Id> ranks;
 
-/// Hands values to a sink some thousands at a time, so that it can lock and prefetch for them all.
-template <Vertex V, LabelSink Sink>
-class Batches {
-public:
-    explicit Batches(Sink& sink) : sink_(sink) {}
-
-    template <class T>
-        requires std::constructible_from<V, T>
-    void push(T&& value) {
-        batch_.push_back({to_vertex<V>(std::forward<T>(value))});
-        if (batch_.size() == 4096) flush();
-    }
-
-    void flush() {
-        sink_.add(batch_.data(), batch_.size(), sizeof(Slot));
-        batch_.clear();
-    }
-
-private:
-    /// Keeps vector<bool> from packing the values.
-    struct Slot {
-        V value;
-    };
-
-    Sink& sink_;
-    std::vector<Slot> batch_;
+    [[nodiscard]] bool are_distinct() const { return labels.size() == ranks.size(); }
 };
 
-template <Vertex V, LabelSink Sink, std::ranges::range R>
-void push_all(Sink& sink, R& values) {
-    Batches<V, Sink> batches(sink);
-    for (auto&& value : values) batches.push(std::forward<decltype(value)>(value));
-    batches.flush();
-}
+[[nodiscard]] Numbered ranked(const LabelArray& values);
 
-template <Vertex V, LabelSink Sink, PairRange R>
-void push_endpoints(Sink& sink, R& pairs) {
-    Batches<V, Sink> batches(sink);
-    for (auto&& pair : pairs) {
-        batches.push(std::get<0>(pair));
-        batches.push(std::get<1>(pair));
-    }
-    batches.flush();
-}
-
-/// The nodes of `values`, in order, repeats included.
-template <Vertex V, std::ranges::range R>
-[[nodiscard]] Leaves intern(R&& values) {
-    Leaves leaves(label_table<V>());
-    push_all<V>(leaves, values);
-    return leaves;
-}
-
-/// Distinct vertices in ascending order, and pairs of their ranks.
-struct NumberedPairs {
-    Leaves owner;
-    Buffer<Id> leaves;
-    Buffer<Cell> pairs;
-};
-
-/// Numbers labels as they arrive: first any vertices, then the endpoints of pairs.
-class Numbering {
+/// Ranks values that arrive in batches, keeping one copy of each.
+class ErasedNumbering {
 public:
-    explicit Numbering(LabelTable& table);
-    ~Numbering();
+    explicit ErasedNumbering(LabelTable& table);
+    ~ErasedNumbering();
 
-    void add(const void* labels, std::size_t count, std::size_t stride);
-
-    /// What is added from now on is the first and second endpoint of each pair in turn.
-    void begin_pairs();
-
-    /// What is added from now on is vertices again.
-    void end_pairs();
-
-    /// The first pair that names a vertex which was not added before the pairs began.
-    struct Stranger {
-        const void* from = nullptr;
-        const void* to = nullptr;
-        const void* unknown = nullptr;
-    };
-    [[nodiscard]] Stranger first_stranger() const;
-
-    [[nodiscard]] NumberedPairs finish();
+    void add(const void* labels, std::size_t count);
+    [[nodiscard]] Numbered finish();
 
 private:
     struct State;
     std::unique_ptr<State> state_;
 };
 
+/// Hands values on some thousands at a time, so that their lookups can overlap.
+template <Vertex V>
+class Numbering {
+public:
+    template <class T>
+        requires std::constructible_from<V, T>
+    void push(T&& value) {
+        if (batch_.size() == 4096) flush();
+        batch_.push_back({to_vertex<V>(std::forward<T>(value))});
+        ++count_;
+    }
+
+    template <std::ranges::range R>
+    void push_all(R&& values) {
+        for (auto&& value : values) push(std::forward<decltype(value)>(value));
+    }
+
+    template <PairRange R>
+    void push_endpoints(R&& pairs) {
+        for (auto&& pair : pairs) {
+            push(std::get<0>(pair));
+            push(std::get<1>(pair));
+        }
+    }
+
+    [[nodiscard]] std::size_t count() const { return count_; }
+
+    [[nodiscard]] Numbered finish() {
+        if (count_ == batch_.size()) return ranked(LabelArray(std::move(batch_)));
+        flush();
+        return erased_->finish();
+    }
+
+private:
+    void flush() {
+        if (erased_ == nullptr) erased_ = std::make_unique<ErasedNumbering>(label_table<V>());
+        erased_->add(batch_.data(), batch_.size());
+        batch_.clear();
+    }
+
+    std::unique_ptr<ErasedNumbering> erased_;
+    std::vector<Boxed<V>> batch_;
+    std::size_t count_ = 0;
+};
+
+template <Vertex V, std::ranges::range R>
+[[nodiscard]] Numbered number(R&& values) {
+    Numbering<V> numbering;
+    numbering.push_all(values);
+    return numbering.finish();
+}
+
+/// Distinct vertices in ascending order, and pairs of their ranks.
+struct NumberedPairs {
+    LabelArray labels;
+    Buffer<Cell> pairs;
+};
+
+/// The values from `begin` to `end` as the endpoints of pairs.
+[[nodiscard]] NumberedPairs paired(Numbered values, std::size_t begin, std::size_t end);
+
+/// The index of the first value that is not among the first `given`, or the number of values.
+[[nodiscard]] std::size_t first_stranger(const Numbered& values, std::size_t given);
+
+template <Vertex V>
+[[nodiscard]] std::string describe_value(const Numbered& values, std::size_t index) {
+    return describe(as<V>(values.labels[values.ranks[index]]));
+}
+
 /// On the vertices that the pairs name.
 template <Vertex V, PairRange R>
 [[nodiscard]] NumberedPairs number_pairs(R&& pairs) {
-    Numbering numbering(label_table<V>());
-    numbering.begin_pairs();
-    push_endpoints<V>(numbering, pairs);
-    return numbering.finish();
+    Numbering<V> numbering;
+    numbering.push_endpoints(pairs);
+    return paired(numbering.finish(), 0, numbering.count());
 }
 
 /// On `vertices`; a pair that names any other is an error.
 template <Vertex V, std::ranges::range Vertices, PairRange R>
 [[nodiscard]] NumberedPairs number_pairs(Vertices&& vertices, R&& pairs) {
-    Numbering numbering(label_table<V>());
-    push_all<V>(numbering, vertices);
-    numbering.begin_pairs();
-    push_endpoints<V>(numbering, pairs);
-    if (const auto [from, to, unknown] = numbering.first_stranger(); unknown != nullptr) {
-        throw UnknownVertex("the pair (" + describe(as<V>(from)) + ", " + describe(as<V>(to)) +
-                            ") names vertex " + describe(as<V>(unknown)) +
+    Numbering<V> numbering;
+    numbering.push_all(vertices);
+    const std::size_t given = numbering.count();
+    numbering.push_endpoints(pairs);
+    Numbered values = numbering.finish();
+    if (const std::size_t at = first_stranger(values, given); at < numbering.count()) {
+        const std::size_t pair = at - (at - given) % 2;
+        throw UnknownVertex("the pair (" + describe_value<V>(values, pair) + ", " +
+                            describe_value<V>(values, pair + 1) + ") names vertex " +
+                            describe_value<V>(values, at) +
                             ", which is not among the given vertices");
     }
-    return numbering.finish();
+    return paired(std::move(values), given, numbering.count());
 }
 
 /// Throws unless a graph on 0 .. count-1 can be built with labels of at most `largest`.
 void check_vertex_count(std::uint64_t count, std::uint64_t largest);
+
+/// 0 .. count-1.
+template <std::integral V>
+[[nodiscard]] LabelArray first_labels(std::size_t count) {
+    return make_labels<V>(std::views::iota(std::size_t{0}, count),
+                          [](std::size_t i) { return static_cast<V>(i); });
+}
 
 /// On 0 .. count-1; a pair that names any other vertex is an error.
 template <std::integral V, std::integral Count, IndexPairRange R>
@@ -150,9 +157,38 @@ template <std::integral V, std::integral Count, IndexPairRange R>
             (is_below(from, n) ? describe(to) : describe(from)) + ", which is not among the " +
             describe(n) + " vertices numbered from 0");
     });
-    Leaves owner = intern<V>(std::views::iota(std::size_t{0}, n));
-    Buffer<Id> leaves(owner.ids().begin(), owner.ids().end());
-    return {std::move(owner), std::move(leaves), std::move(cells)};
+    return {first_labels<V>(n), std::move(cells)};
+}
+
+/// Vertices in groups: group i ends before value `ends[i]`.
+struct Groups {
+    Numbered members;
+    Buffer<std::size_t> ends;
+};
+
+/// Collects Groups from `fill(numbering, end_group)`.
+template <Vertex V, std::copy_constructible Fill>
+[[nodiscard]] Groups collect_groups(Fill fill) {
+    Numbering<V> numbering;
+    Buffer<std::size_t> ends;
+    fill(numbering, [&] { ends.push_back(numbering.count()); });
+    return {numbering.finish(), std::move(ends)};
+}
+
+template <class R>
+concept GroupRange = std::ranges::range<R> && VertexRange<std::ranges::range_value_t<R>>;
+
+template <GroupRange R>
+using MemberOf = VertexOf<std::ranges::range_value_t<R>>;
+
+template <GroupRange R>
+[[nodiscard]] Groups number_groups(R&& groups) {
+    return collect_groups<MemberOf<R>>([&](auto& numbering, auto end_group) {
+        for (auto&& group : groups) {
+            numbering.push_all(group);
+            end_group();
+        }
+    });
 }
 
 }  // namespace alga::detail

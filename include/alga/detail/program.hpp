@@ -53,6 +53,9 @@ struct Program {
     /// Copies the steps of `other`, reading its input i from `sources[i]`. Returns its outputs.
     Buffer<Id> append(const Program& other, std::span<const Id> sources);
 
+    /// Makes room for `count` more steps, without the waste of doubling a large array.
+    void reserve_more(std::size_t count);
+
     /// Drops the steps that no output depends on.
     void prune();
 

@@ -13,15 +13,21 @@ namespace alga::detail {
 
 enum class Direction { successors, predecessors };
 
-/// Makes the next queries in this direction use the index, if the graph has one.
-void build_index(const Dag& dag, Direction direction);
+/// Builds whatever index the graph needs for questions about one vertex or edge. False if it has
+/// none, so that each question takes a pass.
+bool prepare_rows(const Dag& dag);
 
-// Each of these takes a pass over the DAG the first few times, and from then on uses the index.
+/// Whether such questions are quick already.
+[[nodiscard]] bool has_rows_at_hand(const Dag& dag);
+
+// Without rows at hand, the first few of these take a pass each, and the next prepares the rows.
 [[nodiscard]] bool has_edge(const Dag& dag, Id from, Id to);
 [[nodiscard]] Runs neighbour_runs(const Dag& dag, Id vertex, Direction direction);
 [[nodiscard]] std::uint64_t degree(const Dag& dag, Id vertex, Direction direction);
 
-[[nodiscard]] Buffer<Id> degrees(const Dag& dag, Direction direction);
+// These two are worked out once and kept with the Dag.
+[[nodiscard]] const Buffer<Id>& degrees(const Dag& dag, Direction direction);
+[[nodiscard]] std::uint64_t edge_count(const Dag& dag);
 
 /// A place in a set of runs.
 class RunCursor {

@@ -55,7 +55,7 @@ template <Vertex V>
 ///     split_vertex(g, v, {u}) == replace_vertex(g, v, u)
 template <Vertex V, RangeOf<V> Copies = std::initializer_list<V>>
 [[nodiscard]] Graph<V> split_vertex(const Graph<V>& g, detail::VertexArg<V> v, Copies&& copies) {
-    const Graph<V> parts(detail::make_family(detail::Family::vertices, detail::intern<V>(copies)));
+    const Graph<V> parts(detail::make_family(detail::Family::vertices, detail::number<V>(copies)));
     return flat_map(g, [&](const V& u) { return detail::is_vertex(u, v) ? parts : vertex(u); });
 }
 

@@ -13,42 +13,22 @@
 #include <utility>
 #include <vector>
 
-// Standard graphs. Unless its comment says more, each takes time and nodes linear in its input.
+// Standard graphs. Unless its comment says more, each takes time and nodes linear in its input,
+// besides sorting the vertices.
 
 namespace alga {
 
 namespace detail {
 
 enum class Family { vertices, edges, path, circuit, clique, complete };
-[[nodiscard]] Expression make_family(Family family, const Leaves& leaves);
+[[nodiscard]] Dag make_family(Family family, const Numbered& vertices);
 
-/// Vertices in groups: group i ends before `ends[i]`.
-struct Groups {
-    Leaves leaves;
-    Buffer<std::size_t> ends;
-};
 enum class GroupFamily { biclique, stars, multipartite };
-[[nodiscard]] Expression make_family(GroupFamily family, const Groups& groups);
-
-/// Collects Groups from `fill(push, end_group)`.
-template <Vertex V, std::copy_constructible Fill>
-[[nodiscard]] Groups collect_groups(Fill fill) {
-    Groups groups{Leaves(label_table<V>()), {}};
-    Batches<V, Leaves> batches(groups.leaves);
-    std::size_t count = 0;
-    fill(
-        [&](const auto& v) {
-            batches.push(v);
-            ++count;
-        },
-        [&] { groups.ends.push_back(count); });
-    batches.flush();
-    return groups;
-}
+[[nodiscard]] Dag make_family(GroupFamily family, const Groups& groups);
 
 template <VertexRange R>
 [[nodiscard]] Graph<VertexOf<R>> family(Family which, R& range) {
-    return Graph<VertexOf<R>>(make_family(which, intern<VertexOf<R>>(range)));
+    return Graph<VertexOf<R>>(make_family(which, number<VertexOf<R>>(range)));
 }
 
 template <class R>
@@ -106,9 +86,9 @@ template <VertexRange R>
 template <EdgeRange R>
 [[nodiscard]] Graph<detail::EndpointOf<R>> edges(R&& pairs) {
     using V = detail::EndpointOf<R>;
-    detail::Leaves ends(detail::label_table<V>());
-    detail::push_endpoints<V>(ends, pairs);
-    return Graph<V>(detail::make_family(detail::Family::edges, ends));
+    detail::Numbering<V> ends;
+    ends.push_endpoints(pairs);
+    return Graph<V>(detail::make_family(detail::Family::edges, ends.finish()));
 }
 
 /// The overlay of all the graphs.
@@ -129,10 +109,10 @@ template <detail::GraphRange R>
 template <VertexRange Sources, RangeOf<detail::VertexOf<Sources>> Targets>
 [[nodiscard]] auto biclique(Sources&& sources, Targets&& targets) {
     using V = detail::VertexOf<Sources>;
-    const auto groups = detail::collect_groups<V>([&](auto push, auto end_group) {
-        for (auto&& v : sources) push(v);
+    const auto groups = detail::collect_groups<V>([&](auto& numbering, auto end_group) {
+        numbering.push_all(sources);
         end_group();
-        for (auto&& v : targets) push(v);
+        numbering.push_all(targets);
         end_group();
     });
     return Graph<V>(detail::make_family(detail::GroupFamily::biclique, groups));
@@ -148,10 +128,10 @@ template <detail::VertexLike V, RangeOf<detail::Owned<V>> R = std::initializer_l
 template <AdjacencyRange R>
 [[nodiscard]] auto stars(R&& rows) {
     using V = detail::PairElement<0, R>;
-    const auto groups = detail::collect_groups<V>([&](auto push, auto end_group) {
+    const auto groups = detail::collect_groups<V>([&](auto& numbering, auto end_group) {
         for (auto&& row : rows) {
-            push(std::get<0>(row));
-            for (auto&& v : std::get<1>(row)) push(v);
+            numbering.push(std::get<0>(row));
+            numbering.push_all(std::get<1>(row));
             end_group();
         }
     });
@@ -159,17 +139,10 @@ template <AdjacencyRange R>
 }
 
 /// Both edges between any two vertices of different parts.
-template <std::ranges::range Parts>
-    requires VertexRange<std::ranges::range_value_t<Parts>>
+template <detail::GroupRange Parts>
 [[nodiscard]] auto complete_multipartite(Parts&& parts) {
-    using V = detail::VertexOf<std::ranges::range_value_t<Parts>>;
-    const auto groups = detail::collect_groups<V>([&](auto push, auto end_group) {
-        for (auto&& part : parts) {
-            for (auto&& v : part) push(v);
-            end_group();
-        }
-    });
-    return Graph<V>(detail::make_family(detail::GroupFamily::multipartite, groups));
+    return Graph<detail::MemberOf<Parts>>(
+        detail::make_family(detail::GroupFamily::multipartite, detail::number_groups(parts)));
 }
 
 /// An edge from each vertex to each of `children(vertex)`, starting from `roots`. `children` is
@@ -185,13 +158,13 @@ template <VertexRange Roots, std::invocable<const detail::VertexOf<Roots>&> Chil
         if (const auto [at, is_new] = seen.emplace(v); is_new) queue.push_back(std::addressof(*at));
     };
     for (auto&& root : roots) meet(root);
-    const auto groups = detail::collect_groups<V>([&](auto push, auto end_group) {
+    const auto groups = detail::collect_groups<V>([&](auto& numbering, auto end_group) {
         // The queue grows during the loop.
         for (std::size_t next = 0; next < queue.size();) {
             const V& parent = *queue[next++];
-            push(parent);
+            numbering.push(parent);
             for (auto&& child : std::invoke(children, parent)) {
-                push(child);
+                numbering.push(child);
                 meet(child);
             }
             end_group();

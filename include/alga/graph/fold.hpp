@@ -37,7 +37,7 @@ template <Vertex V, std::move_constructible Empty, std::invocable<const V&> OnVe
 auto fold(const Graph<V>& g, Empty empty_value, OnVertex on_vertex, OnOverlay on_overlay,
           OnConnect on_connect) -> detail::FoldResult<Empty, OnVertex, V> {
     using R = detail::FoldResult<Empty, OnVertex, V>;
-    const detail::Dag dag = detail::dag_of(g);
+    const detail::Dag dag = detail::canonical_dag_of(g);
     std::optional<R> result;
     detail::evaluate<R>(
         dag.program(),

@@ -2,6 +2,7 @@
 
 #include <alga/detail/dag.hpp>
 #include <alga/detail/expression.hpp>
+#include <alga/detail/version.hpp>
 #include <alga/detail/vertex_arg.hpp>
 #include <alga/graph/vertex.hpp>
 
@@ -12,7 +13,8 @@
 namespace alga {
 
 /// A directed graph, held as an immutable expression of `vertex`, `overlay` and `connect`.
-/// Equal expressions are one node, shared by all graphs and threads. O(1) to copy.
+/// Equal expressions are one node, shared by all graphs and threads, from the first time that
+/// anything could tell. O(1) to copy.
 template <Vertex V>
 class Graph {
 public:
@@ -34,12 +36,12 @@ namespace detail {
 
 template <Vertex V>
 [[nodiscard]] Dag dag_of(const Graph<V>& g) {
-    return Dag(expression_of(g));
+    return dag_of(expression_of(g));
 }
 
 template <Vertex V>
-[[nodiscard]] Dag unordered_dag_of(const Graph<V>& g) {
-    return Dag(expression_of(g), StepOrder::any);
+[[nodiscard]] Dag canonical_dag_of(const Graph<V>& g) {
+    return canonical_dag_of(expression_of(g));
 }
 
 template <class G>
@@ -53,7 +55,7 @@ template <Vertex V>
     return {};
 }
 
-/// One isolated vertex. String literals and string views become `std::string`. O(1) expected.
+/// One isolated vertex. String literals and string views become `std::string`. O(1).
 template <detail::VertexLike V>
 [[nodiscard]] Graph<detail::Owned<V>> vertex(V v) {
     using Label = detail::Owned<V>;
@@ -61,7 +63,7 @@ template <detail::VertexLike V>
     return Graph<Label>(detail::make_vertex(detail::label_table<Label>(), std::addressof(label)));
 }
 
-/// One edge. O(1) expected.
+/// One edge. O(1).
 ///
 ///     identical(edge(u, v), vertex(u) * vertex(v))
 template <detail::VertexLike V>
@@ -74,7 +76,9 @@ template <detail::VertexLike V>
         detail::make_edge(detail::label_table<Label>(), std::addressof(from), std::addressof(to)));
 }
 
-/// The vertices and edges of both graphs. O(1) expected. An empty operand makes no node.
+/// The vertices and edges of both graphs. An empty operand makes no node. O(1) amortised: if both
+/// are large, each is first put in the store, once. A small graph added to one whose rows are at
+/// hand updates those, in O(log n) an edge.
 ///
 ///     g + h == h + g        (f + g) + h == f + (g + h)        g + g == g
 template <Vertex V>
@@ -82,7 +86,7 @@ template <Vertex V>
     return Graph<V>(detail::make_node(expression_of(g), expression_of(h), false));
 }
 
-/// The overlay, and an edge from each vertex of `g` to each vertex of `h`. O(1) expected.
+/// The overlay, and an edge from each vertex of `g` to each vertex of `h`, at the same cost.
 /// An empty operand makes no node.
 ///
 ///     (f * g) * h == f * (g * h)        f * (g + h) == f * g + f * h
@@ -112,34 +116,35 @@ Graph<V>& operator*=(Graph<V>& g, const Graph<V>& h) {
     return g = connect(g, h);
 }
 
-/// Whether the two are the same expression, which implies `g == h`. O(1).
+/// Whether the two are the same expression, which implies `g == h`. O(1) amortised: each is
+/// first put in the store, once.
 template <Vertex V>
 [[nodiscard]] bool identical(const Graph<V>& g, const Graph<V>& h) {
-    return expression_of(g).id() == expression_of(h).id();
+    return detail::is_identical(expression_of(g), expression_of(h));
 }
 
 /// Whether the graph has no vertex. O(1).
 template <Vertex V>
 [[nodiscard]] bool is_empty(const Graph<V>& g) {
-    return expression_of(g).id() == detail::empty_node;
+    return expression_of(g).term() == nullptr;
 }
 
 /// s, the number of distinct vertex, overlay and connect nodes; 0 for the empty graph. O(s).
 template <Vertex V>
 [[nodiscard]] std::uint64_t node_count(const Graph<V>& g) {
-    return detail::unordered_dag_of(g).program().wires();
+    return detail::node_count(expression_of(g));
 }
 
-/// n, the number of distinct vertices. O(s).
+/// n, the number of distinct vertices. O(s) at most the first time, then O(1).
 template <Vertex V>
 [[nodiscard]] std::uint64_t vertex_count(const Graph<V>& g) {
-    return detail::unordered_dag_of(g).vertex_count();
+    return version_to_count(expression_of(g)).vertex_count();
 }
 
-/// O(s) the first time, then O(log n).
+/// O(s) at most the first time, then O(log n).
 template <Vertex V>
 [[nodiscard]] bool has_vertex(const Graph<V>& g, detail::VertexArg<V> v) {
-    return detail::unordered_dag_of(g).template find<V>(v) != detail::none;
+    return version_of(expression_of(g)).template find<V>(v) != detail::none;
 }
 
 }  // namespace alga

@@ -20,7 +20,7 @@ void write_expression(std::ostream& out, const Dag& dag,
 /// terms: `1 * (2 + 3)`, `let $1 = 1 + 2 in $1 * $1`, `empty`.
 template <Vertex V>
 std::ostream& operator<<(std::ostream& out, const Graph<V>& g) {
-    const detail::Dag dag = detail::dag_of(g);
+    const detail::Dag dag = detail::canonical_dag_of(g);
     detail::write_expression(
         out, dag, [&](detail::Id rank) { detail::write_label(out, dag.label<V>(rank)); });
     return out;

@@ -17,14 +17,14 @@ namespace detail {
 void check_box_size(const Dag& g, const Dag& h);
 
 /// `pairs` has the vertices (i, j) in row-major order.
-[[nodiscard]] Expression box(const Dag& g, const Dag& h, const Leaves& pairs);
+[[nodiscard]] Dag box(const Dag& g, const Dag& h, const Numbered& pairs);
 
 /// symbols^length; throws TooLarge if that many words cannot be built.
 [[nodiscard]] std::size_t word_count(std::size_t symbols, std::size_t length,
                                      std::size_t symbol_bytes);
 
 /// `words` has all words of one length in lexicographic order.
-[[nodiscard]] Expression de_bruijn(const Leaves& words, std::size_t symbols);
+[[nodiscard]] Dag de_bruijn(const Numbered& words, std::size_t symbols);
 
 }  // namespace detail
 
@@ -38,15 +38,14 @@ template <Vertex V, Vertex W>
     const detail::Dag first = detail::dag_of(g);
     const detail::Dag second = detail::dag_of(h);
     detail::check_box_size(first, second);
-    detail::Leaves pairs(detail::label_table<Pair>());
-    detail::Batches<Pair, detail::Leaves> batches(pairs);
+    std::vector<detail::Boxed<Pair>> pairs;
+    pairs.reserve(std::size_t{first.vertex_count()} * second.vertex_count());
     for (detail::Id i = 0; i < first.vertex_count(); ++i) {
         for (detail::Id j = 0; j < second.vertex_count(); ++j) {
-            batches.push(Pair(first.label<V>(i), second.label<W>(j)));
+            pairs.push_back({Pair(first.label<V>(i), second.label<W>(j))});
         }
     }
-    batches.flush();
-    return Graph<Pair>(detail::box(first, second, pairs));
+    return Graph<Pair>(detail::box(first, second, ranked(detail::LabelArray(std::move(pairs)))));
 }
 
 /// A grid. Linear in its vertices.
@@ -80,8 +79,8 @@ template <VertexRange Alphabet>
         }
         return result;
     };
-    const auto words = std::views::iota(std::size_t{0}, count) | std::views::transform(word);
-    return Graph<Word>(detail::de_bruijn(detail::intern<Word>(words), base));
+    const auto words = detail::make_labels<Word>(std::views::iota(std::size_t{0}, count), word);
+    return Graph<Word>(detail::de_bruijn(ranked(words), base));
 }
 
 }  // namespace alga

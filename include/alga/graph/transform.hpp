@@ -12,17 +12,20 @@
 #include <utility>
 #include <vector>
 
-// Each function here is the fold that its comment gives, run on integers under one lock.
+// Each function here is the fold that its comment gives, run from program to program.
 // Callbacks are called once per vertex, in ascending order.
 
 namespace alga {
 
 namespace detail {
 
-/// Puts the vertex node `images[rank]`, or nothing for `empty_node`, in place of each vertex.
-[[nodiscard]] Expression rename(const Dag& dag, std::span<const Id> images);
+/// Keeps the vertices of these ranks, which ascend.
+[[nodiscard]] Dag keep_only(const Dag& dag, std::span<const Id> kept);
 
-[[nodiscard]] Expression transpose(const Expression& g);
+/// The same, and renames them to `images` in turn.
+[[nodiscard]] Dag rename(const Dag& dag, std::span<const Id> kept, const LabelArray& images);
+
+[[nodiscard]] Dag transpose(const Dag& dag);
 
 template <class T>
 concept OptionalVertex =
@@ -38,15 +41,13 @@ template <Vertex V, std::invocable<const V&> F>
     requires detail::AnyGraph<detail::ResultOn<F, V>>
 [[nodiscard]] detail::ResultOn<F, V> flat_map(const Graph<V>& g, F f) {
     using Result = detail::ResultOn<F, V>;
-    const detail::Dag dag = detail::unordered_dag_of(g);
-    std::vector<Result> parts;
+    const detail::Dag dag = detail::dag_of(g);
+    std::vector<detail::Expression> parts;
     parts.reserve(dag.vertex_count());
-    detail::Buffer<detail::Id> roots;
     for (detail::Id rank = 0; rank < dag.vertex_count(); ++rank) {
-        parts.push_back(std::invoke(f, dag.label<V>(rank)));
-        roots.push_back(expression_of(parts.back()).id());
+        parts.push_back(expression_of(std::invoke(f, dag.label<V>(rank))));
     }
-    return Result(detail::build(dag.program(), roots));
+    return Result(detail::substitute(dag.program(), parts));
 }
 
 /// Renames each vertex v to `*f(v)`, or removes it if `f(v)` is empty. O(s) time and nodes.
@@ -56,25 +57,20 @@ template <Vertex V, std::invocable<const V&> F>
     requires detail::OptionalVertex<detail::ResultOn<F, V>>
 [[nodiscard]] auto filter_map(const Graph<V>& g, F f) {
     using W = detail::Owned<typename detail::ResultOn<F, V>::value_type>;
-    const detail::Dag dag = detail::unordered_dag_of(g);
-    detail::Buffer<detail::Id> images(dag.vertex_count());
-    detail::Leaves kept(detail::label_table<W>());
-    detail::Batches<W, detail::Leaves> batches(kept);
-    for (detail::Id rank = 0; rank < images.size(); ++rank) {
+    const detail::Dag dag = detail::dag_of(g);
+    detail::Buffer<detail::Id> kept;
+    std::vector<detail::Boxed<W>> images;
+    for (detail::Id rank = 0; rank < dag.vertex_count(); ++rank) {
         auto image = std::invoke(f, dag.label<V>(rank));
-        images[rank] = image ? detail::none : detail::empty_node;
-        if (image) batches.push(std::move(*image));
+        if (!image) continue;
+        kept.push_back(rank);
+        images.push_back({W(std::move(*image))});
     }
-    batches.flush();
-    auto next = kept.ids().begin();
-    for (detail::Id& image : images) {
-        if (image == detail::none) image = *next++;
-    }
-    return Graph<W>(detail::rename(dag, images));
+    return Graph<W>(detail::rename(dag, kept, detail::LabelArray(std::move(images))));
 }
 
 /// Renames each vertex v to `f(v)`, of any vertex type. Vertices with one image merge.
-/// O(s) time and nodes.
+/// O(s) time and nodes, besides sorting the images; O(n) if `f` is increasing.
 ///
 ///     identical(map(map(g, f), h), map(g, v -> h(f(v))))
 template <Vertex V, std::invocable<const V&> F>
@@ -91,21 +87,21 @@ template <Vertex V, std::invocable<const V&> F>
 ///     identical(induce(induce(g, p), q), induce(g, both(p, q)))
 template <Vertex V, std::predicate<const V&> Keep>
 [[nodiscard]] Graph<V> induce(const Graph<V>& g, Keep keep) {
-    const detail::Dag dag = detail::unordered_dag_of(g);
-    detail::Buffer<detail::Id> images(dag.leaves().begin(), dag.leaves().end());
-    for (detail::Id rank = 0; rank < images.size(); ++rank) {
-        if (!std::invoke(keep, dag.label<V>(rank))) images[rank] = detail::empty_node;
+    const detail::Dag dag = detail::dag_of(g);
+    detail::Buffer<detail::Id> kept;
+    for (detail::Id rank = 0; rank < dag.vertex_count(); ++rank) {
+        if (std::invoke(keep, dag.label<V>(rank))) kept.push_back(rank);
     }
-    return Graph<V>(detail::rename(dag, images));
+    return Graph<V>(detail::keep_only(dag, kept));
 }
 
-/// Every edge reversed. O(s); subexpressions without a connect are shared, not visited.
+/// Every edge reversed. O(s).
 ///
 ///     identical(transpose(g), fold(g, empty, vertex, overlay, (x, y) -> y * x))
 ///     identical(transpose(transpose(g)), g)
 template <Vertex V>
 [[nodiscard]] Graph<V> transpose(const Graph<V>& g) {
-    return Graph<V>(detail::transpose(expression_of(g)));
+    return Graph<V>(detail::transpose(detail::dag_of(g)));
 }
 
 // The same as pipe stages: g | induce(is_even) | map(halve) | transpose().

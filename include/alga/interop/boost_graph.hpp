@@ -98,7 +98,7 @@ public:
         boost::adjacency_iterator<BoostGraph, std::size_t, out_edge_iterator, std::ptrdiff_t>;
 
     explicit BoostGraph(const Graph<V>& g) : dag_(detail::dag_of(g)) {
-        detail::build_index(dag_, detail::Direction::successors);
+        detail::prepare_rows(dag_);
     }
 
     /// Throws UnknownVertex for a stranger.

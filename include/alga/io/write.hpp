@@ -34,7 +34,7 @@ struct WriteOptions {
 
 namespace detail {
 
-void write_erased(const Dag& dag, const LabelColumns& labels, const Target& target,
+void write_erased(const Expression& g, const LabelColumns& labels, const Target& target,
                   const WriteOptions& options);
 void write_sparse_erased(LabelColumn labels, std::uint64_t helper_count,
                          std::span<const std::pair<Id, Id>> edges, const Target& target,
@@ -50,8 +50,8 @@ void write_vertices_erased(const LabelColumn& labels, const Target& target,
 /// Throws FileError, TooLarge, or InvalidArgument if the format would change the edges.
 template <detail::ScalarLabel V>
 void write_graph(const Graph<V>& g, const Target& target, const WriteOptions& options = {}) {
-    const detail::Dag dag = detail::dag_of(g);
-    detail::write_erased(dag, detail::label_columns<V>(dag), target, options);
+    const detail::LabelColumns labels = detail::label_columns<V>(detail::dag_of(g));
+    detail::write_erased(expression_of(g), labels, target, options);
 }
 
 /// Writes the result of `sparsify` in any format that lists directed edges, in linear time.

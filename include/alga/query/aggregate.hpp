@@ -16,19 +16,24 @@ namespace alga {
 namespace detail {
 
 /// With `may_repeat`, a neighbour may reach a row along several paths.
-[[nodiscard]] DenseOperator neighbour_operator(const Dag& dag, Direction direction,
+[[nodiscard]] DenseOperator neighbour_operator(const Expression& g, Direction direction,
                                                bool may_repeat);
+
+/// Applies an operator whose rows and columns are `labels`.
+template <Vertex V, std::invocable<const V&> F, Semigroup<ResultOn<F, V>> Op>
+[[nodiscard]] auto aggregate_rows(const LabelArray& labels, const DenseOperator& a, F& value_of,
+                                  Op& op) {
+    using T = ResultOn<F, V>;
+    std::vector<std::optional<T>> rows = apply_to_all<T>(
+        a, [&](Id rank) -> T { return std::invoke(value_of, as<V>(labels[rank])); }, op);
+    return tabulate<V>(labels, [&](Id rank) { return std::move(rows[rank]); });
+}
 
 template <Vertex V, std::invocable<const V&> F, Semigroup<ResultOn<F, V>> Op>
 [[nodiscard]] auto aggregate(const Graph<V>& g, Direction direction, F& value_of, Op& op) {
-    using T = ResultOn<F, V>;
-    const Dag dag = dag_of(g);
-    const DenseOperator a = neighbour_operator(dag, direction, SaysIdempotent<Op>);
-    std::vector<std::optional<T>> rows(dag.vertex_count());
-    run_circuit<T>(
-        circuit_of(a), [&](Id rank) -> T { return std::invoke(value_of, dag.label<V>(rank)); }, op,
-        [&](std::size_t row, T value) { rows[row].emplace(std::move(value)); });
-    return tabulate<V>(dag, [&](Id rank) { return std::move(rows[rank]); });
+    const DenseOperator a = neighbour_operator(expression_of(g), direction, SaysIdempotent<Op>);
+    const LabelArray labels = dag_of(g).label_array();
+    return aggregate_rows<V>(labels, a, value_of, op);
 }
 
 template <class Op, class T>
@@ -37,11 +42,12 @@ concept CommutativeSemigroup = Semigroup<Op, T> && !needs_order<Op, T>();
 }  // namespace detail
 
 /// The adjacency matrix as an operator, rows and columns in the order of `vertex_list(g)`: for
-/// combining values over successors many times. Each edge counts once. O(s) for a regular graph;
-/// any other is first rewritten row by row, at the cost of `complement`.
+/// combining values over successors many times. Each edge counts once. O(s) memory on any graph:
+/// where no circuit that small is found, the operator makes its gates anew for each use, a few rows
+/// at a time. O(s) time for a regular graph; any other costs as much as its rows.
 template <Vertex V>
 [[nodiscard]] DenseOperator adjacency_operator(const Graph<V>& g) {
-    return detail::neighbour_operator(detail::dag_of(g), detail::Direction::successors, false);
+    return detail::neighbour_operator(expression_of(g), detail::Direction::successors, false);
 }
 
 /// For each vertex, `value_of` its successors combined by the commutative `op`; nothing if it has

@@ -2,8 +2,8 @@
 
 #include <alga/graph/graph.hpp>
 
-// O(1) for identical graphs and near-linear for indexed ones that are sparse or nearly complete.
-// For any others, O(n s / w + n^2 log n) time at worst, in O(s) memory.
+// O(1) amortised for identical graphs. Near-linear for graphs that are sparse, nearly complete or
+// of few kinds of vertex. For any others, O(n s / 512 + n^2 log n) time at worst, in O(s) memory.
 
 namespace alga {
 

@@ -6,40 +6,33 @@
 
 #include <cstdint>
 
-// Right on every expression. O(s) for a regular graph, near-linear for an indexed one, and
-// O(n s / w) time in O(s) memory for any other.
+// Right on every expression, and free when repeated. O(n) for a graph whose rows are listed, O(s)
+// for a regular one, near-linear for an indexed one, and at worst O(n s / 512) in O(s) memory.
 
 namespace alga {
 
 namespace detail {
 
-[[nodiscard]] std::uint64_t edge_count(const Dag& dag);
 [[nodiscard]] std::uint64_t self_loop_count(const Dag& dag);
-
-/// A graph that is not regular is counted through its index.
-template <Vertex V>
-[[nodiscard]] Dag dag_to_count(const Graph<V>& g) {
-    return expression_of(g).regular() ? unordered_dag_of(g) : dag_of(g);
-}
 
 template <Vertex V>
 [[nodiscard]] VertexMap<V, std::uint64_t> degree_map(const Graph<V>& g, Direction direction) {
-    const Dag dag = dag_to_count(g);
-    const Buffer<Id> by_rank = degrees(dag, direction);
+    const Dag dag = dag_of(g);
+    const Buffer<Id>& by_rank = degrees(dag, direction);
     return tabulate<V>(dag, [&](Id rank) { return std::uint64_t{by_rank[rank]}; });
 }
 
 }  // namespace detail
 
-/// m, the number of distinct edges, self-loops included.
+/// m, the number of distinct edges, self-loops included. O(1) after an edit of a counted graph.
 ///
 ///     edge_count(transpose(g)) == edge_count(g)
 template <Vertex V>
 [[nodiscard]] std::uint64_t edge_count(const Graph<V>& g) {
-    return detail::edge_count(detail::dag_to_count(g));
+    return version_to_count(expression_of(g)).edge_count();
 }
 
-/// The number of edges (v, v). It needs the index even for a regular graph.
+/// The number of edges (v, v). It needs the rows even for a regular graph.
 template <Vertex V>
 [[nodiscard]] std::uint64_t self_loop_count(const Graph<V>& g) {
     return detail::self_loop_count(detail::dag_of(g));

@@ -1,38 +1,35 @@
 #pragma once
 
-#include <alga/detail/rows.hpp>
+#include <alga/detail/version.hpp>
 #include <alga/graph/graph.hpp>
 
 #include <cstdint>
 #include <vector>
 
-// Questions about one vertex or edge. The first few on a graph take O(s) each; then its index is
-// built and cached, and each takes O(log n) plus the size of the answer. A graph that cannot be
-// indexed in O(s) memory keeps taking O(s). All but has_edge throw UnknownVertex for a stranger.
+// Questions about one vertex or edge. Each reads the graph's rows, in O(log n) plus the size of the
+// answer, and takes no lock. If the rows did not come with the graph, the first few questions take
+// a pass each and the next builds an index. All but has_edge throw UnknownVertex for a stranger.
 
 namespace alga {
 
 namespace detail {
 
 template <Vertex V>
-[[nodiscard]] bool has_edge_between(const Dag& dag, VertexArg<V> u, VertexArg<V> v) {
-    const Id from = dag.find<V>(u);
-    const Id to = dag.find<V>(v);
-    return from != none && to != none && has_edge(dag, from, to);
+[[nodiscard]] std::vector<V> neighbours(const Graph<V>& g, const V& v, Direction direction) {
+    const Version& version = version_of(expression_of(g));
+    return version.labels<V>(version.neighbours(version.number(v), direction));
 }
 
 template <Vertex V>
-[[nodiscard]] std::vector<V> neighbours(const Dag& dag, const V& v, Direction direction) {
-    std::vector<V> result;
-    for (const Run run : neighbour_runs(dag, dag.rank(v), direction)) {
-        for (Id rank = run.begin; rank < run.end; ++rank) result.push_back(dag.label<V>(rank));
-    }
-    return result;
+[[nodiscard]] std::vector<V> non_neighbours(const Graph<V>& g, const V& v, Direction direction) {
+    const Version& version = version_of(expression_of(g));
+    return version.labels<V>(version.non_neighbours(version.number(v), direction));
 }
 
 template <Vertex V>
-[[nodiscard]] std::uint64_t degree_of(const Dag& dag, const V& v, Direction direction) {
-    return degree(dag, dag.rank(v), direction);
+[[nodiscard]] std::uint64_t degree_of(const Graph<V>& g, const V& v, Direction direction) {
+    const Version& version = version_of(expression_of(g));
+    return version.degree(version.number(v), direction);
 }
 
 }  // namespace detail
@@ -42,13 +39,16 @@ template <Vertex V>
 ///     has_edge(g, u, v) == is_subgraph_of(edge(u, v), g)
 template <Vertex V>
 [[nodiscard]] bool has_edge(const Graph<V>& g, detail::VertexArg<V> u, detail::VertexArg<V> v) {
-    return detail::has_edge_between<V>(detail::dag_of(g), u, v);
+    const detail::Version& version = version_of(expression_of(g));
+    const detail::Id from = version.find<V>(u);
+    const detail::Id to = version.find<V>(v);
+    return from != detail::none && to != detail::none && version.has_edge(from, to);
 }
 
 /// In ascending order.
 template <Vertex V>
 [[nodiscard]] std::vector<V> successors(const Graph<V>& g, detail::VertexArg<V> v) {
-    return detail::neighbours<V>(detail::dag_of(g), v, detail::Direction::successors);
+    return detail::neighbours<V>(g, v, detail::Direction::successors);
 }
 
 /// In ascending order.
@@ -56,49 +56,67 @@ template <Vertex V>
 ///     predecessors(g, v) == successors(transpose(g), v)
 template <Vertex V>
 [[nodiscard]] std::vector<V> predecessors(const Graph<V>& g, detail::VertexArg<V> v) {
-    return detail::neighbours<V>(detail::dag_of(g), v, detail::Direction::predecessors);
+    return detail::neighbours<V>(g, v, detail::Direction::predecessors);
+}
+
+/// The other vertices that `v` has no edge to, in ascending order.
+///
+///     non_successors(g, v) == successors(complement(g), v)
+template <Vertex V>
+[[nodiscard]] std::vector<V> non_successors(const Graph<V>& g, detail::VertexArg<V> v) {
+    return detail::non_neighbours<V>(g, v, detail::Direction::successors);
+}
+
+/// The other vertices that have no edge to `v`, in ascending order.
+template <Vertex V>
+[[nodiscard]] std::vector<V> non_predecessors(const Graph<V>& g, detail::VertexArg<V> v) {
+    return detail::non_neighbours<V>(g, v, detail::Direction::predecessors);
 }
 
 template <Vertex V>
 [[nodiscard]] std::uint64_t out_degree(const Graph<V>& g, detail::VertexArg<V> v) {
-    return detail::degree_of<V>(detail::dag_of(g), v, detail::Direction::successors);
+    return detail::degree_of<V>(g, v, detail::Direction::successors);
 }
 
 template <Vertex V>
 [[nodiscard]] std::uint64_t in_degree(const Graph<V>& g, detail::VertexArg<V> v) {
-    return detail::degree_of<V>(detail::dag_of(g), v, detail::Direction::predecessors);
+    return detail::degree_of<V>(g, v, detail::Direction::predecessors);
 }
 
-/// The same questions, for a hot loop. It builds the index at once and holds it, so no query takes
-/// the store's lock or can find the index dropped from the cache. Safe to share between threads.
+/// The same questions as members. It has the rows at hand from the start, so that no `has_edge`
+/// pays for an index. Safe to share between threads.
 template <Vertex V>
 class GraphIndex {
 public:
-    explicit GraphIndex(const Graph<V>& g) : dag_(detail::dag_of(g)) {
-        detail::build_index(dag_, detail::Direction::successors);
+    explicit GraphIndex(const Graph<V>& g) : g_(g) {
+        detail::prepare_rows(version_of(expression_of(g_)).base());
     }
 
-    [[nodiscard]] bool has_vertex(detail::VertexArg<V> v) const {
-        return dag_.find<V>(v) != detail::none;
-    }
+    [[nodiscard]] bool has_vertex(detail::VertexArg<V> v) const { return alga::has_vertex(g_, v); }
     [[nodiscard]] bool has_edge(detail::VertexArg<V> u, detail::VertexArg<V> v) const {
-        return detail::has_edge_between<V>(dag_, u, v);
+        return alga::has_edge(g_, u, v);
     }
     [[nodiscard]] std::vector<V> successors(detail::VertexArg<V> v) const {
-        return detail::neighbours<V>(dag_, v, detail::Direction::successors);
+        return alga::successors(g_, v);
     }
     [[nodiscard]] std::vector<V> predecessors(detail::VertexArg<V> v) const {
-        return detail::neighbours<V>(dag_, v, detail::Direction::predecessors);
+        return alga::predecessors(g_, v);
+    }
+    [[nodiscard]] std::vector<V> non_successors(detail::VertexArg<V> v) const {
+        return alga::non_successors(g_, v);
+    }
+    [[nodiscard]] std::vector<V> non_predecessors(detail::VertexArg<V> v) const {
+        return alga::non_predecessors(g_, v);
     }
     [[nodiscard]] std::uint64_t out_degree(detail::VertexArg<V> v) const {
-        return detail::degree_of<V>(dag_, v, detail::Direction::successors);
+        return alga::out_degree(g_, v);
     }
     [[nodiscard]] std::uint64_t in_degree(detail::VertexArg<V> v) const {
-        return detail::degree_of<V>(dag_, v, detail::Direction::predecessors);
+        return alga::in_degree(g_, v);
     }
 
 private:
-    detail::Dag dag_;
+    Graph<V> g_;
 };
 
 }  // namespace alga

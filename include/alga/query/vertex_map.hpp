@@ -62,16 +62,21 @@ private:
 
 namespace detail {
 
-/// `value_of(rank)` for every vertex.
+/// `value_of(rank)` for each of the ascending labels.
 template <Vertex V, std::invocable<Id> F>
-[[nodiscard]] auto tabulate(const Dag& dag, F value_of) {
+[[nodiscard]] auto tabulate(const LabelArray& labels, F value_of) {
     using T = std::invoke_result_t<F&, Id>;
     std::vector<std::pair<V, T>> entries;
-    entries.reserve(dag.vertex_count());
-    for (Id rank = 0; rank < dag.vertex_count(); ++rank) {
-        entries.emplace_back(dag.label<V>(rank), value_of(rank));
+    entries.reserve(labels.size());
+    for (Id rank = 0; rank < labels.size(); ++rank) {
+        entries.emplace_back(as<V>(labels[rank]), value_of(rank));
     }
     return VertexMap<V, T>(std::move(entries));
+}
+
+template <Vertex V, std::invocable<Id> F>
+[[nodiscard]] auto tabulate(const Dag& dag, F value_of) {
+    return tabulate<V>(dag.label_array(), std::move(value_of));
 }
 
 }  // namespace detail

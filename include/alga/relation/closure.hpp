@@ -9,9 +9,10 @@ namespace alga {
 
 namespace detail {
 
-[[nodiscard]] Expression compose(const Dag& g, const Dag& h);
-[[nodiscard]] Expression reflexive_closure(const Dag& dag);
-[[nodiscard]] Expression transitive_closure(const Dag& dag);
+[[nodiscard]] Dag compose(const Dag& g, const Dag& h);
+[[nodiscard]] Dag reflexive_closure(const Dag& dag);
+[[nodiscard]] Dag symmetric_closure(const Dag& dag);
+[[nodiscard]] Dag transitive_closure(const Dag& dag);
 
 }  // namespace detail
 
@@ -21,7 +22,7 @@ namespace detail {
 ///     compose(f, g + h) == compose(f, g) + compose(f, h)
 template <Vertex V>
 [[nodiscard]] Graph<V> compose(const Graph<V>& g, const Graph<V>& h) {
-    return Graph<V>(detail::compose(detail::dag_of(g), detail::dag_of(h)));
+    return Graph<V>(detail::compose(detail::canonical_dag_of(g), detail::canonical_dag_of(h)));
 }
 
 /// With a self-loop on every vertex.
@@ -31,9 +32,11 @@ template <Vertex V>
 }
 
 /// With every edge in both directions.
+///
+///     identical(symmetric_closure(g), g + transpose(g))
 template <Vertex V>
 [[nodiscard]] Graph<V> symmetric_closure(const Graph<V>& g) {
-    return g + transpose(g);
+    return Graph<V>(detail::symmetric_closure(detail::dag_of(g)));
 }
 
 /// An edge x -> y wherever a path of one or more edges leads from x to y.
@@ -41,7 +44,7 @@ template <Vertex V>
 ///     transitive_closure(path(xs)) == clique(xs), for distinct xs
 template <Vertex V>
 [[nodiscard]] Graph<V> transitive_closure(const Graph<V>& g) {
-    return Graph<V>(detail::transitive_closure(detail::dag_of(g)));
+    return Graph<V>(detail::transitive_closure(detail::canonical_dag_of(g)));
 }
 
 }  // namespace alga

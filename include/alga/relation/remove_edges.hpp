@@ -1,7 +1,7 @@
 #pragma once
 
 #include <alga/detail/cells.hpp>
-#include <alga/detail/numbering.hpp>
+#include <alga/detail/version.hpp>
 #include <alga/graph/graph.hpp>
 
 #include <concepts>
@@ -14,32 +14,31 @@ namespace alga {
 
 namespace detail {
 
-[[nodiscard]] Expression remove_edges(const Dag& dag, std::span<const Cell> edges);
+/// On the numbers of `version_of(g)`.
+[[nodiscard]] Expression remove_edges(const Expression& g, std::span<const Cell> edges);
 
 }  // namespace detail
 
-/// The graph without these edges, in one pass; all vertices stay, and a pair that is no edge is
-/// ignored. On a graph from `from_complement` or `from_edges` it takes O(s) time and O(log n) new
-/// nodes per edge, and shares the rest. At worst O(s) more of both for each distinct endpoint.
+/// The graph without these edges; all vertices stay, and a pair that is no edge is ignored. A few
+/// cost as `remove_edge` each, and many one pass over the graph.
 ///
 ///     remove_edges(g, xs ++ ys) == remove_edges(remove_edges(g, xs), ys)
 template <Vertex V, EdgeRange R = std::initializer_list<std::pair<V, V>>>
-    requires std::convertible_to<detail::EndpointOf<R>, V>
+    requires std::constructible_from<V, detail::EndpointOf<R>>
 [[nodiscard]] Graph<V> remove_edges(const Graph<V>& g, R&& pairs) {
-    const detail::Dag dag = detail::dag_of(g);
-    const auto find = [&](const auto& v) {
-        return detail::fits<V>(v) ? dag.find<V>(detail::to_vertex<V>(v)) : detail::none;
-    };
+    const detail::Expression held = expression_of(g);
+    const detail::Version& version = version_of(held);
     detail::Buffer<detail::Cell> cells;
     for (auto&& pair : pairs) {
-        const detail::Id from = find(std::get<0>(pair));
-        const detail::Id to = find(std::get<1>(pair));
+        const detail::Id from = version.find_value<V>(std::get<0>(pair));
+        const detail::Id to = version.find_value<V>(std::get<1>(pair));
         if (from != detail::none && to != detail::none) cells.push_back({from, to});
     }
-    return Graph<V>(detail::remove_edges(dag, cells));
+    return Graph<V>(detail::remove_edges(held, cells));
 }
 
-/// The graph without one edge. O(s), so gather many into one call of `remove_edges`.
+/// The graph without one edge. O(log n) once the rows of `g` are at hand, and the result has its
+/// own at hand; its expression is made at first need, in O(s).
 ///
 ///     remove_edge(edge(u, v), u, v) == vertices({u, v})
 template <Vertex V>

@@ -6,7 +6,7 @@ namespace alga {
 
 namespace detail {
 
-[[nodiscard]] Expression simplify(const Dag& dag);
+[[nodiscard]] Expression simplify(const Expression& g);
 
 }  // namespace detail
 
@@ -18,7 +18,7 @@ namespace detail {
 ///     identical(simplify(vertex(v) + vertex(v)), vertex(v))
 template <Vertex V>
 [[nodiscard]] Graph<V> simplify(const Graph<V>& g) {
-    return Graph<V>(detail::simplify(detail::dag_of(g)));
+    return Graph<V>(detail::simplify(expression_of(g)));
 }
 
 }  // namespace alga

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <alga/detail/numbering.hpp>
+#include <alga/graph/graph.hpp>
+
+#include <initializer_list>
+#include <tuple>
+#include <utility>
+
+namespace alga {
+
+/// Any range of (member, group) pairs. Members and groups may be of different vertex types.
+template <class R>
+concept MembershipRange =
+    detail::PairRange<R> && Vertex<detail::PairElement<0, R>> && Vertex<detail::PairElement<1, R>>;
+
+namespace detail {
+
+/// Each cell is a group's number and a member's rank.
+struct Memberships {
+    LabelArray members;
+    std::size_t group_count;
+    Buffer<Cell> cells;
+};
+
+[[nodiscard]] Memberships memberships_of(const Groups& groups);
+[[nodiscard]] Memberships memberships_of(const Numbered& members, const Numbered& groups);
+
+template <MembershipRange R>
+[[nodiscard]] Memberships number_memberships(R&& pairs) {
+    Numbering<PairElement<0, R>> members;
+    Numbering<PairElement<1, R>> groups;
+    for (auto&& pair : pairs) {
+        members.push(std::get<0>(pair));
+        groups.push(std::get<1>(pair));
+    }
+    return memberships_of(members.finish(), groups.finish());
+}
+
+[[nodiscard]] Dag from_memberships(Memberships memberships);
+
+}  // namespace detail
+
+/// Edges both ways between any two distinct members of a group. A lone member is a vertex, and a
+/// repeat within a group counts once. At most n + 2k nodes for k memberships, and O(k) expected
+/// time besides sorting the vertices and each group.
+///
+///     from_groups(groups) == overlays(groups | transform(complete_graph))
+template <detail::GroupRange R>
+[[nodiscard]] Graph<detail::MemberOf<R>> from_groups(R&& groups) {
+    return Graph<detail::MemberOf<R>>(
+        detail::from_memberships(detail::memberships_of(detail::number_groups(groups))));
+}
+
+/// The same from (member, group) pairs in any order. Only the members become vertices.
+template <MembershipRange R>
+[[nodiscard]] Graph<detail::PairElement<0, R>> from_memberships(R&& pairs) {
+    return Graph<detail::PairElement<0, R>>(
+        detail::from_memberships(detail::number_memberships(pairs)));
+}
+
+}  // namespace alga

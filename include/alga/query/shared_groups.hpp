@@ -1,0 +1,48 @@
+#pragma once
+
+#include <alga/construct/from_groups.hpp>
+#include <alga/query/aggregate.hpp>
+
+// A graph has each edge once, however many groups its ends share. These count it once for each.
+
+namespace alga {
+
+namespace detail {
+
+[[nodiscard]] DenseOperator shared_groups_operator(const Memberships& memberships);
+
+template <Vertex V, std::invocable<const V&> F, Semigroup<ResultOn<F, V>> Op>
+[[nodiscard]] auto aggregate_shared(const Memberships& memberships, F& value_of, Op& op) {
+    return aggregate_rows<V>(memberships.members, shared_groups_operator(memberships), value_of,
+                             op);
+}
+
+}  // namespace detail
+
+/// The matrix whose entry (u, v) is the number of groups that two distinct members share, in the
+/// order of `vertex_list(from_memberships(pairs))`. An input enters a row that many times. At most
+/// four gates a membership, however the groups overlap.
+template <MembershipRange R>
+[[nodiscard]] DenseOperator membership_operator(R&& pairs) {
+    return detail::shared_groups_operator(detail::number_memberships(pairs));
+}
+
+/// For each member, `value_of` the other members of each of its groups, combined by the commutative
+/// `op`; nothing if it shares no group. With Sum, that is the sum weighted by the number of shared
+/// groups. O(k) for k memberships, besides sorting.
+template <detail::GroupRange R, std::invocable<const detail::MemberOf<R>&> F,
+          detail::CommutativeSemigroup<detail::ResultOn<F, detail::MemberOf<R>>> Op>
+[[nodiscard]] auto aggregate_groups(R&& groups, F value_of, Op op) {
+    return detail::aggregate_shared<detail::MemberOf<R>>(
+        detail::memberships_of(detail::number_groups(groups)), value_of, op);
+}
+
+/// The same from (member, group) pairs.
+template <MembershipRange R, std::invocable<const detail::PairElement<0, R>&> F,
+          detail::CommutativeSemigroup<detail::ResultOn<F, detail::PairElement<0, R>>> Op>
+[[nodiscard]] auto aggregate_memberships(R&& pairs, F value_of, Op op) {
+    return detail::aggregate_shared<detail::PairElement<0, R>>(detail::number_memberships(pairs),
+                                                               value_of, op);
+}
+
+}  // namespace alga

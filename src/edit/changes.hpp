@@ -1,0 +1,86 @@
+#pragma once
+
+#include "detail/runs.hpp"
+#include "edit/persistent_set.hpp"
+#include "index/direction.hpp"
+
+#include <alga/detail/cells.hpp>
+#include <alga/detail/version.hpp>
+
+#include <array>
+#include <memory>
+
+namespace alga::detail {
+
+/// A cell that differs from what the base and the joins say: an edge gained (+1) or lost (-1).
+struct Flip {
+    std::uint64_t key;
+    std::int64_t weight;
+
+    [[nodiscard]] static std::uint64_t key_of(Id near, Id far) {
+        return std::uint64_t{near} << 32 | far;
+    }
+    [[nodiscard]] Cell cell() const { return {static_cast<Id>(key >> 32), static_cast<Id>(key)}; }
+};
+
+struct NewVertex {
+    std::uint64_t key;  ///< Its number.
+    LabelArray label;
+    static constexpr std::int64_t weight = 1;
+};
+
+/// The new vertices that have every earlier vertex as a neighbour in one direction.
+class JoinedVertices {
+public:
+    /// It is later than all the others.
+    void add(Id vertex);
+
+    [[nodiscard]] bool has(Id vertex) const { return run_with(vertex) != nullptr; }
+    [[nodiscard]] Id count_after(Id vertex) const;
+    void append_after(Id vertex, Runs& set) const;
+
+private:
+    struct Stretch {
+        std::uint64_t key;    ///< Its first vertex.
+        std::int64_t weight;  ///< Its length.
+
+        [[nodiscard]] Id end() const { return static_cast<Id>(key + weight); }
+    };
+    [[nodiscard]] const Stretch* run_with(Id vertex) const;
+
+    PersistentSet<Stretch> runs_;
+};
+
+struct Origin;
+
+/// How a Version differs from its base. O(1) to copy. Arrays are by direction.
+struct Changes {
+    std::array<PersistentSet<Flip>, 2> flips;
+    std::array<JoinedVertices, 2> joined;
+    PersistentSet<NewVertex> by_number;
+    PersistentSet<NewVertex> by_label;
+    std::uint64_t flip_count = 0;
+    std::uint64_t edges_of_joins = 0;
+
+    /// Set once there is a change that `+` and `*` cannot write.
+    std::shared_ptr<const Origin> origin;
+
+    [[nodiscard]] Id new_count() const { return static_cast<Id>(by_number.total_weight()); }
+    [[nodiscard]] const Flip* flip_at(Id from, Id to) const {
+        return flips[0].find(at_key(Flip::key_of(from, to)));
+    }
+};
+
+/// The last version that had an expression of its own, from which a later one's is made.
+struct Origin {
+    Expression expression;
+    Changes changes;
+};
+
+/// Finds `label` in a set ordered by label.
+struct AtLabel {
+    const void* label;
+    int operator()(const NewVertex& vertex) const;
+};
+
+}  // namespace alga::detail

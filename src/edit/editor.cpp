@@ -1,0 +1,44 @@
+#include "edit/editor.hpp"
+
+#include "labels/label_table.hpp"
+
+namespace alga::detail {
+
+Id Editor::find(const void* label) const {
+    const Id rank = now_.base().label_array().find(label);
+    if (rank != none) return rank;
+    const NewVertex* const found = changes_->by_label.find(AtLabel{label});
+    return found != nullptr ? static_cast<Id>(found->key) : none;
+}
+
+Id Editor::add_vertex(LabelTable& table, const void* label, bool edges_out, bool edges_in) {
+    const Id number = now_.vertex_count();
+    if (number >= id_limit) Program::throw_too_many_wires();
+    const NewVertex vertex{number, table.type().gather({&label, 1})};
+    changes_->by_number.insert(vertex, at_key(number));
+    changes_->by_label.insert(vertex, AtLabel{label});
+    for (const Direction direction : both_directions) {
+        if (!(direction == Direction::successors ? edges_out : edges_in)) continue;
+        changes_->joined[index_for(direction)].add(number);
+        changes_->edges_of_joins += number;
+    }
+    return number;
+}
+
+bool Editor::set_edge(Id from, Id to, bool is_present) {
+    if (now_.has_edge(from, to) == is_present) return false;
+    const bool undoes_a_flip = changes_->flip_at(from, to) != nullptr;
+    changes_->flip_count += undoes_a_flip ? -1 : 1;
+    for (auto& flips : changes_->flips) {
+        const std::uint64_t key = Flip::key_of(from, to);
+        if (undoes_a_flip) {
+            flips.erase(at_key(key));
+        } else {
+            flips.insert({key, is_present ? 1 : -1}, at_key(key));
+        }
+        std::swap(from, to);
+    }
+    return true;
+}
+
+}  // namespace alga::detail

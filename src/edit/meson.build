@@ -1,0 +1,11 @@
+sources += files(
+  'edge_removal.cpp',
+  'edited_dag.cpp',
+  'editor.cpp',
+  'edits.cpp',
+  'set_difference.cpp',
+  'subgraph.cpp',
+  'version.cpp',
+  'version_rows.cpp',
+  'without_edges.cpp',
+)

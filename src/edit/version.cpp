@@ -1,0 +1,126 @@
+#include "edit/changes.hpp"
+#include "labels/label_table.hpp"
+
+#include <algorithm>
+#include <functional>
+
+namespace alga::detail {
+
+const JoinedVertices::Stretch* JoinedVertices::run_with(Id vertex) const {
+    return runs_.find(
+        [&](const Stretch& run) { return run.end() <= vertex ? -1 : run.key > vertex ? 1 : 0; });
+}
+
+void JoinedVertices::add(Id vertex) {
+    Stretch last{vertex, 1};
+    if (const Stretch* before = run_with(vertex - 1)) {
+        last = {before->key, before->weight + 1};
+        runs_.erase(at_key(last.key));
+    }
+    runs_.insert(last, at_key(last.key));
+}
+
+Id JoinedVertices::count_after(Id vertex) const {
+    const Stretch* const own = run_with(vertex);
+    return static_cast<Id>(runs_.total_weight() - runs_.weight_before(vertex + 1)) +
+           (own != nullptr ? own->end() - vertex - 1 : 0);
+}
+
+void JoinedVertices::append_after(Id vertex, Runs& set) const {
+    runs_.for_each([&](const Stretch& run) { return run.end() <= vertex + 1 ? -1 : 0; },
+                   [&](const Stretch& run) {
+                       extend(set, {std::max(static_cast<Id>(run.key), vertex + 1), run.end()});
+                   });
+}
+
+int AtLabel::operator()(const NewVertex& vertex) const {
+    const LabelType& type = vertex.label.table().type();
+    return type.less(vertex.label[0], label) ? -1 : type.equal(vertex.label[0], label) ? 0 : 1;
+}
+
+const Changes& Version::changes() const {
+    static constinit const union Unchanged {
+        constexpr Unchanged() : changes() {}
+        ~Unchanged() {}  // Graphs in static variables may be asked at any point of the exit.
+        Changes changes;
+    } unchanged;
+    return changes_ != nullptr ? *changes_ : unchanged.changes;
+}
+
+Id Version::vertex_count() const { return base_.vertex_count() + changes().new_count(); }
+
+std::uint64_t Version::edge_count() const {
+    return detail::edge_count(base_) + changes().edges_of_joins + changes().flips[0].total_weight();
+}
+
+bool Version::has_edge(Id from, Id to) const {
+    if (changes_ != nullptr) {
+        if (const Flip* flip = changes_->flip_at(from, to)) return flip->weight > 0;
+        if (const Id later = std::max(from, to); later >= base_.vertex_count()) {
+            return from != to && changes_->joined[later == from ? 0 : 1].has(later);
+        }
+    }
+    return detail::has_edge(base_, from, to);
+}
+
+std::uint64_t Version::degree(Id vertex, Direction direction) const {
+    if (changes_ == nullptr) return detail::degree(base_, vertex, direction);
+    const std::uint64_t earlier = vertex < base_.vertex_count()
+                                      ? detail::degree(base_, vertex, direction)
+                                  : changes_->joined[index_for(direction)].has(vertex) ? vertex
+                                                                                       : 0;
+    const auto& flips = changes_->flips[index_for(direction)];
+    return earlier + changes_->joined[index_for(opposite(direction))].count_after(vertex) +
+           flips.weight_before(Flip::key_of(vertex + 1, 0)) -
+           flips.weight_before(Flip::key_of(vertex, 0));
+}
+
+Runs Version::neighbours(Id vertex, Direction direction) const {
+    Runs row;
+    if (vertex < base_.vertex_count()) {
+        row = neighbour_runs(base_, vertex, direction);
+    } else if (vertex > 0 && changes_->joined[index_for(direction)].has(vertex)) {
+        row = {{0, vertex}};
+    }
+    if (changes_ == nullptr) return row;
+    changes_->joined[index_for(opposite(direction))].append_after(vertex, row);
+    Runs flipped;
+    changes_->flips[index_for(direction)].for_each(
+        KeyRange{Flip::key_of(vertex, 0), Flip::key_of(vertex, none)},
+        [&](Flip flip) { extend(flipped, {flip.cell().column, flip.cell().column + 1}); });
+    if (flipped.empty()) return row;
+    Runs result;
+    combine(row, flipped, std::not_equal_to{}, result);
+    return result;
+}
+
+Runs Version::non_neighbours(Id vertex, Direction direction) const {
+    Runs row = neighbours(vertex, direction);
+    invert(row, vertex_count());
+    erase(row, vertex);
+    return row;
+}
+
+const void* Version::label(Id vertex) const {
+    if (vertex < base_.vertex_count()) return base_.label_array()[vertex];
+    return changes_->by_number.find(at_key(vertex))->label[0];
+}
+
+Id Version::find_new(const void* label) const {
+    const NewVertex* const found = changes_->by_label.find(AtLabel{label});
+    return found != nullptr ? static_cast<Id>(found->key) : none;
+}
+
+Buffer<Id> Version::ascending(const Runs& vertices) const {
+    Buffer<Id> order;
+    for_each_member(vertices, [&](Id v) { order.push_back(v); });
+    const auto first_new = std::ranges::lower_bound(order, base_.vertex_count());
+    if (first_new == order.end()) return order;
+    const LabelType& type = changes_->by_number.find(at_key(*first_new))->label.table().type();
+    const auto less = [&](Id a, Id b) { return type.less(label(a), label(b)); };
+    std::stable_sort(first_new, order.end(), less);
+    std::inplace_merge(order.begin(), first_new, order.end(), less);
+    return order;
+}
+
+}  // namespace alga::detail

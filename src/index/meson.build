@@ -1,0 +1,15 @@
+sources += files(
+  'cover.cpp',
+  'find_cover.cpp',
+  'flatten.cpp',
+  'heaviest_first.cpp',
+  'leaf_order.cpp',
+  'listed_rows.cpp',
+  'recover_sets.cpp',
+  'rectangles.cpp',
+  'renumbering.cpp',
+  'row_index.cpp',
+  'shape.cpp',
+  'sweep.cpp',
+  'transpose_runs.cpp',
+)

@@ -1,0 +1,5 @@
+sources += files(
+  'label_table.cpp',
+  'numbering.cpp',
+  'ranking.cpp',
+)
