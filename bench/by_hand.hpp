@@ -50,6 +50,60 @@ inline long components_by_hand(int n, const Pairs& anti_edges) {
     return components;
 }
 
+/// The pairs in both directions, without repeats or self-loops.
+inline std::vector<std::vector<int>> symmetric_lists(int n, const Pairs& pairs) {
+    std::vector<std::vector<int>> lists(n);
+    for (const auto& [u, v] : pairs) {
+        if (u == v) continue;
+        lists[u].push_back(v);
+        lists[v].push_back(u);
+    }
+    for (auto& list : lists) {
+        std::ranges::sort(list);
+        list.erase(std::unique(list.begin(), list.end()), list.end());
+    }
+    return lists;
+}
+
+inline std::vector<int> shortest_first(const std::vector<std::vector<int>>& lists) {
+    std::vector<int> order(lists.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [&](int v) { return lists[v].size(); });
+    return order;
+}
+
+/// Largest-first on the complement: a vertex joins a class that lies within its anti-edges.
+inline std::size_t colours_by_hand(int n, const Pairs& anti_edges) {
+    const auto lists = symmetric_lists(n, anti_edges);
+    std::vector<int> colour(n, n);
+    std::vector<int> size(n + 1);
+    std::vector<int> met(n + 1);
+    int count = 0;
+    for (const int v : shortest_first(lists)) {
+        int lowest = count;
+        for (const int w : lists[v]) {
+            if (++met[colour[w]] == size[colour[w]]) lowest = std::min(lowest, colour[w]);
+        }
+        for (const int w : lists[v]) met[colour[w]] = 0;
+        ++size[colour[v] = lowest];
+        count = std::max(count, lowest + 1);
+    }
+    return count;
+}
+
+/// A greedy clique of the complement.
+inline std::size_t clique_by_hand(int n, const Pairs& anti_edges) {
+    const auto lists = symmetric_lists(n, anti_edges);
+    std::vector<bool> is_barred(n);
+    std::size_t size = 0;
+    for (const int v : shortest_first(lists)) {
+        if (is_barred[v]) continue;
+        ++size;
+        for (const int w : lists[v]) is_barred[w] = true;
+    }
+    return size;
+}
+
 /// The ordered pairs that share a group, by marking the members of each vertex's groups.
 inline std::uint64_t count_by_marking(int n, const Groups& groups) {
     std::vector<std::vector<const std::vector<int>*>> groups_of(n);

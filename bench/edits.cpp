@@ -107,8 +107,9 @@ void versions() {
     microseconds("`has_edge` on each in turn",
                  [&](int i, int u, int v) { return has_edge(kept[i], u, v); });
     microseconds("`non_successors`", [&](int, int u, int) { return non_successors(g, u).size(); });
-    microseconds("`join_vertex` but for two",
-                 [&](int, int u, int v) { return edge_count(join_vertex(g, -1, {u, v})); });
+    microseconds("`join_vertex` but for two", [&](int, int u, int v) {
+        return edge_count(join_vertex(g, -1, {u, v}));
+    });
     microseconds("`subgraph` of 20", [&](int i, int, int) {
         return edge_count(subgraph(g, std::span(flips).subspan(i, 20) | std::views::keys));
     });
@@ -143,7 +144,8 @@ void threads() {
         };
     };
     bench::figure_heading("Two threads against one, for the same work; 0.5 is the best");
-    on_two_threads("`has_edge`", asking([&](auto p) { return has_edge(g, p.first, p.second); }), 0.75);
+    on_two_threads("`has_edge`", asking([&](auto p) { return has_edge(g, p.first, p.second); }),
+                   0.75);
     on_two_threads("`GraphIndex::has_edge`",
                    asking([&](auto p) { return index.has_edge(p.first, p.second); }), 0.75);
     const auto chains = [&](int length) {

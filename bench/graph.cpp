@@ -12,9 +12,9 @@
 namespace {
 
 using G = alga::Graph<int>;
-using bench::Pairs;
 using bench::median_of;
 using bench::median_seconds;
+using bench::Pairs;
 using bench::seconds;
 
 constexpr int n = 1'000'000;
@@ -82,7 +82,8 @@ void pipelines() {
             return seconds([&] { g = G(); });
         });
     };
-    table.row("`from_complement`, counted", built_and([](const G& g) { return edge_count(g); }), 1.3);
+    table.row("`from_complement`, counted", built_and([](const G& g) { return edge_count(g); }),
+              1.3);
     table.row("increasing `map`, counted", counted(alga::map([](int v) { return v + n; })), 0.6);
     table.row("shuffling `map`, counted",
               counted(alga::map([](int v) { return static_cast<int>(v * 7919L % n); })), 0.6);
@@ -95,14 +96,16 @@ void pipelines() {
     table.row("dropping it once interned", dropping([] { return overlays(std::vector{build()}); }));
     table.row("the first `fold`", first_use(count));
     table.row("a later `fold`", later_use(count), 0.3);
-    table.row("the first `+` with an edge", first_use([](const G& g) { return g + alga::edge(1, 2); }));
+    table.row("the first `+` with an edge",
+              first_use([](const G& g) { return g + alga::edge(1, 2); }));
     const G other = alga::path(std::views::iota(0, 10'000));
     table.row("the first `+` with a large graph", first_use([&](const G& g) { return g + other; }));
     table.row("`remove_edge`, then `distances`",
               first_use([](const G& g) { return distances(remove_edge(g, 1, 2), 1); }));
 
-    const bench::RatioTable search(
-        "a search by hand", median_seconds([] { return bench::components_by_hand(n, anti_edges()); }));
+    const bench::RatioTable search("a search by hand", median_seconds([] {
+                                       return bench::components_by_hand(n, anti_edges());
+                                   }));
     search.row("anti-edges to components",
                built_and([](const G& g) { return connected_components(g); }), 6);
 }

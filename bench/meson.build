@@ -8,6 +8,7 @@ foreach name, peers : {
   'footprint': [],
   'operator': [graphblas],
   'overlap': [],
+  'solve': [],
   'peers': [igraph, graphblas],
 }
   executable(

@@ -52,12 +52,14 @@ void against_marking(const std::string& name, int n, const Groups& groups, doubl
     table.row("`edge_count`, repeated", median_seconds([&] { counting(edges)(g); }));
     const Pairs questions = random_pairs(n, 1000);
     const auto ask = [&](const G& h) {
-        return std::ranges::count_if(questions, [&](auto q) { return has_edge(h, q.first, q.second); });
+        return std::ranges::count_if(questions,
+                                     [&](auto q) { return has_edge(h, q.first, q.second); });
     };
     table.row("the first 1,000 `has_edge`", first_call(plain, ask));
     table.row("1,000 later ones", median_seconds([&] { return ask(g); }));
     table.row("a sum over neighbours", first_call(plain, [](const G& h) {
-                  return aggregate_successors(h, [](int v) { return 0.5 * v; }, alga::Sum{});
+                  return aggregate_successors(
+                      h, [](int v) { return 0.5 * v; }, alga::Sum{});
               }));
 }
 

@@ -107,8 +107,9 @@ long by_graphblas(int n, const Pairs& pairs) {
 
 int main(int argc, char** argv) {
     const std::map<std::string, long (*)(int, const Pairs&)> methods{
-        {"alga", by_alga},   {"hand", bench::components_by_hand},     {"bits", by_bit_matrix},
-        {"boost", by_boost}, {"igraph", by_igraph}, {"graphblas", by_graphblas}};
+        {"alga", by_alga},       {"hand", bench::components_by_hand},
+        {"bits", by_bit_matrix}, {"boost", by_boost},
+        {"igraph", by_igraph},   {"graphblas", by_graphblas}};
     if (argc != 4 || !methods.contains(argv[1])) {
         std::fprintf(stderr, "usage: peers alga|hand|bits|boost|igraph|graphblas FILE N\n");
         return 2;

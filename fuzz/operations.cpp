@@ -1,7 +1,7 @@
 // Reads the input as a sequence of graph operations on a few registers, and checks each result
 // against the set-of-edges model.
 
-#include "model.hpp"
+#include "forms.hpp"
 
 #include <alga/alga.hpp>
 
@@ -18,6 +18,28 @@ void require(bool holds) {
     if (!holds) std::abort();
 }
 
+Model on_vertices(const Model& a, const Model& b) {
+    return a.substituted(
+        [&](int v) { return b.vertices.contains(v) ? std::vector{v} : std::vector<int>(); });
+}
+
+Model without_edges_of(const Model& a, const Model& b) {
+    return a.without({b.edges.begin(), b.edges.end()});
+}
+
+/// On the first elements of the rows.
+template <std::predicate<Edge, Edge> Meet>
+Model related(const Edges& rows, Meet meet) {
+    Model result;
+    for (const Edge& x : rows) {
+        result.vertices.insert(x.first);
+        for (const Edge& y : rows) {
+            if (x.first != y.first && meet(x, y)) result.edges.emplace(x.first, y.first);
+        }
+    }
+    return result;
+}
+
 class Machine {
 public:
     Machine(const std::uint8_t* data, std::size_t size) : input_(data, size) {}
@@ -27,7 +49,8 @@ public:
             const Sample a = any_register();
             const Sample b = any_register();
             const Sample result = apply(a, b);
-            check(result, b);
+            // Unchecked results stay in the form that they were born in.
+            if (below(2) == 0) check(result, b);
             any_register() = result;
         }
     }
@@ -51,7 +74,7 @@ private:
         const auto with = [&](const std::vector<int>& images) {
             return a.model.substituted([&](int x) { return x == u ? images : std::vector{x}; });
         };
-        switch (below(14)) {
+        switch (below(24)) {
             case 0:
                 return {alga::vertex(u), {{u}, {}}};
             case 1:
@@ -87,12 +110,42 @@ private:
                 return {compose(a.graph, b.graph), a.model.composed(b.model)};
             case 12:
                 return {transitive_closure(a.graph), a.model.transitively_closed()};
+            case 13:
+                return {a.graph + alga::edge(u, v), a.model + Model{{u, v}, {{u, v}}}};
+            case 14:
+                return {remove_edge(a.graph, u, v), a.model.without({{u, v}})};
+            case 15: {
+                if (a.model.vertices.contains(u) || !a.model.vertices.contains(v)) return a;
+                const Model x{{u}, {}};
+                return {join_vertex(a.graph, u, {v}, {}),
+                        (x * a.model + a.model * x).without({{u, v}})};
+            }
+            case 16:
+                return {subgraph(a.graph, b.model.vertices), on_vertices(a.model, b.model)};
+            case 17:
+                return {difference(a.graph, b.graph), without_edges_of(a.model, b.model)};
+            case 18:
+                return {intersection(a.graph, b.graph),
+                        without_edges_of(on_vertices(a.model, b.model),
+                                         without_edges_of(a.model, b.model))};
+            case 19: {
+                const Edges rows = pairs(u + 1);
+                return {alga::from_memberships(rows),
+                        related(rows, [](Edge x, Edge y) { return x.second == y.second; })};
+            }
+            case 20:
+                return {stored(a.graph), a.model};
+            case 21:
+                return {reloaded(a.graph), a.model};
+            case 22:
+                return {by_plain_algebra(a.graph), a.model};
             default:
                 return {simplify(a.graph), a.model};
         }
     }
 
     static void check(const Sample& s, const Sample& other) {
+        require(rows_agree(s.graph, s.model));
         require(model_of(s.graph) == s.model);
         require(edge_count(s.graph) == s.model.edges.size());
         require((s.graph == other.graph) == (s.model == other.model));

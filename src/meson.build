@@ -13,6 +13,7 @@ foreach folder : [
   'graph',
   'construct',
   'algorithm',
+  'solve',
   'relation',
   'edit',
   'term',

@@ -45,7 +45,10 @@ inline bool rows_agree(const G& g, const Model& model) {
 /// Reads the expression itself, by a fold that uses no rows.
 inline Model model_of_expression(const G& g) {
     return alga::fold(
-        g, Model{}, [](int v) { return Model{{v}, {}}; },
+        g, Model{},
+        [](int v) {
+            return Model{{v}, {}};
+        },
         [](const Model& a, const Model& b) { return a + b; },
         [](const Model& a, const Model& b) { return a * b; });
 }

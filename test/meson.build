@@ -15,6 +15,7 @@ unfilled = {'MALLOC_PERTURB_': '0'}
 programs = {}
 foreach name : [
   'algorithm/algorithms',
+  'algorithm/least_answers',
   'circuit/multiply',
   'circuit/operators',
   'edit/edits',

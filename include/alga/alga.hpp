@@ -4,6 +4,10 @@
 
 #include <alga/algorithm/all_pairs.hpp>
 #include <alga/algorithm/components.hpp>
+#include <alga/algorithm/matching.hpp>
+#include <alga/algorithm/pagerank.hpp>
+#include <alga/algorithm/ready_queue.hpp>
+#include <alga/algorithm/schedule.hpp>
 #include <alga/algorithm/search.hpp>
 #include <alga/algorithm/sparsify.hpp>
 #include <alga/algorithm/topological_sort.hpp>
@@ -45,4 +49,7 @@
 #include <alga/relation/set_operations.hpp>
 #include <alga/relation/simplify.hpp>
 #include <alga/relation/subgraph.hpp>
+#include <alga/solve/clique.hpp>
+#include <alga/solve/colouring.hpp>
+#include <alga/solve/search_options.hpp>
 #include <alga/threads.hpp>

@@ -22,6 +22,19 @@ public:
     using InvalidArgument::InvalidArgument;
 };
 
+/// A graph that must have no cycle has one. The message shows it, as does `topological_sort`.
+class NotAcyclic : public InvalidArgument {
+public:
+    using InvalidArgument::InvalidArgument;
+};
+
+/// A graph that must have two sides has an odd cycle. The message shows it, as does
+/// `two_colouring`.
+class NotBipartite : public InvalidArgument {
+public:
+    using InvalidArgument::InvalidArgument;
+};
+
 /// The result would not fit in memory, in the node ids, or within a stated limit.
 class TooLarge : public Error {
 public:

@@ -3,6 +3,9 @@ sources += files(
   'breadth_first.cpp',
   'condensation.cpp',
   'depth_first.cpp',
+  'matching.cpp',
+  'pagerank.cpp',
+  'schedule.cpp',
   'shallow_component.cpp',
   'sparsify.cpp',
   'strong_components.cpp',
@@ -10,5 +13,6 @@ sources += files(
   'topological_sort.cpp',
   'triangles.cpp',
   'two_colouring.cpp',
+  'unspent_successors.cpp',
   'weak_components.cpp',
 )

@@ -23,6 +23,7 @@ public:
 
     explicit SwitchingGraph(const Program& program, Crossing crossing = Crossing::left_to_right);
 
+    [[nodiscard]] const Program& program() const { return program_; }
     [[nodiscard]] Id vertex_count() const { return program_.inputs; }
     [[nodiscard]] Id state_count() const { return first_up_ + arcs_.size() - vertex_count(); }
     [[nodiscard]] bool is_vertex(Id state) const { return state < vertex_count(); }

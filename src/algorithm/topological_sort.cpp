@@ -1,4 +1,5 @@
 #include "algorithm/breadth_first.hpp"
+#include "algorithm/countdown.hpp"
 #include "algorithm/strong_components.hpp"
 #include "index/sweep.hpp"
 
@@ -11,28 +12,17 @@
 namespace alga::detail {
 namespace {
 
-/// Takes the least vertex whose predecessors are all taken, for as long as there is one. A helper
-/// is passed as soon as it can be.
+/// Takes the least vertex whose predecessors are all taken, for as long as there is one.
 Buffer<Id> least_order(const SwitchingGraph& graph) {
-    Buffer<Id> waiting_for(graph.state_count(), 0);
-    for (Id state = 0; state < graph.state_count(); ++state) {
-        graph.for_each_target(state, [&](Id target) { ++waiting_for[target]; });
-    }
-    std::priority_queue<Id, Buffer<Id>, std::greater<>> vertices;
-    Buffer<Id> helpers;
-    const auto make_ready = [&](Id state) {
-        graph.is_vertex(state) ? vertices.push(state) : helpers.push_back(state);
-    };
-    for (Id state = 0; state < graph.state_count(); ++state) {
-        if (waiting_for[state] == 0) make_ready(state);
-    }
+    std::priority_queue<Id, Buffer<Id>, std::greater<>> ready;
+    const auto on_ready = [&](Id v) { ready.push(v); };
+    Countdown countdown(graph);
+    countdown.start(on_ready);
     Buffer<Id> order;
-    while (!helpers.empty() || !vertices.empty()) {
-        const Id state = helpers.empty() ? order.emplace_back(vertices.top()) : helpers.back();
-        helpers.empty() ? vertices.pop() : helpers.pop_back();
-        graph.for_each_target(state, [&](Id target) {
-            if (--waiting_for[target] == 0) make_ready(target);
-        });
+    while (!ready.empty()) {
+        order.push_back(ready.top());
+        ready.pop();
+        countdown.pass(order.back(), on_ready, Countdown::ignore);
     }
     return order;
 }

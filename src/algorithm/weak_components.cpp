@@ -1,4 +1,5 @@
 #include "algorithm/strong_components.hpp"
+#include "index/shape.hpp"
 
 #include <alga/algorithm/components.hpp>
 
@@ -36,11 +37,37 @@ private:
     Id count_;
 };
 
+/// The fullest row is in one component and misses at most a / n vertices, which are tried one by
+/// one.
+Partition components_by_anti_edges(const ListedRows& rows) {
+    const Lists<Id>& zeros = rows.lines(Direction::successors);
+    const Id n = rows.size();
+    Id centre = 0;
+    for (Id v = 1; v < n; ++v) centre = zeros[v].size() < zeros[centre].size() ? v : centre;
+    Buffer<Id> others(zeros[centre].begin(), zeros[centre].end());
+    std::erase(others, centre);
+    const auto count = static_cast<Id>(others.size());
+    Buffer<Id> set_of(n, count);
+    for (Id i = 0; i < count; ++i) set_of[others[i]] = i;
+
+    DisjointSets sets(count + 1);
+    const auto meet = [&](Id u, Id v) { return rows.has_edge(u, v) || rows.has_edge(v, u); };
+    for (Id i = 0; i < count; ++i) {
+        for (Id v = 0; v < n && sets.find(i) != sets.find(count); ++v) {
+            if (meet(others[i], v)) sets.unite(i, set_of[v]);
+        }
+    }
+    for (Id& set : set_of) set = sets.find(set);
+    return to_partition(set_of, count + 1);
+}
+
 }  // namespace
 
 // All vertices below a connect are in one component. Each node is walked once, and after that
 // stands for its vertices by one of them. A dense graph is in one piece after its first few rows.
 Partition weak_components(const Dag& dag) {
+    const ListedRows* const listed = listed_rows(dag);
+    if (listed != nullptr && listed->all_but()) return components_by_anti_edges(*listed);
     const Program& program = dag.program();
     DisjointSets sets(program.inputs);
     std::vector<bool> is_walked(program.wires());

@@ -52,6 +52,18 @@ void for_each_part(const DenseOperator& a, const PartVisitor& visit) {
     visit(state.circuit);
 }
 
+bool sums_directly(const DenseOperator& a) {
+    return is_streamed(a) && state_of(a).stream->real_sums != nullptr;
+}
+
+Buffer<std::uint64_t> direct_sums(const DenseOperator& a, std::span<const std::uint64_t> x) {
+    return state_of(a).stream->integer_sums(x);
+}
+
+Buffer<double> direct_sums(const DenseOperator& a, std::span<const double> x) {
+    return state_of(a).stream->real_sums(x);
+}
+
 const Buffer<Id>& empty_rows(const DenseOperator& a) { return state_of(a).empty_rows; }
 
 DenseOperator make_operator(Stream stream, std::size_t size, Buffer<Id> empty_rows) {

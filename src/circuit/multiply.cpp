@@ -46,6 +46,18 @@ void check_apart(const RawMatrix& in, const RawMatrix& out) {
     }
 }
 
+/// As `apply` does, so that the two round alike.
+void sum_columns_directly(const DenseOperator& a, RawMatrix b, RawMatrix out) {
+    const auto* const in = static_cast<const double*>(b.data);
+    auto* const result = static_cast<double*>(const_cast<void*>(out.data));
+    Buffer<double> x(b.rows);
+    for (std::size_t column = 0; column < b.columns; ++column) {
+        for (std::size_t row = 0; row < b.rows; ++row) x[row] = in[row * b.stride + column];
+        const Buffer<double> y = direct_sums(a, x);
+        for (std::size_t row = 0; row < out.rows; ++row) result[row * out.stride + column] = y[row];
+    }
+}
+
 struct alignas(64) Slot {
     std::byte bytes[tile_bytes];
 };
@@ -69,6 +81,9 @@ void multiply_lanes(const DenseOperator& a, RawMatrix b, RawMatrix out, Lane lan
                     unsigned threads) {
     const std::size_t row_bytes = b.columns * b.element_bytes;
     if (row_bytes == 0 || b.rows == 0 || out.rows == 0) return;
+    if (op == LaneOp::sum && lane == Lane::f64 && sums_directly(a)) {
+        return sum_columns_directly(a, b, out);
+    }
     const TileKernel kernel = tile_kernel(lane, op);
     const auto* const in_bytes = static_cast<const std::byte*>(b.data);
     auto* const out_bytes = static_cast<std::byte*>(const_cast<void*>(out.data));

@@ -15,6 +15,10 @@ namespace alga::detail {
 struct Stream {
     std::function<void(const PartVisitor&)> for_each_part;
     std::function<DenseOperator()> transposed;
+
+    /// Both or neither.
+    std::function<Buffer<std::uint64_t>(std::span<const std::uint64_t>)> integer_sums = nullptr;
+    std::function<Buffer<double>(std::span<const double>)> real_sums = nullptr;
 };
 
 struct OperatorState {

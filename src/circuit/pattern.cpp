@@ -11,49 +11,58 @@
 namespace alga::detail {
 namespace {
 
-/// Most rows are this short, and std::sort would mispredict a branch for each of their cells.
-void sort_up_to_eight(std::span<Id> row) {
-    std::array<Id, 8> v{};
-    for (std::size_t i = 0; i < v.size(); ++i) {
-        v[i] = row[std::min(i, row.size() - 1)] | (i < row.size() ? 0 : none);
+/// Calls `compare(low, high)` for each comparator of Batcher's odd-even merge network.
+template <std::invocable<std::size_t, std::size_t> Compare>
+constexpr void for_each_comparator(std::size_t size, Compare compare) {
+    for (std::size_t run = 1; run < size; run *= 2) {
+        for (std::size_t gap = run; gap >= 1; gap /= 2) {
+            for (std::size_t start = gap % run; start + gap < size; start += 2 * gap) {
+                for (std::size_t i = start; i < std::min(start + gap, size - gap); ++i) {
+                    if (i / (2 * run) == (i + gap) / (2 * run)) compare(i, i + gap);
+                }
+            }
+        }
     }
-    // Batcher's odd-even merge network.
-    constexpr std::array<std::array<int, 2>, 19> network{{{0, 1},
-                                                          {2, 3},
-                                                          {4, 5},
-                                                          {6, 7},
-                                                          {0, 2},
-                                                          {1, 3},
-                                                          {4, 6},
-                                                          {5, 7},
-                                                          {1, 2},
-                                                          {5, 6},
-                                                          {0, 4},
-                                                          {1, 5},
-                                                          {2, 6},
-                                                          {3, 7},
-                                                          {2, 4},
-                                                          {3, 5},
-                                                          {1, 2},
-                                                          {3, 4},
-                                                          {5, 6}}};
-#pragma GCC unroll 19
+}
+
+/// Most rows are short, and std::sort would mispredict a branch for each of their cells.
+template <std::size_t Size, std::size_t Comparators>
+bool sort_by_network(std::span<Id> row) {
+    static constexpr auto network = [] {
+        std::array<std::array<std::size_t, 2>, Comparators> pairs{};
+        std::size_t count = 0;
+        for_each_comparator(Size, [&](auto low, auto high) { pairs.at(count++) = {low, high}; });
+        return pairs;
+    }();
+    // The padding is distinct, and larger than any id.
+    std::array<Id, Size> v{};
+#pragma GCC unroll 16
+    for (Id i = 0; i < Size; ++i) {
+        const Id is_padding = 0 - Id{i >= row.size()};
+        v[i] = (row[i & ~is_padding] & ~is_padding) | ((none - i) & is_padding);
+    }
+#pragma GCC unroll 64
     for (const auto [low, high] : network) {
         const Id swap = (v[low] ^ v[high]) & (v[high] < v[low] ? none : 0);
         v[low] ^= swap;
         v[high] ^= swap;
     }
-    for (std::size_t i = v.size(); i-- > 0;) row[std::min(i, row.size() - 1)] = v[i];
+    bool has_repeat = false;
+#pragma GCC unroll 16
+    for (Id i = Size - 1; i > 0; --i) {
+        has_repeat |= v[i] == v[i - 1];
+        row[i & (0 - Id{i < row.size()})] = v[i];
+    }
+    row[0] = v[0];
+    return has_repeat;
 }
 
 /// Returns whether the row has a repeat.
 bool sort_row(std::span<Id> row) {
     if (row.size() < 2) return false;
-    if (row.size() <= 8) {
-        sort_up_to_eight(row);
-    } else {
-        std::sort(row.begin(), row.end());
-    }
+    if (row.size() <= 8) return sort_by_network<8, 19>(row);
+    if (row.size() <= 16) return sort_by_network<16, 63>(row);
+    std::sort(row.begin(), row.end());
     return std::adjacent_find(row.begin(), row.end()) != row.end();
 }
 

@@ -74,7 +74,7 @@ public:
     Lists<Id> pieces;
 
 private:
-    void take(Id key) { pieces.items.push_back(key); }
+    [[gnu::flatten]] void take(Id key) { pieces.items.push_back(key); }
 
     /// How many of the sorted `keys`, which agree above `bit`, have it clear.
     static std::size_t left_count(std::span<const Id> keys, unsigned bit) {

@@ -11,8 +11,9 @@ Dag from_complement(NumberedPairs anti_edges, ComplementOptions options) {
     const std::size_t n = anti_edges.labels.size();
     constexpr std::uint64_t least_bytes_per_vertex = 150;
     require_memory(n, least_bytes_per_vertex, "a nearly complete graph of", "vertices");
-    Pattern zeros = sorted(group_by_row(n, n, std::exchange(anti_edges.pairs, {}),
-                                 {.mirrored = options.symmetric, .diagonal = !options.self_loops}));
+    Pattern zeros =
+        sorted(group_by_row(n, n, std::exchange(anti_edges.pairs, {}),
+                            {.mirrored = options.symmetric, .diagonal = !options.self_loops}));
 
     // y = Ax over the semigroup of overlays, where x_j is the vertex j. Then G = sum of i -> y_i.
     Circuit y = dense_circuit(zeros, {options.construction, options.seed});

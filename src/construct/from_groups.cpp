@@ -9,8 +9,8 @@ namespace alga::detail {
 namespace {
 
 Lists<Id> members_by_group(const Memberships& memberships) {
-    return sorted(group_by_row(memberships.group_count, memberships.members.size(),
-                               memberships.cells))
+    return sorted(
+               group_by_row(memberships.group_count, memberships.members.size(), memberships.cells))
         .rows;
 }
 

@@ -28,6 +28,11 @@ void for_each_bit(std::size_t index, Word bits, Visit visit) {
     for (; bits != 0; bits &= bits - 1) visit(static_cast<Id>(index * 64 + std::countr_zero(bits)));
 }
 
+template <std::invocable<Id> Visit>
+void for_each_bit(WordSpan set, Visit visit) {
+    for (std::size_t i = 0; i < set.size(); ++i) for_each_bit(i, set[i], visit);
+}
+
 // These use vector instructions, and so are for whole sets, not for a word or two.
 [[nodiscard]] std::size_t count_bits(WordSpan set);
 [[nodiscard]] std::size_t count_common_bits(WordSpan a, const Word* b);

@@ -63,7 +63,8 @@ Buffer<Id> Program::append(const Program& other, std::span<const Id> sources) {
     Buffer<Id> moved(other.wires());
     std::copy_n(sources.begin(), other.inputs, moved.begin());
     for (Id wire = other.inputs; wire < other.wires(); ++wire) {
-        if (wire + lookahead < other.wires()) prefetch(&moved[other.step(wire + lookahead).right()]);
+        if (wire + lookahead < other.wires())
+            prefetch(&moved[other.step(wire + lookahead).right()]);
         const Step s = other.step(wire);
         moved[wire] = add(moved[s.left()], moved[s.right()], s.tagged());
     }

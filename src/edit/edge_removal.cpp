@@ -1,9 +1,9 @@
 #include "edit/edge_removal.hpp"
 
-#include "index/leaf_order.hpp"
-#include "query/neighbour_circuit.hpp"
-#include "index/renumbering.hpp"
 #include "edit/set_difference.hpp"
+#include "index/leaf_order.hpp"
+#include "index/renumbering.hpp"
+#include "query/neighbour_circuit.hpp"
 
 #include <array>
 #include <optional>

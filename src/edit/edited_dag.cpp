@@ -91,7 +91,8 @@ Dag edited_dag(const Version& version) {
                                 changes.origin->changes.new_count());
     if (has_rows_at_hand(base) && cells_now() <= most_listed(nodes)) {
         Dag rebuilt = rebuilt_from_rows(version);
-        if (rebuilt.program().wires() <= enough) return rebuilt;
+        // Interning will merge the few steps that the program has twice.
+        if (rebuilt.program().wires() <= enough + nodes / 32) return rebuilt;
     }
     const VersionRanks ranks(version);
     for (Cell& cell : cells.lost) cell = {ranks.rank_of[cell.row], ranks.rank_of[cell.column]};

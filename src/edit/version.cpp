@@ -7,8 +7,9 @@
 namespace alga::detail {
 
 const JoinedVertices::Stretch* JoinedVertices::run_with(Id vertex) const {
-    return runs_.find(
-        [&](const Stretch& run) { return run.end() <= vertex ? -1 : run.key > vertex ? 1 : 0; });
+    return runs_.find([&](const Stretch& run) {
+        return run.end() <= vertex ? -1 : run.key > vertex ? 1 : 0;
+    });
 }
 
 void JoinedVertices::add(Id vertex) {
@@ -86,8 +87,9 @@ Runs Version::neighbours(Id vertex, Direction direction) const {
     changes_->joined[index_for(opposite(direction))].append_after(vertex, row);
     Runs flipped;
     changes_->flips[index_for(direction)].for_each(
-        KeyRange{Flip::key_of(vertex, 0), Flip::key_of(vertex, none)},
-        [&](Flip flip) { extend(flipped, {flip.cell().column, flip.cell().column + 1}); });
+        KeyRange{Flip::key_of(vertex, 0), Flip::key_of(vertex, none)}, [&](Flip flip) {
+            extend(flipped, {flip.cell().column, flip.cell().column + 1});
+        });
     if (flipped.empty()) return row;
     Runs result;
     combine(row, flipped, std::not_equal_to{}, result);

@@ -11,7 +11,8 @@ VersionRanks::VersionRanks(const Version& version) : labels(version.base().label
     if (version.changes().new_count() > 0) {
         Buffer<const void*> all;
         for (Id v = 0; v < version.vertex_count(); ++v) all.push_back(version.label(v));
-        Numbered vertices = ranked(version.changes().by_number.find(KeyRange{})->label.table(), all);
+        Numbered vertices =
+            ranked(version.changes().by_number.find(KeyRange{})->label.table(), all);
         labels = std::move(vertices.labels);
         rank_of = std::move(vertices.ranks);
     }

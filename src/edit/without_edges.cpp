@@ -42,7 +42,8 @@ Dag without_edges(const Dag& dag, std::span<const Cell> edges, std::size_t enoug
         if (listed_rows(dag) != nullptr) return *best;
         if (settles(rebuilt_without(rows, lost, false))) return *best;
     }
-    if (auto program = remove_in_place(dag.program(), lost, best ? best->program().wires() : none)) {
+    if (auto program =
+            remove_in_place(dag.program(), lost, best ? best->program().wires() : none)) {
         settles({dag.label_array(), std::move(*program), {.regular = dag.known().regular}});
     }
     return *best;

@@ -34,8 +34,9 @@ Dag substituted(const Dag& dag, std::span<const Id> kept, const Numbered& images
         }
         known.interval_order = order;
     };
-    in_turns(std::min(2U, threads_for(dag.program().wires())), 2,
-             [&](unsigned /*thread*/, std::size_t job) { job == 0 ? make_program() : make_known(); });
+    in_turns(
+        std::min(2U, threads_for(dag.program().wires())), 2,
+        [&](unsigned /*thread*/, std::size_t job) { job == 0 ? make_program() : make_known(); });
     return {images.labels, std::move(program), std::move(known)};
 }
 

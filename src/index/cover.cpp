@@ -50,6 +50,17 @@ bool Cover::has_edge(Id from, Id to) const {
     });
 }
 
+void Cover::add_blocks_of(Id vertex, Direction direction, std::span<Word> bits) const {
+    const Side& sets = far(direction);
+    for (const Id block : near(direction).blocks_with(vertex)) {
+        if (const Word* set = sets.bits(block)) {
+            unite_bits(bits, set, bits.data());
+        } else {
+            for (const Id v : sets.members(block)) set_bit(bits.data(), v);
+        }
+    }
+}
+
 void Cover::row(Id vertex, Direction direction, Runs& result) const {
     const std::span<const Id> blocks = near(direction).blocks_with(vertex);
     const Side& sets = far(direction);
@@ -63,13 +74,7 @@ void Cover::row(Id vertex, Direction direction, Runs& result) const {
         normalise(result);
     } else {
         Buffer<Word> united(sets.word_count_, 0);
-        for (const Id block : blocks) {
-            if (const Word* bits = sets.bits(block)) {
-                unite_bits(united, bits, united.data());
-            } else {
-                for (const Id v : sets.members(block)) set_bit(united.data(), v);
-            }
-        }
+        add_blocks_of(vertex, direction, united);
         bits_to_runs(united, result);
     }
     if (meets_itself_falsely(vertex)) erase(result, vertex);

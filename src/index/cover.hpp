@@ -48,6 +48,7 @@ public:
     Cover(Id n, Id clique_count, Lists<Id> left, Lists<Id> right);
 
     [[nodiscard]] Id vertex_count() const { return sides_[0]->blocks_.size(); }
+    [[nodiscard]] Id clique_count() const { return clique_count_; }
     [[nodiscard]] Id block_count() const { return sides_[0]->members_.size(); }
     [[nodiscard]] const Side& near(Direction direction) const {
         return *sides_[index_for(direction)];
@@ -67,6 +68,9 @@ public:
     }
 
     void row(Id vertex, Direction direction, Runs& result) const;
+
+    /// Adds to `bits` the far sides of the vertex's blocks, which may hold it falsely.
+    void add_blocks_of(Id vertex, Direction direction, std::span<Word> bits) const;
 
 private:
     Id clique_count_;

@@ -1,7 +1,6 @@
 #include "index/heaviest_first.hpp"
 
 #include "circuit/all_but_one.hpp"
-#include "detail/parallel.hpp"
 
 #include <algorithm>
 #include <optional>
@@ -11,6 +10,7 @@ namespace alga::detail {
 
 HeaviestFirst::HeaviestFirst(const Cover& cover, Direction direction)
     : cover_(cover),
+      direction_(direction),
       far_(cover.far(direction)),
       block_at_(first_ids(cover.block_count())),
       order_(first_ids(cover.vertex_count())) {
@@ -44,102 +44,6 @@ std::size_t HeaviestFirst::shared_with_previous(std::size_t place) const {
     if (place == 0 || place == order_.size()) return 0;
     const std::span<const Id> sets = sets_[order_[place]];
     return std::ranges::mismatch(sets, sets_[order_[place - 1]]).in1 - sets.begin();
-}
-
-/// Holds the unions of the prefixes of one vertex's sets. Those kept as bits come first, and each
-/// gets a layer of its own. The others are marked on the last layer, and unmarked afterwards.
-class alignas(64) HeaviestFirst::Counter {
-public:
-    explicit Counter(const HeaviestFirst& rows) : rows_(rows) {
-        layers_.emplace_back(words_for(rows.order_.size()), 0);
-    }
-
-    void count(std::size_t begin, std::size_t end, Buffer<Id>& degrees) {
-        for (std::size_t place = begin, shared = 0; place < end; ++place) {
-            const Id v = rows_.order_[place];
-            const std::span<const Id> sets = rows_.sets_[v];
-            back_to(std::min(shared, levels_.size() - 1));
-            shared = rows_.shared_with_previous(place + 1);
-            Id more = 0;
-            for (std::size_t i = levels_.size() - 1; i < sets.size(); ++i) {
-                const Id block = rows_.block_at_[sets[i]];
-                if (const Word* bits = rows_.far_.bits(block)) {
-                    add_layer(bits);
-                } else if (i + 1 == sets.size() && shared < sets.size()) {
-                    more = count_unmarked(rows_.far_.members(block));
-                } else {
-                    mark(rows_.far_.members(block));
-                }
-            }
-            degrees[v] = size() + more - (rows_.cover_.meets_itself_falsely(v) ? 1 : 0);
-        }
-    }
-
-private:
-    struct Level {
-        std::size_t layer;
-        std::size_t marked;  ///< The length of `marked_`.
-        Id size;             ///< `none` until it is asked for.
-    };
-
-    Buffer<Word>& top() { return layers_[levels_.back().layer]; }
-
-    Id size() {
-        Id& size = levels_.back().size;
-        if (size == none) size = static_cast<Id>(count_bits(top()));
-        return size;
-    }
-
-    void back_to(std::size_t depth) {
-        Word* const bits = top().data();
-        for (std::size_t i = levels_[depth].marked; i < levels_.back().marked; ++i) {
-            clear_bit(bits, marked_[i]);
-        }
-        levels_.resize(depth + 1);
-    }
-
-    void add_layer(const Word* bits) {
-        const std::size_t layer = levels_.back().layer + 1;
-        if (layer == layers_.size()) layers_.emplace_back(top().size());
-        unite_bits(top(), bits, layers_[layer].data());
-        levels_.push_back({layer, 0, none});
-    }
-
-    void mark(std::span<const Id> members) {
-        const Id before = size();
-        const std::size_t first = levels_.back().marked;
-        if (marked_.size() < first + members.size()) marked_.resize(2 * (first + members.size()));
-        Word* const bits = top().data();
-        std::size_t end = first;
-        for (const Id v : members) {
-            marked_[end] = v;
-            end += has_bit(bits, v) ? 0 : 1;
-            set_bit(bits, v);
-        }
-        levels_.push_back({levels_.back().layer, end, before + static_cast<Id>(end - first)});
-    }
-
-    Id count_unmarked(std::span<const Id> members) {
-        const Word* const bits = top().data();
-        return std::ranges::count_if(members, [&](Id v) { return !has_bit(bits, v); });
-    }
-
-    const HeaviestFirst& rows_;
-    std::vector<Buffer<Word>> layers_;
-    Buffer<Id> marked_;
-    std::vector<Level> levels_{{0, 0, 0}};
-};
-
-Buffer<Id> HeaviestFirst::degrees() const {
-    Buffer<Id> result(order_.size());
-    const unsigned threads = threads_for(work_ / 4);
-    const std::size_t turns = threads == 1 ? 1 : 32 * threads;
-    std::vector<Counter> counters(threads, Counter(*this));
-    in_turns(threads, turns, [&](unsigned thread, std::size_t turn) {
-        const std::size_t n = order_.size();
-        counters[thread].count(n * turn / turns, n * (turn + 1) / turns, result);
-    });
-    return result;
 }
 
 /// What each set adds to the ones before it is a *piece*. The pieces of a row are disjoint.

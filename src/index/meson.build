@@ -3,6 +3,7 @@ sources += files(
   'find_cover.cpp',
   'flatten.cpp',
   'heaviest_first.cpp',
+  'heaviest_totals.cpp',
   'leaf_order.cpp',
   'listed_rows.cpp',
   'recover_sets.cpp',

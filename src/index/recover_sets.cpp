@@ -12,8 +12,6 @@
 namespace alga::detail {
 namespace {
 
-constexpr int most_later_rounds = 4;
-
 struct Round {
     Buffer<Id> input_at;
     Buffer<Id> position_of;
@@ -72,7 +70,7 @@ Buffer<Id> select(std::span<const Id> values, std::span<const Id> indices) {
 }  // namespace
 
 std::optional<RecoveredSets> recover_sets(const Program& program, std::span<const Id> targets,
-                                          std::size_t budget) {
+                                          std::size_t budget, int most_later_rounds) {
     const Buffer<Id> counts = leaf_counts(program);
     Round first = forward_round(program, counts, targets, true, budget);
     RecoveredSets found{std::move(first.input_at), std::move(first.position_of),

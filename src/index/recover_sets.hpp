@@ -23,6 +23,6 @@ struct RecoveredSets {
 /// circuits. So it goes in rounds, forward and backward, each on the targets that are left.
 [[nodiscard]] std::optional<RecoveredSets> recover_sets(const Program& program,
                                                         std::span<const Id> targets,
-                                                        std::size_t budget);
+                                                        std::size_t budget, int most_later_rounds);
 
 }  // namespace alga::detail

@@ -12,8 +12,8 @@ namespace alga::detail {
 /// intervals. Each is filed under the vertices of its smaller side.
 class Rectangles {
 public:
-    /// Sets 2c and 2c + 1 of `sides` are the left and right of connect c. Null if more than `budget`
-    /// entries would be filed.
+    /// Sets 2c and 2c + 1 of `sides` are the left and right of connect c. Null if more than
+    /// `budget` entries would be filed.
     [[nodiscard]] static std::unique_ptr<const Rectangles> file(RecoveredSets sides,
                                                                 std::size_t budget);
 

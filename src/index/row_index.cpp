@@ -92,8 +92,8 @@ std::unique_ptr<const RowIndex> unite_rectangles(RecoveredSets& found, std::size
     }
     std::optional<Lists<Run>> tall(std::in_place);
     if (!entered_by[right_side].empty()) {
-        tall = transpose_runs(spread(found, entered_by[right_side], right_side, {}),
-                              found.input_at, found.input_at, budget);
+        tall = transpose_runs(spread(found, entered_by[right_side], right_side, {}), found.input_at,
+                              found.input_at, budget);
         if (!tall) return nullptr;
     }
 
@@ -108,10 +108,18 @@ std::unique_ptr<const RowIndex> unite_rectangles(RecoveredSets& found, std::size
 
 SuccessorIndex make_successor_index(const Program& program) {
     const std::size_t budget = index_budget(program);
-    std::optional<RecoveredSets> found = recover_sets(program, connect_operands(program), budget);
+    std::optional<RecoveredSets> found =
+        recover_sets(program, connect_operands(program), budget, 4);
     if (!found) return {};
     if (auto rows = unite_rectangles(*found, budget)) return {std::move(rows), nullptr};
     return {nullptr, Rectangles::file(std::move(*found), budget)};
+}
+
+std::unique_ptr<const RowIndex> make_easy_index(const Program& program) {
+    const std::size_t budget = 2 * std::size_t{program.wires()} + (1 << 16);
+    std::optional<RecoveredSets> found =
+        recover_sets(program, connect_operands(program), budget, 0);
+    return found ? unite_rectangles(*found, 2 * budget) : nullptr;
 }
 
 std::unique_ptr<const RowIndex> make_predecessor_index(const Program& program,

@@ -30,6 +30,9 @@ struct SuccessorIndex {
 };
 [[nodiscard]] SuccessorIndex make_successor_index(const Program& program);
 
+/// The successors' index, or null unless it is found at the first try and with little work.
+[[nodiscard]] std::unique_ptr<const RowIndex> make_easy_index(const Program& program);
+
 /// Null if the graph has none.
 [[nodiscard]] std::unique_ptr<const RowIndex> make_predecessor_index(const Program& program,
                                                                      const RowIndex& successors);

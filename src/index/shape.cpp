@@ -1,11 +1,22 @@
 #include "index/shape.hpp"
 
+#include "index/sweep.hpp"
+
 #include <utility>
 
 namespace alga::detail {
 namespace {
 
+bool needs_few_sweeps(const Dag& dag) { return dag.vertex_count() <= 256 * Sweep::width; }
+
+const SuccessorIndex& easy_index(const Dag& dag) {
+    return derived(dag).easy_successors.get([&] {
+        return SuccessorIndex{make_easy_index(dag.program()), nullptr};
+    });
+}
+
 const SuccessorIndex& successor_index(const Dag& dag) {
+    if (needs_few_sweeps(dag) && easy_index(dag).rows != nullptr) return easy_index(dag);
     return derived(dag).successors.get([&] { return make_successor_index(dag.program()); });
 }
 
@@ -56,11 +67,18 @@ const RowIndex* index_of(const Dag& dag, Direction direction) {
     return derived(dag).predecessors.get(make).get();
 }
 
+const RowIndex* index_if_worthwhile(const Dag& dag, Direction direction) {
+    if (needs_few_sweeps(dag) && easy_index(dag).rows == nullptr) return nullptr;
+    return index_of(dag, direction);
+}
+
 const Lookup& lookup_of(const Dag& dag) {
     return derived(dag).lookup.get([&]() -> Lookup {
         if (const Cover* cover = light_cover(dag)) return {.cover = cover};
-        if (const RowIndex* rows = index_of(dag, Direction::successors)) return {.rows = rows};
+        if (const RowIndex* rows = index_if_worthwhile(dag, Direction::successors))
+            return {.rows = rows};
         if (const Cover* cover = any_cover(dag)) return {.cover = cover};
+        if (const RowIndex* rows = index_of(dag, Direction::successors)) return {.rows = rows};
         return {.rectangles = successor_index(dag).rectangles.get()};
     });
 }

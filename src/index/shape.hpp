@@ -28,6 +28,7 @@ struct Lookup {
 struct Derived {
     Lazy<std::optional<Cover>> light_cover;
     Lazy<std::optional<Cover>> heavy_cover;
+    Lazy<SuccessorIndex> easy_successors;
     Lazy<SuccessorIndex> successors;
     Lazy<std::unique_ptr<const RowIndex>> predecessors;
     Lazy<Lookup> lookup;
@@ -67,6 +68,10 @@ struct Shape {
 [[nodiscard]] const Cover* any_cover(const Dag& dag);
 
 [[nodiscard]] const RowIndex* index_of(const Dag& dag, Direction direction);
+
+/// The same for a caller that has another way. A search for an index that fails costs as much as
+/// hundreds of sweeps, so a graph that needs no more than those gets only an easy try.
+[[nodiscard]] const RowIndex* index_if_worthwhile(const Dag& dag, Direction direction);
 
 [[nodiscard]] const Lookup& lookup_of(const Dag& dag);
 

@@ -56,7 +56,7 @@ void check_fit(const LabelColumns& labels, const LabelCodec& codec, const Place&
 }
 
 LabelArray typed_labels(const LabelColumns& labels, const std::optional<LabelCodec>& wanted,
-                     const Place& place) {
+                        const Place& place) {
     const LabelCodec codec = wanted                ? *wanted
                              : labels[0].is_text() ? label_codec<std::string>()
                                                    : label_codec<std::int64_t>();

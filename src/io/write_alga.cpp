@@ -108,8 +108,7 @@ void write_alga(const Dag& dag, const LabelColumns& labels, bool undirected, Out
     BitWriter bits(out);
     bits.put_bytes(alga_magic);
     bits.put(alga_version, 32);
-    bits.put((dag.known().regular ? regular_flag : 0) | (undirected ? undirected_flag : 0),
-             32);
+    bits.put((dag.known().regular ? regular_flag : 0) | (undirected ? undirected_flag : 0), 32);
     bits.put_varint(program.inputs);
     bits.put_varint(program.steps.size());
     bits.put_varint(labels.size());

@@ -26,7 +26,7 @@ void check_symmetry(const Dag& dag, const Writing& graph) {
 Writing plan(const Dag& dag, const LabelColumn& labels, const WriteOptions& options, Format format,
              const Place& place) {
     const std::uint64_t n = dag.vertex_count();
-    const std::uint64_t loops = self_loop_count(dag);
+    const std::uint64_t loops = self_loops(dag).size();
     const std::uint64_t between = edge_count(dag) - loops;
     const bool undirected = options.undirected || is_dimacs(format);
     const std::uint64_t sides = undirected ? 2 : 1;

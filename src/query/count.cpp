@@ -55,7 +55,7 @@ Buffer<Id> count_degrees(const Dag& dag, Direction direction) {
             return rows.degrees();
         }
     }
-    if (const RowIndex* index = index_of(dag, direction)) {
+    if (const RowIndex* index = index_if_worthwhile(dag, direction)) {
         return each_degree(dag, [&](Id v) { return size_of(index->rows[v]); });
     }
     if (const Cover* cover = any_cover(dag)) {
@@ -85,15 +85,15 @@ std::uint64_t edge_count(const Dag& dag) {
     });
 }
 
-std::uint64_t self_loop_count(const Dag& dag) {
-    if (!interval_order(dag).empty()) return 0;
+Buffer<Id> self_loops(const Dag& dag) {
+    Buffer<Id> looped;
+    if (!interval_order(dag).empty()) return looped;
     std::optional<RowReader> rows;
     if (!prepare_rows(dag)) rows.emplace(dag);
-    std::uint64_t count = 0;
     for (Id v = 0; v < dag.vertex_count(); ++v) {
-        if (rows ? contains(rows->ranks(v), v) : has_edge(dag, v, v)) ++count;
+        if (rows ? contains(rows->ranks(v), v) : has_edge(dag, v, v)) looped.push_back(v);
     }
-    return count;
+    return looped;
 }
 
 }  // namespace alga::detail

@@ -28,11 +28,11 @@ PartMaker parts_by_rows(const Dag& dag, Direction direction) {
     };
 }
 
-PartMaker parts_by_cover(const Dag& dag, const Cover& cover, Direction direction) {
-    // The Dag keeps the cover alive.
-    return [dag, rows = std::make_shared<HeaviestFirst>(cover, direction)](
-               Id& next, std::size_t most_gates) { return rows->circuit(next, most_gates); };
-}
+/// Keeps alive the Dag, which has the cover.
+struct CoverRows {
+    Dag dag;
+    HeaviestFirst rows;
+};
 
 std::optional<Circuit> in_one_part(const PartMaker& make, Id n, std::size_t most_gates) {
     Id next = 0;
@@ -51,7 +51,7 @@ std::optional<Circuit> by_twins(const Dag& dag, Direction direction, std::size_t
 }
 
 DenseOperator streamed(const Dag& dag, Direction direction, PartMaker make,
-                       std::size_t most_gates) {
+                       const std::shared_ptr<const CoverRows>& cover, std::size_t most_gates) {
     const Id n = dag.vertex_count();
     // Parts that stay in the cache, as far as their n inputs allow.
     const std::size_t part_gates = std::min(most_gates, 16 * std::size_t{n} + (1 << 18));
@@ -61,6 +61,12 @@ DenseOperator streamed(const Dag& dag, Direction direction, PartMaker make,
         },
         [=] { return operator_from_rows(dag, opposite(direction), most_gates); },
     };
+    if (cover != nullptr) {
+        stream.integer_sums = [cover](std::span<const std::uint64_t> x) {
+            return cover->rows.sums(x);
+        };
+        stream.real_sums = [cover](std::span<const double> x) { return cover->rows.sums(x); };
+    }
     Buffer<Id> empty;
     for (Id v = 0; v < n; ++v) {
         if (degrees(dag, direction)[v] == 0) empty.push_back(v);
@@ -76,8 +82,12 @@ DenseOperator operator_from_rows(const Dag& dag, Direction direction, std::size_
         return make_operator(std::move(*circuit));
     }
     PartMaker make;
+    std::shared_ptr<const CoverRows> by_cover;
     if (const Cover* cover = listed_rows(dag) == nullptr ? light_cover(dag) : nullptr) {
-        make = parts_by_cover(dag, *cover, direction);
+        by_cover = std::make_shared<CoverRows>(CoverRows{dag, {*cover, direction}});
+        make = [by_cover](Id& next, std::size_t most) {
+            return by_cover->rows.circuit(next, most);
+        };
         if (auto circuit = in_one_part(make, n, most_gates)) {
             return make_operator(std::move(*circuit));
         }
@@ -88,7 +98,7 @@ DenseOperator operator_from_rows(const Dag& dag, Direction direction, std::size_
             return make_operator(std::move(*circuit));
         }
     }
-    return streamed(dag, direction, std::move(make), most_gates);
+    return streamed(dag, direction, std::move(make), by_cover, most_gates);
 }
 
 DenseOperator neighbour_operator(const Expression& g, Direction direction, bool may_repeat) {

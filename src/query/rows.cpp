@@ -10,11 +10,13 @@ RowReader::RowReader(Dag dag, Direction direction)
     : dag_(std::move(dag)), direction_(folded(dag_, direction)), listed_(listed_rows(dag_)) {
     if (listed_ != nullptr) return;
     if (const Cover* cover = light_cover(dag_); cover == nullptr || !cover->is_sparse()) {
-        index_ = index_of(dag_, direction_);
+        index_ = index_if_worthwhile(dag_, direction_);
     }
+    if (index_ == nullptr) cover_ = any_cover(dag_);
+    if (index_ == nullptr && cover_ == nullptr) index_ = index_of(dag_, direction_);
     if (index_ != nullptr) {
         order_ = index_->order;
-    } else if (cover_ = any_cover(dag_); cover_ == nullptr) {
+    } else if (cover_ == nullptr) {
         sweep_.emplace(kept_neighbour_circuit(dag_, opposite(direction_)));
     }
 }
@@ -26,7 +28,8 @@ bool RowReader::has_few_runs() const {
 const VertexOrder& RowReader::order() {
     if (order_ == nullptr) {
         const Id n = dag_.vertex_count();
-        order_ = std::make_shared<VertexOrder>(VertexOrder{Renumbering(first_ids(n)), first_ids(n)});
+        order_ =
+            std::make_shared<VertexOrder>(VertexOrder{Renumbering(first_ids(n)), first_ids(n)});
     }
     return *order_;
 }

@@ -10,8 +10,8 @@ namespace alga::detail {
 namespace {
 
 /// The zeroes of the product of two nearly complete graphs on the same vertices, or null if they
-/// would take more than `budget` steps to find. (u, w) is one if each middle vertex is a zero of row
-/// u of `g` or of column w of `h`; so it is a zero of the row of any one successor of u in `h`.
+/// would take more than `budget` steps to find. (u, w) is one if each middle vertex is a zero of
+/// row u of `g` or of column w of `h`; so it is a zero of the row of any one successor of u in `h`.
 std::shared_ptr<const ListedRows> listed_product(const ListedRows& g, const ListedRows& h,
                                                  std::size_t budget) {
     const Id n = g.size();
@@ -91,7 +91,8 @@ Dag compose(const Dag& g, const Dag& h) {
                dag.vertex_count() == program.inputs;
     };
     if (is_dense_on_all(g) && is_dense_on_all(h)) {
-        known.listed = listed_product(*listed_rows(g), *listed_rows(h), most_listed(program.wires()));
+        known.listed =
+            listed_product(*listed_rows(g), *listed_rows(h), most_listed(program.wires()));
     }
     return on_used_vertices(all.labels, std::move(program), std::move(known));
 }

@@ -58,8 +58,8 @@ Dag combined_rows(const Dag& g, const Dag& h, Keep keep) {
         }
         const RunSpan other = in_h[v] != none && h_rows ? h_rows->ranks(in_h[v]) : probed;
         combine(
-            row, other, [&](bool in_g, bool both) { return in_g && both == (keep == Keep::shared); },
-            result);
+            row, other,
+            [&](bool in_g, bool both) { return in_g && both == (keep == Keep::shared); }, result);
         return result;
     };
     return from_rows(g.label_array(), row_of,

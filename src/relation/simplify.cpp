@@ -40,9 +40,9 @@ Expression simplify(const Expression& g) {
     Expression trimmed = absorbed(dag);
     RowReader rows(dag);
     if (!rows.has_few_runs()) return trimmed;
-    Expression rebuilt =
-        from_rows(dag.label_array(), [&](Id v) { return rows.positions(v); },
-                  {.symmetric = dag.known().symmetric}, rows.order().to_rank.images());
+    Expression rebuilt = from_rows(
+        dag.label_array(), [&](Id v) { return rows.positions(v); },
+        {.symmetric = dag.known().symmetric}, rows.order().to_rank.images());
     return node_count(rebuilt) < node_count(trimmed) ? std::move(rebuilt) : std::move(trimmed);
 }
 

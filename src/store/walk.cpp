@@ -16,8 +16,7 @@ void Walk::Numbers::add_sparse(Id id, Id number) {
     for (const Id known : sparse_ids_) add(known, sparse_.find(IdTable::tag_of(known)));
 }
 
-Walk::Walk(Id root, StoreView store)
-    : root_(root), numbers_(store.id_bound) {
+Walk::Walk(Id root, StoreView store) : root_(root), numbers_(store.id_bound) {
     struct Frame {
         Id id;
         NodeKey key;

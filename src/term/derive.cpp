@@ -33,7 +33,8 @@ bool add_graph(Editor& editor, Term& operand) {
     }
     RowReader rows(dag);
     for (Id u = 0; u < dag.vertex_count(); ++u) {
-        for_each_member(rows.ranks(u), [&](Id v) { editor.set_edge(numbers[u], numbers[v], true); });
+        for_each_member(rows.ranks(u),
+                        [&](Id v) { editor.set_edge(numbers[u], numbers[v], true); });
     }
     return true;
 }
@@ -90,7 +91,8 @@ std::optional<Version> derive_version(Term& term) {
     }
     if (chain.empty()) return std::nullopt;
     if (start == nullptr) {
-        if (!is_worth_rows(*bottom, chain.back().rest.term() != nullptr, added)) return std::nullopt;
+        if (!is_worth_rows(*bottom, chain.back().rest.term() != nullptr, added))
+            return std::nullopt;
         start = &version_of(*bottom);
     }
     // Each edge asks the base a question. Two are cheaper as passes than through an index.

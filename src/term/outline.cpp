@@ -36,7 +36,8 @@ Outline outline(std::span<Term* const> roots, StopAt stop) {
                 numbers.push_back(at->second);
                 continue;
             } else if (term->is_pair() && (stop == StopAt::leaves || term->node == empty_node)) {
-                tasks.insert(tasks.end(), {{term, true}, {term->right, false}, {term->left, false}});
+                tasks.insert(tasks.end(),
+                             {{term, true}, {term->right, false}, {term->left, false}});
                 continue;
             } else {
                 numbers.push_back(static_cast<Id>(result.terms.size()));

@@ -32,7 +32,8 @@ Tail tail_of(const Term& term) {
 }
 
 Term* allocate_term(Term::Kind kind, Tail tail = {}) {
-    Term* const term = ::new (allocate_block(tail.offset() + tail.bytes, tail.alignment)) Term(kind);
+    Term* const term =
+        ::new (allocate_block(tail.offset() + tail.bytes, tail.alignment)) Term(kind);
     if (term->is_base()) term->base = term;
     return term;
 }

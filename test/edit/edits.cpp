@@ -183,9 +183,8 @@ TEST_CASE("no random mix of all edits blows up the size") {
     std::vector<std::vector<int>> groups(8);
     for (int v = 0; v < n; ++v) groups[v % 3].push_back(v), groups[3 + v % 5].push_back(v);
     int seed = 0;
-    for (const G& start :
-         {alga::from_complement(n, pairs), alga::from_edges(n, pairs), alga::from_groups(groups),
-          alga::clique(std::views::iota(0, n))}) {
+    for (const G& start : {alga::from_complement(n, pairs), alga::from_edges(n, pairs),
+                           alga::from_groups(groups), alga::clique(std::views::iota(0, n))}) {
         Random random(++seed);
         G g = start;
         constexpr int rounds = 200;
@@ -200,7 +199,9 @@ TEST_CASE("no random mix of all edits blows up the size") {
                 [&] { return join_vertex(g + vertex(u), x, {u}); },
                 [&] { return remove_vertex(g, u); },
                 [&] { return replace_vertex(g, u, v); },
-                [&] { return split_vertex(g, u, {u, x}); },
+                [&] {
+                    return split_vertex(g, u, {u, x});
+                },
                 [&] { return transpose(g); }};
             g = edits[random.below(9)]();
         }

@@ -1,5 +1,5 @@
-#include "model.hpp"
 #include "index/shape.hpp"
+#include "model.hpp"
 #include "zero_patterns.hpp"
 
 #include <alga/alga.hpp>

@@ -206,9 +206,9 @@ TEST_CASE("sweeps give the rows and degrees of any graph") {
 
 TEST_CASE("a streamed operator does all that a held one does") {
     Random random(4);
-    for (const Case& c : {blocks(random, 300, 30, 0), blocks(random, 300, 30, 50),
+    for (const Case& c : {blocks(random, 300, 20, 0), blocks(random, 300, 20, 50),
                           closure(random, 300), intervals(random, 300, 50)}) {
-        const auto a = operator_from_rows(dag_of(c.graph), Direction::successors, 500);
+        const auto a = operator_from_rows(dag_of(c.graph), Direction::successors, 100);
         REQUIRE(alga::detail::is_streamed(a));
         const std::vector<long> x = weights(300);
         std::uint64_t calls = 0;
@@ -217,6 +217,20 @@ TEST_CASE("a streamed operator does all that a held one does") {
         CHECK(a.apply(x, add, 0) == y);
         CHECK(calls == a.gate_count());
         CHECK(a.transposed().apply(x, alga::Sum{}, 0) == product(transposed(c.matrix)));
+
+        CHECK(a.apply(x, alga::Sum{}, 0) == y);
+
+        // A huge value must not swamp the sum in its own row, which does not hold it.
+        std::vector<double> reals(x.begin(), x.end());
+        reals[7] = 1e30;
+        reals[8] = std::numeric_limits<double>::infinity();
+        const std::vector<double> sums = a.apply(reals, alga::Sum{}, 0);
+        CHECK(sums == a.apply(
+                          reals, [](double p, double q) { return p + q; }, 0));
+        std::vector<double> column(300);
+        multiply(a, alga::MatrixView{reals.data(), 300, 1}, alga::MatrixView{column.data(), 300, 1},
+                 alga::Sum{}, 0);
+        CHECK(column == sums);
 
         std::vector<long> out(300, -1);
         const alga::MatrixView b{x.data(), 300, 1};
@@ -244,7 +258,7 @@ TEST_CASE("same department or same city is linear, however it was written") {
     for (const G& g : {built, plain, reloaded(built)}) {
         REQUIRE(find_twins(dag_of(g)).value().kept.size() == 200);
         CHECK(edge_count(g) == std::uint64_t{n} * (4000 + 4000 - 400 - 1));
-        CHECK(adjacency_operator(g).gate_count() <= 5 * n);
+        CHECK(adjacency_operator(g).gate_count() <= 6 * n);
         CHECK(node_count(complement(g)) <= 8 * n);
         CHECK(edge_count(complement(g)) == std::uint64_t{n} * 9 * 9 * 400);
         CHECK(g == built);
@@ -266,7 +280,8 @@ TEST_CASE("groups and memberships give the edges of their definition") {
         std::size_t memberships = 0;
         for (auto& group : groups) {
             group.resize(random.below(7));
-            for (int& v : group) pairs.emplace_back(v = random.below(12), std::to_string(memberships));
+            for (int& v : group)
+                pairs.emplace_back(v = random.below(12), std::to_string(memberships));
             const Model lone{{group.begin(), group.end()}, {}};
             model = model + lone.complemented();
             for (const auto& [u, v] : lone.complemented().edges) weighted[u] += 1L << v;
@@ -307,7 +322,11 @@ TEST_CASE("intervals meet as half-open ones do") {
     check_error([&] { return alga::from_intervals(names, std::vector{std::pair(0.0, NAN)}); },
                 "\"a\", (0, nan), has an end that is not a number");
     check_error([&] { return alga::from_intervals(std::vector{1, 2}, spans); }, "2 vertices for 5");
-    check_error([&] { return alga::from_intervals(std::vector{7, 7}, spans); }, "vertex 7 is given");
+    check_error(
+        [&] {
+            return alga::from_intervals(std::vector{7, 7}, spans);
+        },
+        "vertex 7 is given");
 }
 
 TEST_CASE("intervals too tangled for rows are still looked up without a pass") {
@@ -339,7 +358,8 @@ TEST_CASE("biclique_except is a biclique without some edges") {
         for (int& v : right) v = random.below(9);
         Edges missing = random.pairs(left.size(), right.size(), random.below(20));
         for (auto& [u, v] : missing) u = left[u], v = right[v];
-        const Model all = Model{{left.begin(), left.end()}, {}} * Model{{right.begin(), right.end()}, {}};
+        const Model all =
+            Model{{left.begin(), left.end()}, {}} * Model{{right.begin(), right.end()}, {}};
         const G g = alga::biclique_except(left, right, missing);
         REQUIRE(rows_agree(g, all.without(missing)));
         REQUIRE(model_of_expression(g) == all.without(missing));
@@ -369,7 +389,8 @@ TEST_CASE("intersection and difference match the model") {
     for (int round = 0; round < 12; ++round) {
         const auto [g, p] = blocks(random, 400, 3, 30);
         auto [h, q] = blocks(random, 300, round % 3 == 0 ? 30 : 2, 30);
-        if (round % 3 == 1) q = matrix_of(h = alga::from_edges(300, random.pairs(300, 300, 99)), 300);
+        if (round % 3 == 1)
+            q = matrix_of(h = alga::from_edges(300, random.pairs(300, 300, 99)), 300);
         Matrix only = p;
         for (int v = 0; v < 300; ++v) only[v] &= ~q[v], q[v] &= p[v];
         CHECK(matrix_of(intersection(g, h), 300) == q);

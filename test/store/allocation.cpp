@@ -1,13 +1,16 @@
-#include "model.hpp"
+#include "forms.hpp"
 #include "zero_patterns.hpp"
 
 #include <alga/alga.hpp>
 
 #include <doctest/doctest.h>
 
+#include <malloc.h>
+
 #include <cstdlib>
 #include <functional>
 #include <new>
+#include <numeric>
 #include <sstream>
 
 // Replaces operator new, to count what is allocated and to fail each allocation in turn.
@@ -16,7 +19,10 @@ namespace {
 
 long until_failure = -1;
 long blocks_alive = 0;
+long large_blocks_alive = 0;
 std::size_t bytes_asked = 0;
+
+bool is_large(void* block) { return malloc_usable_size(block) > 50'000; }
 
 void* allocate(std::size_t bytes, std::size_t alignment) {
     if (until_failure-- == 0) throw std::bad_alloc();
@@ -24,12 +30,14 @@ void* allocate(std::size_t bytes, std::size_t alignment) {
     if (posix_memalign(&block, std::max(alignment, sizeof(void*)), bytes + 1) != 0)
         throw std::bad_alloc();
     ++blocks_alive;
+    if (is_large(block)) ++large_blocks_alive;
     bytes_asked += bytes;
     return block;
 }
 
 void deallocate(void* block) {
     if (block != nullptr) --blocks_alive;
+    if (is_large(block)) --large_blocks_alive;
     std::free(block);
 }
 
@@ -112,6 +120,27 @@ TEST_CASE("asking") {
     });
 }
 
+TEST_CASE("editing, and each change of form") {
+    fail_each_allocation([](const G& g) {
+        const G edited = join_vertex(remove_edge(g + alga::edge(1, 1), 2, 3), 40, {5, 6});
+        const G joined = alga::vertex(41) * edited;
+        return edge_count(joined) + non_successors(edited, 40).size() +
+               edge_count(subgraph(edited, {1, 2, 3})) + node_count(joined) + leaf_count(edited);
+    });
+}
+
+TEST_CASE("overlapping connects") {
+    std::vector<std::vector<int>> groups(2, std::vector<int>(30));
+    std::iota(groups[0].begin(), groups[0].end(), 0);
+    std::iota(groups[1].begin(), groups[1].end(), 20);
+    const Edges intervals{{0, 5}, {1, 2}, {1, 9}, {4, 7}, {8, 8}};
+    fail_each_allocation([&](const G& g) {
+        const G h = alga::from_groups(groups);
+        return edge_count(h) + adjacency_operator(h).gate_count() + edge_count(difference(g, h)) +
+               edge_count(intersection(g, alga::from_intervals(intervals))) + triangle_count(h);
+    });
+}
+
 TEST_CASE("loading") {
     std::stringstream file;
     alga::save(map(dense(), [](int v) { return std::string(30, 'x') + std::to_string(v); }), file);
@@ -144,11 +173,24 @@ TEST_CASE("a small graph costs its own size beside a large one") {
     CHECK(bytes_asked - before < 10'000);
 }
 
-TEST_CASE("the layouts of many versions are not all kept") {
+TEST_CASE("a version that is asked a question takes no copy of the graph") {
     const G g = alga::from_complement(5000, {});
     std::vector<G> versions;
     versions.reserve(200);
-    const long before = blocks_alive;
-    for (int v = 0; v < 200; ++v) CHECK(has_vertex(versions.emplace_back(g + alga::edge(v, v)), v));
-    CHECK(blocks_alive - before < 60);
+    const std::size_t before = bytes_asked;
+    for (int v = 0; v < 200; ++v) {
+        CHECK(has_edge(versions.emplace_back(g + alga::edge(v, v)), v, v));
+    }
+    CHECK(bytes_asked - before < 200 * 2000);
+}
+
+TEST_CASE("the programs of many versions are not all kept") {
+    const G g = alga::from_complement(20'000, {});
+    std::vector<G> versions;
+    versions.reserve(60);
+    large_blocks_alive = 0;
+    for (int v = 0; v < 60; ++v) {
+        CHECK(connected_components(versions.emplace_back(g * alga::vertex(v))).size() == 1);
+    }
+    CHECK(large_blocks_alive < 60);
 }

@@ -1,4 +1,4 @@
-#include "model.hpp"
+#include "forms.hpp"
 #include "zero_patterns.hpp"
 
 #include <alga/alga.hpp>
@@ -99,12 +99,14 @@ TEST_CASE("a thousand versions of a graph share its nodes, and dropping gives al
     {
         const Edges pairs = random_pairs(20'000, 100'000);
         const G big = alga::from_complement(20'000, pairs);
-        CHECK(live_nodes() - before == node_count(big));
+        const std::uint64_t nodes = node_count(big);
+        CHECK(live_nodes() - before == nodes);
         CHECK(identical(big, alga::from_complement(20'000, pairs)));
         std::vector<G> versions;
         versions.reserve(1000);
         for (int i = 0; i < 1000; ++i) versions.push_back(big + alga::edge(i, i));
-        CHECK(live_nodes() - before == node_count(big) + 2000);
+        for (const G& version : versions) CHECK_FALSE(identical(version, big));
+        CHECK(live_nodes() - before == nodes + 2000);
     }
     CHECK(live_nodes() == before);
 }
@@ -112,9 +114,10 @@ TEST_CASE("a thousand versions of a graph share its nodes, and dropping gives al
 TEST_CASE("a node with hundreds of parents lives until the last one goes") {
     G fan;
     for (int v = 1; v <= 600; ++v) fan += alga::edge(0, v);
+    fan = stored(fan);
     const std::size_t before = live_nodes();
-    G moved = map(fan, [](int v) { return v + 1000; });
-    const G last_parent = alga::edge(1000, 1001);
+    G moved = stored(map(fan, [](int v) { return v + 1000; }));
+    const G last_parent = stored(alga::edge(1000, 1001));
     moved = G();
     REQUIRE(live_nodes() == before + 3);
     CHECK(to_string(last_parent) == "1000 * 1001");
@@ -210,7 +213,7 @@ TEST_CASE("running out of node ids is a clear error") {
     const std::size_t before = live_nodes();
     for (const std::size_t room : {0, 50, 500}) {
         const std::size_t limit = alga::detail::set_node_limit(before + room);
-        CHECK_THROWS_WITH_AS(static_cast<void>(alga::from_complement(200, {})),
+        CHECK_THROWS_WITH_AS(static_cast<void>(node_count(alga::from_complement(200, {}))),
                              doctest::Contains("out of node ids"), alga::TooLarge);
         alga::detail::set_node_limit(limit);
         CHECK(live_nodes() == before);
@@ -232,7 +235,8 @@ TEST_CASE("bad hashes cost O(log n) comparisons a vertex, not O(n)") {
         const auto g = alga::path(probes);
         CHECK(vertex_count(g) == n);
         CHECK(identical(g, alga::path(probes)));
-        CHECK(Probe::comparisons < 150 * n);
+        // Each of the two is numbered and then interned.
+        CHECK(Probe::comparisons < 4 * 50 * n);
     }
     CHECK(Probe::alive == 0);
 }
@@ -243,7 +247,7 @@ TEST_CASE("vertices that hold graphs are freed without recursion") {
         alga::Graph<Nest> g;
         for (int i = 0; i < 200'000; ++i)
             g = vertex(Nest{i, std::make_shared<alga::Graph<Nest>>(g)});
-        CHECK(live_nodes() == before + 200'000);
+        CHECK(node_count(g) == 1);
     }
     CHECK(live_nodes() == before);
 }

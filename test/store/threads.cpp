@@ -1,4 +1,4 @@
-#include "model.hpp"
+#include "forms.hpp"
 #include "zero_patterns.hpp"
 
 #include <alga/alga.hpp>
@@ -6,6 +6,8 @@
 #include <doctest/doctest.h>
 
 #include <atomic>
+#include <functional>
+#include <latch>
 #include <string>
 #include <thread>
 
@@ -13,9 +15,16 @@ namespace {
 
 template <class Task>
 void on_four_threads(Task task) {
-    std::vector<std::jthread> threads;
+    std::latch start(4);
+    std::vector<std::thread> threads;
     threads.reserve(4);
-    for (int i = 0; i < 4; ++i) threads.emplace_back(task, i);
+    for (int i = 0; i < 4; ++i) {
+        threads.emplace_back([&, i] {
+            start.arrive_and_wait();
+            task(i);
+        });
+    }
+    for (std::thread& thread : threads) thread.join();
 }
 
 }  // namespace
@@ -47,14 +56,49 @@ TEST_CASE("threads build, fold, index and drop overlapping graphs") {
     CHECK(alga::detail::live_nodes() == before);
 }
 
+TEST_CASE("threads that need the same missing form at once get the same answers") {
+    const Edges pairs = random_pairs(600, 3000);
+    const auto dense = [&] { return alga::from_complement(600, pairs); };
+    const std::vector<std::function<G()>> births{
+        dense,
+        [&] { return stored(dense()); },
+        [&] { return reloaded(dense()); },
+        [&] { return dense() + alga::edge(3, 3); },
+        [&] { return join_vertex(remove_edge(dense(), 1, 2), 600, {4}); },
+        [&] { return alga::vertex(600) * remove_edge(reloaded(dense()), 1, 2); },
+        [&] { return alga::from_memberships(pairs); },
+    };
+    const std::vector<std::function<std::uint64_t(const G&)>> needs{
+        [](const G& g) { return node_count(g); },
+        [](const G& g) { return leaf_count(g); },
+        [](const G& g) { return edge_count(g); },
+        [](const G& g) { return alga::GraphIndex(g).predecessors(7).size(); },
+        [](const G& g) { return edge_count(remove_edge(g + alga::edge(8, 8), 5, 6)); },
+        [](const G& g) { return distances(g, 7).size(); },
+    };
+    std::atomic<int> wrong = 0;
+    for (const auto& make : births) {
+        for (std::size_t i = 0; i < needs.size(); ++i) {
+            const std::array pair{needs[i], needs[(i + 1) % needs.size()]};
+            const std::array expected{pair[0](make()), pair[1](make())};
+            const G g = make();
+            on_four_threads([&](int thread) {
+                if (pair[thread % 2](g) != expected[thread % 2]) ++wrong;
+            });
+        }
+    }
+    CHECK(wrong == 0);
+}
+
 TEST_CASE("graphs large enough for the library's own threads") {
     constexpr int n = 140'000;
     const Edges pairs = random_pairs(n, n);
     const G g = alga::from_complement(n, pairs);
-    std::jthread other(
+    std::thread other(
         [&] { CHECK(connected_components(alga::from_complement(n, pairs)).size() == 1); });
     CHECK(g == alga::from_complement(n, pairs, {.seed = 1}));
     CHECK(complement(complement(g)) == g);
+    other.join();
 }
 
 TEST_CASE("one operator is applied from several threads") {

@@ -38,13 +38,14 @@ TEST_CASE("a pipeline and its questions never touch the store") {
     const std::size_t before = live_nodes();
     const G g = dense() | alga::induce([](int v) { return v % 5 != 0; }) |
                 alga::map([](int v) { return 1000 - v / 2; }) | alga::transpose();
-    const G edited = join_vertex(remove_edge(g + alga::edge(1, 999), 998, 999), 2, {1});
+    const G edited = join_vertex(remove_edge(g + alga::edge(997, 999), 998, 999), 2, {997});
     CHECK(connected_components(edited).size() == 1);
     CHECK(edited != g);
     CHECK(is_listed(g));
     CHECK(is_listed(g + alga::edge(998, 998)));
     CHECK(live_nodes() == before);
-    CHECK(node_count(g) == live_nodes() - before);
+    const std::uint64_t nodes = node_count(g);
+    CHECK(live_nodes() - before == nodes);
 }
 
 TEST_CASE("an increasing map shares the program") {

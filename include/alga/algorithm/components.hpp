@@ -23,12 +23,12 @@ struct Condensation {
 
 namespace detail {
 
-/// Parts are numbered in order of their first vertex.
 struct Partition {
     Buffer<Id> part_of;
     Id count = 0;
 };
 
+// Parts are numbered in order of their first vertex.
 [[nodiscard]] Partition weak_components(const Dag& dag);
 [[nodiscard]] Partition strong_components(const Dag& dag);
 
@@ -41,6 +41,11 @@ struct Quotient {
 
 template <Vertex V>
 [[nodiscard]] Components<V> members(const Dag& dag, const Partition& partition) {
+    if (partition.count == 1) {
+        Components<V> whole;
+        whole.push_back(dag.labels<V>());
+        return whole;
+    }
     Components<V> parts(partition.count);
     for (Id v = 0; v < dag.vertex_count(); ++v) {
         parts[partition.part_of[v]].push_back(dag.label<V>(v));

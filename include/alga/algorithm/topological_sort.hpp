@@ -24,6 +24,13 @@ struct OrderOrCycle {
 };
 [[nodiscard]] OrderOrCycle topological_sort(const Dag& dag);
 
+/// For a graph that has a cycle.
+template <Vertex V>
+[[noreturn]] void throw_cycle(const Dag& dag) {
+    throw NotAcyclic("the vertices have no order, because of the cycle " +
+                     describe_cycle<V>(dag, topological_sort(dag).cycle, " -> "));
+}
+
 }  // namespace detail
 
 /// The lexicographically least order in which every edge goes forward, or a cycle that rules one

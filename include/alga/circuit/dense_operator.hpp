@@ -40,6 +40,17 @@ struct OperatorState;
 using PartVisitor = std::function<void(const Program&)>;
 void for_each_part(const DenseOperator& a, const PartVisitor& visit);
 
+/// Whether it is streamed, but can add up numbers without making gates.
+[[nodiscard]] bool sums_directly(const DenseOperator& a);
+[[nodiscard]] Buffer<std::uint64_t> direct_sums(const DenseOperator& a,
+                                                std::span<const std::uint64_t> x);
+[[nodiscard]] Buffer<double> direct_sums(const DenseOperator& a, std::span<const double> x);
+
+template <class Op, class T>
+concept SumOfNumbers =
+    (std::same_as<Op, Sum> || std::same_as<Op, std::plus<>> ||
+     std::same_as<Op, std::plus<T>>)&&(std::same_as<T, double> || (Wrapping<T> && sizeof(T) <= 8));
+
 /// The rows that are all zeroes, ascending.
 [[nodiscard]] const Buffer<Id>& empty_rows(const DenseOperator& a);
 
@@ -185,6 +196,17 @@ private:
 template <std::copy_constructible T, std::invocable<detail::Id> Input, Semigroup<T> Op>
 std::vector<std::optional<T>> detail::apply_to_all(const DenseOperator& a, Input input, Op& op) {
     std::vector<std::optional<T>> rows(a.rows());
+    if constexpr (SumOfNumbers<Op, T>) {
+        if (sums_directly(a)) {
+            Buffer<std::conditional_t<std::integral<T>, std::uint64_t, double>> x(a.columns());
+            // NOLINTNEXTLINE(bugprone-signed-char-misuse): the sign is meant to extend.
+            for (Id i = 0; i < x.size(); ++i) x[i] = T(input(i));
+            const auto y = direct_sums(a, x);
+            for (Id row = 0; row < y.size(); ++row) rows[row] = static_cast<T>(y[row]);
+            for (const Id row : empty_rows(a)) rows[row].reset();
+            return rows;
+        }
+    }
     std::vector<std::optional<T>> seen(is_streamed(a) ? a.columns() : 0);
     const auto input_once = [&](Id i) -> T {
         if (seen.empty()) return input(i);

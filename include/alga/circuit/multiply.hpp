@@ -81,7 +81,7 @@ consteval std::optional<Lane> lane() {
 /// Throws unless `out` can receive A times `b`.
 void check_shapes(const DenseOperator& a, RawMatrix b, RawMatrix out);
 
-/// Leaves the rows of `out` for which A is all zeroes as they are.
+/// The rows of `out` for which A is all zeroes are for the caller to fill.
 void multiply_lanes(const DenseOperator& a, RawMatrix b, RawMatrix out, Lane lane, LaneOp op,
                     unsigned threads);
 

@@ -32,9 +32,9 @@ struct TwoSides {
 /// Throws UnknownVertex for a pair that does not go from `left` to `right`.
 ///
 ///     biclique_except(xs, ys, pairs) == remove_edges(biclique(xs, ys), pairs)
-template <VertexRange Left, RangeOf<detail::VertexOf<Left>> Right,
-          EdgeRange R =
-              std::initializer_list<std::pair<detail::VertexOf<Left>, detail::VertexOf<Left>>>>
+template <
+    VertexRange Left, RangeOf<detail::VertexOf<Left>> Right,
+    EdgeRange R = std::initializer_list<std::pair<detail::VertexOf<Left>, detail::VertexOf<Left>>>>
     requires std::constructible_from<detail::VertexOf<Left>, detail::EndpointOf<R>>
 [[nodiscard]] Graph<detail::VertexOf<Left>> biclique_except(Left&& left, Right&& right,
                                                             R&& anti_edges) {

@@ -16,12 +16,11 @@ namespace alga {
 
 /// Any range of (begin, end) pairs of a type with `<` and `==`; it is read once.
 template <class R>
-concept IntervalRange =
-    detail::PairRange<R> && std::copyable<detail::EndpointOf<R>> &&
-    requires(const detail::EndpointOf<R>& a) {
-        { a < a } -> std::convertible_to<bool>;
-        { a == a } -> std::convertible_to<bool>;
-    };
+concept IntervalRange = detail::PairRange<R> && std::copyable<detail::EndpointOf<R>> &&
+                        requires(const detail::EndpointOf<R>& a) {
+                            { a < a } -> std::convertible_to<bool>;
+                            { a == a } -> std::convertible_to<bool>;
+                        };
 
 namespace detail {
 

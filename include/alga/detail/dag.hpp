@@ -123,6 +123,21 @@ private:
     const Program* program_;
 };
 
+/// "1 -> 2 -> 3 -> 1", shortened if it is long.
+template <Vertex V>
+[[nodiscard]] std::string describe_cycle(const Dag& dag, std::span<const Id> cycle,
+                                         const std::string& link) {
+    constexpr std::size_t most_shown = 20;
+    std::string text;
+    for (std::size_t i = 0; i < cycle.size() && i < most_shown; ++i) {
+        text += describe(dag.label<V>(cycle[i])) + link;
+    }
+    if (cycle.size() > most_shown) {
+        text += "(" + std::to_string(cycle.size() - most_shown) + " more)" + link;
+    }
+    return text + describe(dag.label<V>(cycle.front()));
+}
+
 /// The symmetric closure; the same Dag if it is known to be symmetric.
 [[nodiscard]] Dag undirected(const Dag& dag);
 

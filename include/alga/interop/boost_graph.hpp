@@ -97,9 +97,7 @@ public:
     using adjacency_iterator =
         boost::adjacency_iterator<BoostGraph, std::size_t, out_edge_iterator, std::ptrdiff_t>;
 
-    explicit BoostGraph(const Graph<V>& g) : dag_(detail::dag_of(g)) {
-        detail::prepare_rows(dag_);
-    }
+    explicit BoostGraph(const Graph<V>& g) : dag_(detail::dag_of(g)) { detail::prepare_rows(dag_); }
 
     /// Throws UnknownVertex for a stranger.
     [[nodiscard]] std::size_t descriptor(detail::VertexArg<V> v) const { return dag_.rank<V>(v); }

@@ -13,7 +13,8 @@ namespace alga {
 
 namespace detail {
 
-[[nodiscard]] std::uint64_t self_loop_count(const Dag& dag);
+/// The ranks that have one.
+[[nodiscard]] Buffer<Id> self_loops(const Dag& dag);
 
 template <Vertex V>
 [[nodiscard]] VertexMap<V, std::uint64_t> degree_map(const Graph<V>& g, Direction direction) {
@@ -35,7 +36,7 @@ template <Vertex V>
 /// The number of edges (v, v). It needs the rows even for a regular graph.
 template <Vertex V>
 [[nodiscard]] std::uint64_t self_loop_count(const Graph<V>& g) {
-    return detail::self_loop_count(detail::dag_of(g));
+    return detail::self_loops(detail::dag_of(g)).size();
 }
 
 /// The number of successors of each vertex.

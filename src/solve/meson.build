@@ -1,0 +1,15 @@
+sources += files(
+  'branch_and_bound.cpp',
+  'clique.cpp',
+  'colouring.cpp',
+  'dsatur.cpp',
+  'edge_weighting.cpp',
+  'effort.cpp',
+  'fewer_colours.cpp',
+  'first_fit.cpp',
+  'independent_set.cpp',
+  'intervals.cpp',
+  'peeling.cpp',
+  'simple_graph.cpp',
+  'swap_search.cpp',
+)
