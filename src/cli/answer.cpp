@@ -1,8 +1,8 @@
 #include "cli/commands.hpp"
 #include "cli/report.hpp"
+#include "io/bytes/message.hpp"
+#include "io/bytes/numbers.hpp"
 #include "io/format_names.hpp"
-#include "io/message.hpp"
-#include "io/numbers.hpp"
 
 #include <alga/algorithm/components.hpp>
 #include <alga/algorithm/search.hpp>

@@ -1,6 +1,6 @@
 #include "cli/report.hpp"
 
-#include "io/quoting.hpp"
+#include "io/bytes/quoting.hpp"
 
 #include <utility>
 

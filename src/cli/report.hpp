@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/progress.hpp"
-#include "io/output.hpp"
+#include "io/bytes/output.hpp"
 
 #include <cstdint>
 #include <ranges>

@@ -1,8 +1,8 @@
 #include "cli/request.hpp"
 
+#include "io/bytes/numbers.hpp"
 #include "io/check_options.hpp"
 #include "io/format_names.hpp"
-#include "io/numbers.hpp"
 #include "io/output_format.hpp"
 
 #include <CLI/App.hpp>

@@ -1,6 +1,6 @@
 #include "io/check_options.hpp"
 
-#include "io/encoding.hpp"
+#include "io/bytes/encoding.hpp"
 #include "io/format_names.hpp"
 
 namespace alga::detail {

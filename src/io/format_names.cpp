@@ -1,6 +1,6 @@
 #include "io/format_names.hpp"
 
-#include "io/utf8.hpp"
+#include "io/bytes/utf8.hpp"
 
 namespace alga::detail {
 

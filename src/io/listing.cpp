@@ -1,6 +1,6 @@
 #include "io/listing.hpp"
 
-#include "io/numbers.hpp"
+#include "io/bytes/numbers.hpp"
 
 #include <alga/detail/memory_check.hpp>
 

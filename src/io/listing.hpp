@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/message.hpp"
+#include "io/bytes/message.hpp"
 
 #include <alga/detail/cells.hpp>
 #include <alga/detail/label_columns.hpp>

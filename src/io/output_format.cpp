@@ -1,8 +1,8 @@
 #include "io/output_format.hpp"
 
+#include "io/bytes/message.hpp"
+#include "io/bytes/output.hpp"
 #include "io/format_names.hpp"
-#include "io/message.hpp"
-#include "io/output.hpp"
 
 namespace alga::detail {
 

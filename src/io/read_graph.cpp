@@ -1,10 +1,10 @@
-#include "io/alga_file.hpp"
+#include "io/bytes/encoding.hpp"
+#include "io/bytes/gzip.hpp"
 #include "io/check_options.hpp"
-#include "io/encoding.hpp"
-#include "io/gzip.hpp"
-#include "io/label_index.hpp"
+#include "io/formats/alga_file.hpp"
 #include "io/readers.hpp"
 #include "io/recognize.hpp"
+#include "io/tables/label_index.hpp"
 
 #include <alga/construct/from_complement.hpp>
 #include <alga/construct/from_edges.hpp>

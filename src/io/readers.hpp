@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/line_reader.hpp"
+#include "io/bytes/line_reader.hpp"
 #include "io/listing.hpp"
 
 #include <optional>

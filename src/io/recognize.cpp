@@ -1,10 +1,10 @@
 #include "io/recognize.hpp"
 
-#include "io/alga_file.hpp"
+#include "io/bytes/line_reader.hpp"
+#include "io/bytes/numbers.hpp"
+#include "io/bytes/utf8.hpp"
 #include "io/format_names.hpp"
-#include "io/line_reader.hpp"
-#include "io/numbers.hpp"
-#include "io/utf8.hpp"
+#include "io/formats/alga_file.hpp"
 
 #include <algorithm>
 

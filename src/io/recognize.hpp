@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/input.hpp"
+#include "io/bytes/input.hpp"
 
 #include <alga/io/format.hpp>
 

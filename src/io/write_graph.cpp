@@ -1,6 +1,6 @@
-#include "io/alga_file.hpp"
+#include "io/bytes/graphviz.hpp"
 #include "io/format_names.hpp"
-#include "io/graphviz.hpp"
+#include "io/formats/alga_file.hpp"
 #include "io/output_format.hpp"
 #include "io/writers.hpp"
 

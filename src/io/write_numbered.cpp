@@ -1,4 +1,4 @@
-#include "io/quoting.hpp"
+#include "io/bytes/quoting.hpp"
 #include "io/writers.hpp"
 
 #include <sstream>

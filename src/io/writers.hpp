@@ -1,7 +1,7 @@
 #pragma once
 
-#include "io/message.hpp"
-#include "io/output.hpp"
+#include "io/bytes/message.hpp"
+#include "io/bytes/output.hpp"
 #include "io/pair_rows.hpp"
 
 #include <alga/io/write.hpp>

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "io/bytes/input.hpp"
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace alga::detail {
+
+/// `input` without its byte-order mark, and as UTF-8 if it is UTF-16, UTF-32 or in the `encoding`
+/// given. Anything else passes unchanged, since only its labels can tell what it is.
+[[nodiscard]] Input decoded(Input input, const std::string& encoding);
+
+/// Throws InvalidArgument unless iconv knows the name.
+void check_encoding(const std::string& encoding);
+
+/// Nothing if `text` has a byte that the code page leaves undefined.
+[[nodiscard]] std::optional<std::string> from_windows_1252(std::string_view text);
+
+}  // namespace alga::detail

@@ -1,0 +1,145 @@
+#include "io/bytes/gzip.hpp"
+
+#define ZLIB_CONST
+#include <zlib.h>
+
+#include <algorithm>
+#include <array>
+#include <new>
+#include <utility>
+
+namespace alga::detail {
+namespace {
+
+using namespace std::string_view_literals;
+
+constexpr int gzip_window = 16 + MAX_WBITS;
+constexpr std::string_view gzip_magic = "\x1F\x8B";
+
+/// zlib counts in 32 bits.
+constexpr std::size_t largest_piece = std::size_t{1} << 30;
+
+class GzipSource final : public ByteSource {
+public:
+    GzipSource(Input packed, std::uint64_t limit) : packed_(std::move(packed)), limit_(limit) {
+        if (inflateInit2(&stream_, gzip_window) != Z_OK) throw std::bad_alloc();
+    }
+    GzipSource(const GzipSource&) = delete;
+    ~GzipSource() override { inflateEnd(&stream_); }
+
+    std::size_t read(std::span<char> space) override {
+        const auto room = static_cast<uInt>(std::min(space.size(), largest_piece));
+        stream_.next_out = reinterpret_cast<Bytef*>(space.data());
+        stream_.avail_out = room;
+        while (stream_.avail_out == room) {
+            if (between_members_ && !start_member()) return 0;
+            inflate_some();
+        }
+        total_ += room - stream_.avail_out;
+        if (total_ > limit_) {
+            packed_.place().exceed("the unpacked size", limit_, "--max-unpacked-bytes");
+        }
+        return room - stream_.avail_out;
+    }
+
+private:
+    /// A gzip file is any number of members, as `cat a.gz b.gz` makes, and maybe padding.
+    bool start_member() {
+        while (packed_.peek().starts_with('\0')) packed_.skip(1);
+        if (packed_.peek().empty()) return false;
+        inflateReset(&stream_);
+        between_members_ = false;
+        return true;
+    }
+
+    void inflate_some() {
+        const std::string_view bytes = packed_.peek().substr(0, largest_piece);
+        stream_.next_in = reinterpret_cast<const Bytef*>(bytes.data());
+        stream_.avail_in = static_cast<uInt>(bytes.size());
+        const int status = inflate(&stream_, Z_NO_FLUSH);
+        packed_.skip(bytes.size() - stream_.avail_in);
+        between_members_ = status == Z_STREAM_END;
+        if (status == Z_OK || status == Z_STREAM_END) return;
+        if (status == Z_MEM_ERROR) throw std::bad_alloc();
+        packed_.place().fail(status == Z_BUF_ERROR ? "the gzip data is cut short; get a new copy"
+                                                   : "the gzip data is damaged; get a new copy");
+    }
+
+    Input packed_;
+    std::uint64_t limit_;
+    std::uint64_t total_ = 0;
+    z_stream stream_{};
+    bool between_members_ = false;
+};
+
+class GzipSink final : public ByteSink {
+public:
+    explicit GzipSink(std::unique_ptr<ByteSink> sink) : sink_(std::move(sink)) {
+        // On edge lists the default level takes five times as long, to save a tenth.
+        if (deflateInit2(&stream_, 2, Z_DEFLATED, gzip_window, 8, Z_DEFAULT_STRATEGY) != Z_OK) {
+            throw std::bad_alloc();
+        }
+    }
+    GzipSink(const GzipSink&) = delete;
+    ~GzipSink() override { deflateEnd(&stream_); }
+
+    void write(std::string_view bytes) override {
+        for (std::size_t done = 0; done < bytes.size(); done += largest_piece) {
+            pack(bytes.substr(done, largest_piece), Z_NO_FLUSH);
+        }
+    }
+
+    void commit() override {
+        pack({}, Z_FINISH);
+        sink_->commit();
+    }
+
+private:
+    void pack(std::string_view bytes, int flush) {
+        stream_.next_in = reinterpret_cast<const Bytef*>(bytes.data());
+        stream_.avail_in = static_cast<uInt>(bytes.size());
+        do {
+            stream_.next_out = reinterpret_cast<Bytef*>(block_.data());
+            stream_.avail_out = static_cast<uInt>(block_.size());
+            deflate(&stream_, flush);
+            sink_->write({block_.data(), block_.size() - stream_.avail_out});
+        } while (stream_.avail_out == 0);
+    }
+
+    std::unique_ptr<ByteSink> sink_;
+    z_stream stream_{};
+    std::array<char, std::size_t{64} << 10> block_{};
+};
+
+void reject_archives(Input& input) {
+    constexpr std::array<std::pair<std::string_view, std::string_view>, 6> archives{{
+        {gzip_magic, "gzip data inside gzip data"},
+        {"PK\3\4", "a zip archive or a spreadsheet"},
+        {"\xD0\xCF\x11\xE0", "a spreadsheet"},
+        {"BZh91AY&SY", "bzip2 data"},
+        {"\xFD\x37zXZ\0"sv, "xz data"},
+        {"\x28\xB5\x2F\xFD", "zstd data"},
+    }};
+    for (const auto& [magic, what] : archives) {
+        if (input.peek(magic.size()).starts_with(magic)) {
+            input.place().fail("this is " + std::string(what) + "; unpack it, or export it as CSV");
+        }
+    }
+}
+
+}  // namespace
+
+Input unpacked(Input input, std::uint64_t max_bytes) {
+    if (input.peek(gzip_magic.size()).starts_with(gzip_magic)) {
+        std::string name = input.name();
+        input = Input(std::make_unique<GzipSource>(std::move(input), max_bytes), std::move(name));
+    }
+    reject_archives(input);
+    return input;
+}
+
+std::unique_ptr<ByteSink> gzip_into(std::unique_ptr<ByteSink> sink) {
+    return std::make_unique<GzipSink>(std::move(sink));
+}
+
+}  // namespace alga::detail

@@ -1,0 +1,161 @@
+#include "io/bytes/numbers.hpp"
+#include "io/bytes/utf8.hpp"
+#include "io/readers.hpp"
+
+#include <algorithm>
+#include <initializer_list>
+#include <utility>
+
+namespace alga::detail {
+namespace {
+
+class MatrixReader {
+public:
+    MatrixReader(LineReader lines, const ReadOptions& options)
+        : options_(options), lines_(std::move(lines)) {}
+
+    Listing read() && {
+        read_banner();
+        read_size();
+        Cell next{skew_ ? 1U : 0U, 0};
+        for (std::uint64_t done = 0; done < entries_; ++done) {
+            if (!next_words()) {
+                lines_.place().fail("the file ends after " + std::to_string(done) + " of its " +
+                                    counted(entries_, "entry", "entries") + "; it is cut short");
+            }
+            expect_words((is_array_ ? 0 : 2) + values_, "an entry");
+            const Cell cell = is_array_ ? std::exchange(next, after(next))
+                                        : Cell{parse_index(words_[0]), parse_index(words_[1])};
+            if (is_edge()) listing_.add(cell.row, cell.column);
+        }
+        if (next_words()) {
+            lines_.place().fail("this follows the " + counted(entries_, "entry", "entries") +
+                                " that the size line declares; correct that line");
+        }
+        listing_.number_vertices(1, size_);
+        return std::move(listing_);
+    }
+
+private:
+    bool next_words() {
+        while (lines_.next()) {
+            if (is_blank_or_comment(lines_.line())) continue;
+            split_words(lines_.line(), words_);
+            return true;
+        }
+        return false;
+    }
+
+    void expect_words(std::size_t count, std::string_view what) const {
+        if (words_.size() == count) return;
+        lines_.place().fail(std::string(what) + " of this kind of matrix has " +
+                            counted(count, "number") + ", unlike " + cite(lines_.line()));
+    }
+
+    /// The word of the banner at `index`, in lower case.
+    [[nodiscard]] std::string choice(std::size_t index,
+                                     std::initializer_list<std::string_view> known) const {
+        std::string word = lower_case(words_[index]);
+        if (std::find(known.begin(), known.end(), word) != known.end()) return word;
+        std::string list;
+        for (const std::string_view one : known) list.append(list.empty() ? "" : ", ").append(one);
+        lines_.place().fail("the banner says " + cite(word) + " where it can say: " + list);
+    }
+
+    void read_banner() {
+        while (words_.empty() && lines_.next()) split_words(lines_.line(), words_);
+        if (words_.size() != 5 || !lower_case(words_[0]).ends_with("%matrixmarket")) {
+            lines_.place().fail(
+                "expected a first line such as \"%%MatrixMarket matrix coordinate pattern "
+                "general\"; add it, or name another --format");
+        }
+        static_cast<void>(choice(1, {"matrix"}));
+        is_array_ = choice(2, {"coordinate", "array"}) == "array";
+        const std::string field =
+            is_array_ ? choice(3, {"real", "double", "integer", "complex"})
+                      : choice(3, {"real", "double", "integer", "complex", "pattern"});
+        values_ = field == "pattern" ? 0 : field == "complex" ? 2 : 1;
+        const std::string symmetry =
+            choice(4, {"general", "symmetric", "skew-symmetric", "hermitian"});
+        listing_.undirected = symmetry != "general";
+        skew_ = symmetry == "skew-symmetric";
+    }
+
+    void read_size() {
+        if (!next_words()) lines_.place().fail("the file ends before its size; it is cut short");
+        const Place place = lines_.place();
+        expect_words(is_array_ ? 2 : 3, "the size line");
+        size_ = declared_vertices(words_[0], place, options_);
+        if (parse_count(words_[1], place, "the number of columns") != size_) {
+            place.fail("the matrix is " + std::string(words_[0]) + " by " + std::string(words_[1]) +
+                       ", and only a square one is a graph");
+        }
+        const std::uint64_t n = size_;
+        if (!is_array_) {
+            entries_ = parse_count(words_[2], place, "the number of entries");
+        } else {
+            entries_ = listing_.undirected ? n * (n + 1) / 2 - (skew_ ? n : 0) : n * n;
+        }
+    }
+
+    /// An array goes down each column; a symmetric one from the diagonal, a skew one from below it.
+    [[nodiscard]] Cell after(Cell cell) const {
+        if (cell.row + 1 < size_) return {cell.row + 1, cell.column};
+        const Id column = cell.column + 1;
+        return {listing_.undirected ? column + (skew_ ? 1 : 0) : 0, column};
+    }
+
+    [[nodiscard]] Id parse_index(std::string_view word) const {
+        const std::uint64_t index = parse_count(word, lines_.place(), "an index");
+        if (index == 0 || index > size_) {
+            lines_.place().fail("index " + std::string(word) + " is outside 1 to " +
+                                std::to_string(size_) + "; correct it or the size line");
+        }
+        return static_cast<Id>(index - 1);
+    }
+
+    bool is_edge() {
+        bool nonzero = values_ == 0;
+        for (const std::string_view word : std::span(words_).last(values_)) {
+            if (is_nonzero(word)) {
+                nonzero = true;
+                if (!noted_weights_ && parse_real(word) != 1.0) {
+                    lines_.place().note(options_.on_note,
+                                        "weights are ignored: each entry but zero is an edge");
+                    noted_weights_ = true;
+                }
+            }
+        }
+        return nonzero;
+    }
+
+    [[nodiscard]] bool is_nonzero(std::string_view word) const {
+        if (is_number(word)) return !is_zero(word);
+        std::string other = lower_case(word);
+        if (other.starts_with('-') || other.starts_with('+')) other.erase(0, 1);
+        if (other == "inf" || other == "infinity" || other == "nan") return true;
+        // Fortran writes the exponent of a double with a D.
+        std::replace(other.begin(), other.end(), 'd', 'e');
+        if (is_number(other)) return !is_zero(other);
+        lines_.place().fail(cite(word) + " is not a number; write one like -1.5e3");
+    }
+
+    const ReadOptions& options_;
+    LineReader lines_;
+    std::vector<std::string_view> words_;
+    Listing listing_;
+    bool is_array_ = false;
+    bool skew_ = false;
+    bool noted_weights_ = false;
+    std::size_t values_ = 0;
+    Id size_ = 0;
+    std::uint64_t entries_ = 0;
+};
+
+}  // namespace
+
+Listing read_matrix_market(LineReader lines, const ReadOptions& options) {
+    return MatrixReader(std::move(lines), options).read();
+}
+
+}  // namespace alga::detail

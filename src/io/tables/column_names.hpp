@@ -1,0 +1,29 @@
+#pragma once
+
+#include "io/tables/row.hpp"
+
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <string_view>
+
+// The words by which header rows are recognised. Case and punctuation do not count.
+
+namespace alga::detail {
+
+/// A title and a header lie within this many rows of the top.
+inline constexpr std::size_t most_heading_rows = 10;
+
+struct NamedHeader {
+    std::size_t row;
+    std::size_t source;
+    std::size_t target;
+};
+
+/// The first row with columns such as "source" and "target", or "From Node" and "To Node".
+[[nodiscard]] std::optional<NamedHeader> find_named_header(std::span<const Row> rows);
+
+/// Whether a header might well use this word, though a vertex could too: "name", "node1", "parent".
+[[nodiscard]] bool is_column_name(std::string_view text);
+
+}  // namespace alga::detail

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "io/tables/row.hpp"
+
+#include <string_view>
+#include <vector>
+
+namespace alga::detail {
+
+/// How a table separates its fields, judged from its first rows.
+struct Dialect {
+    char separator = blanks_separator;
+    /// Another separator that fits the rows as well, or 0.
+    char rival = 0;
+    /// The first rows that are not blank. One that does not split has a single field.
+    std::vector<Row> sample;
+};
+
+/// Chooses among `candidates`, the earlier on a tie, and the last if none splits most rows.
+[[nodiscard]] Dialect sniff_dialect(std::string_view start, std::string_view candidates);
+
+/// "comma", "tab", ..., as --separator takes them.
+[[nodiscard]] std::string separator_name(char separator);
+
+}  // namespace alga::detail

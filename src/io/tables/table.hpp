@@ -1,0 +1,57 @@
+#pragma once
+
+#include "io/tables/dialect.hpp"
+
+#include <alga/io/read_options.hpp>
+
+#include <string>
+#include <string_view>
+
+namespace alga::detail {
+
+/// The rows of a delimited text file, without its comments and blank rows.
+class Table {
+public:
+    /// `separators` is as for `sniff_dialect`.
+    Table(LineReader lines, const ReadOptions& options, std::string_view separators);
+
+    [[nodiscard]] const Dialect& dialect() const { return dialect_; }
+
+    /// Moves to the next row.
+    [[nodiscard]] bool next();
+    [[nodiscard]] const Row& row() const { return row_; }
+
+    /// The two halves of `next`, for a caller that can take some lines without splitting them.
+    [[nodiscard]] bool next_line();
+    [[nodiscard]] std::string_view line() const { return lines_.line(); }
+    /// Returns false for a row of empty fields.
+    [[nodiscard]] bool split_line();
+
+    /// A field of this row as a label: UTF-8, not empty, and within the limit.
+    [[nodiscard]] std::string label(std::size_t column);
+
+    /// Where the last row that was split starts.
+    [[nodiscard]] Place place() const { return {lines_.place().file, row_.line}; }
+    void note(std::string_view text) const { place().note(options_.on_note, text); }
+    /// Notes that this row is no data.
+    void note_skipped(std::string_view as, std::string_view cure) const;
+
+private:
+    void doubt_comment();
+    [[nodiscard]] std::string to_utf8(const std::string& text);
+
+    const ReadOptions& options_;
+    LineReader lines_;
+    Dialect dialect_;
+    Row row_;
+    bool saw_hash_comment_ = false;
+    bool saw_hash_label_ = false;
+    bool doubted_comment_ = false;
+    enum class Encoding { ascii, utf8, windows_1252 } encoding_ = Encoding::ascii;
+};
+
+/// A table of vertices that goes with a graph. Only a table of `columns` > 1 splits at blanks.
+[[nodiscard]] Table open_side_table(const Source& source, const ReadOptions& options,
+                                    std::size_t columns);
+
+}  // namespace alga::detail
