@@ -1,9 +1,11 @@
 # shellcheck shell=bash
 # Sourced by the other scripts, from the project's root: the packages they need, and a build folder.
 
-library_packages=(g++ meson ninja-build pkg-config librange-v3-dev zlib1g-dev libcli11-dev)
+library_packages=(g++ meson ninja-build pkg-config librange-v3-dev zlib1g-dev libexpat1-dev
+    libutf8proc-dev libcli11-dev)
 # shellcheck disable=SC2034
-test_packages=("${library_packages[@]}" doctest-dev libboost-graph-dev libfmt-dev graphviz python3)
+test_packages=("${library_packages[@]}" doctest-dev libboost-graph-dev libfmt-dev graphviz nauty
+    cliquer metis python3 python3-{networkx,igraph,numpy,scipy,pandas})
 
 # Compiles the library as a few large units, several times faster. scripts/test does without, and so
 # shows that each file stands alone.

@@ -2,6 +2,7 @@ public_include = include_directories('../include')
 private_include = include_directories('.')
 
 sources = []
+library_args = cpp.get_supported_arguments('-fno-semantic-interposition', '-fvisibility-inlines-hidden')
 library_deps = [dependency('threads')]
 foreach folder : [
   'detail',
@@ -27,7 +28,7 @@ libalga = library(
   sources,
   include_directories: [public_include, private_include],
   dependencies: library_deps,
-  cpp_args: cpp.get_supported_arguments('-fno-semantic-interposition', '-fvisibility-inlines-hidden'),
+  cpp_args: library_args,
   version: meson.project_version(),
   install: true,
 )

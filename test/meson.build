@@ -16,6 +16,7 @@ programs = {}
 foreach name : [
   'algorithm/algorithms',
   'algorithm/least_answers',
+  'algorithm/tasks',
   'circuit/multiply',
   'circuit/operators',
   'edit/edits',
@@ -25,6 +26,7 @@ foreach name : [
   'query/index',
   'query/overlap',
   'query/queries',
+  'solve/solvers',
   'store/allocation',
   'term/forms',
   'store/store',

@@ -2,9 +2,11 @@
 #include "cli/report.hpp"
 #include "io/bytes/message.hpp"
 #include "io/bytes/numbers.hpp"
-#include "io/format_names.hpp"
+#include "io/format_table.hpp"
 
 #include <alga/algorithm/components.hpp>
+#include <alga/algorithm/matching.hpp>
+#include <alga/algorithm/schedule.hpp>
 #include <alga/algorithm/search.hpp>
 #include <alga/algorithm/topological_sort.hpp>
 #include <alga/algorithm/triangles.hpp>
@@ -27,11 +29,11 @@ public:
         const std::uint64_t edges =
             file_.undirected ? (edge_count(g_) + loops) / 2 : edge_count(g_);
         Report report = begin();
-        report.field("format", report.spell(std::string(detail::name_of(file_.format))));
+        report.field("format", report.spell(std::string(detail::row_of(file_.format).name)));
         report.field("labels", report.spell(std::integral<V> ? "integer" : "text"));
         report.field("directed", truth(!file_.undirected));
         report.field("vertices", std::to_string(vertex_count(g_)));
-        report.field("edges", std::to_string(edges));
+        report.field("edges", report.integer(std::to_string(edges)));
         report.field("self_loops", std::to_string(loops));
         report.field("nodes", std::to_string(node_count(g_)));
         report.finish();
@@ -85,7 +87,28 @@ public:
     void triangles() const {
         const std::uint64_t count = triangle_count(g_);
         Report report = begin();
-        report.field("triangles", std::to_string(count));
+        report.field("triangles", report.integer(std::to_string(count)));
+        report.finish();
+    }
+
+    void matching() const {
+        const Matching<V> found = maximum_matching(g_);
+        Report report = begin();
+        report.remark(detail::counted(found.size(), "pair"));
+        report.json_field("size", std::to_string(found.size()));
+        report.list("pairs", found.pairs, [&](const auto& pair) {
+            return report.group(std::array{pair.first, pair.second});
+        });
+        if (request_.json) report.list("cover", found.cover);
+        report.finish();
+    }
+
+    void levels() const {
+        const auto found = alga::levels(g_);
+        Report report = begin();
+        report.remark(detail::counted(found.size(), "level"));
+        report.json_field("count", std::to_string(found.size()));
+        report.list("levels", found, [&](const auto& level) { return report.group(level); });
         report.finish();
     }
 
@@ -123,6 +146,10 @@ void answer_from(const Request& request, const GraphFile<V>& file, Progress& pro
             return answers.toposort();
         case Command::triangles:
             return answers.triangles();
+        case Command::matching:
+            return answers.matching();
+        case Command::levels:
+            return answers.levels();
         default:
             return answers.info();
     }

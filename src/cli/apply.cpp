@@ -1,6 +1,7 @@
 #include "cli/commands.hpp"
 #include "cli/report.hpp"
 
+#include <alga/algorithm/schedule.hpp>
 #include <alga/graph/transform.hpp>
 #include <alga/io/vertex_data.hpp>
 #include <alga/query/aggregate.hpp>
@@ -19,7 +20,7 @@ __extension__ using Wide = __int128;
 Wide widen(std::int64_t value) { return value; }
 double widen(double value) { return value; }
 
-std::string spell(Wide value) {
+std::string spell(const Report& report, Wide value) {
     const bool negative = value < 0;
     std::string text;
     do {
@@ -27,10 +28,10 @@ std::string spell(Wide value) {
         value /= 10;
     } while (value != 0);
     if (negative) text += '-';
-    return {text.rbegin(), text.rend()};
+    return report.integer({text.rbegin(), text.rend()});
 }
 
-std::string spell(double value) {
+std::string spell(const Report& /*report*/, double value) {
     std::array<char, 32> text{};
     return {text.data(), std::to_chars(text.data(), text.data() + text.size(), value).ptr};
 }
@@ -55,7 +56,37 @@ void apply_values(const Request& request, const Graph<V>& graph, const std::vect
     report.list("values", results, [&](const auto& entry) {
         const bool has_value = entry.second || request.operation == Operation::sum;
         return report.entry(report.spell(entry.first),
-                            has_value ? spell(entry.second.value_or(0)) : "");
+                            has_value ? spell(report, entry.second.value_or(0)) : "");
+    });
+    report.finish();
+}
+
+template <Vertex V, Duration T>
+void report_critical_path(const Request& request, const Graph<V>& g,
+                          const std::vector<T>& durations, Progress& progress) {
+    const detail::Dag dag = detail::dag_of(g);
+    const auto found = critical_path(g, [&](const V& v) { return widen(durations[dag.rank(v)]); });
+    if (!std::isfinite(static_cast<double>(found.length))) {
+        throw TooLarge("the length is beyond the range of a double; scale the durations down");
+    }
+    Report report(request.json, progress);
+    report.remark("length " + spell(report, found.length));
+    report.json_field("length", spell(report, found.length));
+    report.list("path", found.path);
+    if (request.json) {
+        report.list("starts", found.starts, [&](const auto& entry) {
+            return report.entry(report.spell(entry.first), spell(report, entry.second));
+        });
+    }
+    report.finish();
+}
+
+template <Vertex V>
+void report_pagerank(const Request& request, const Graph<V>& g, Progress& progress) {
+    const VertexMap<V, double> ranks = pagerank(g, request.pagerank);
+    Report report(request.json, progress);
+    report.list("values", ranks, [&](const auto& entry) {
+        return report.entry(report.spell(entry.first), spell(report, entry.second));
     });
     report.finish();
 }
@@ -64,9 +95,14 @@ void apply_values(const Request& request, const Graph<V>& graph, const std::vect
 
 void apply(const Request& request, const AnyGraphFile& file, Progress& progress) {
     const auto apply_to = [&](const auto& typed) {
-        std::visit(
-            [&](const auto& values) { apply_values(request, typed.graph, values, progress); },
-            read_values(typed.graph, request.values_file, request.read));
+        if (request.command == Command::pagerank)
+            return report_pagerank(request, typed.graph, progress);
+        const auto use = [&](const auto& values) {
+            if (request.command == Command::apply)
+                return apply_values(request, typed.graph, values, progress);
+            report_critical_path(request, typed.graph, values, progress);
+        };
+        std::visit(use, read_values(typed.graph, request.values_file, request.read));
     };
     std::visit(apply_to, file);
 }

@@ -10,6 +10,10 @@ namespace alga::cli {
 /// The commands that print a report on the graph alone.
 void answer(const Request& request, const AnyGraphFile& file, Progress& progress);
 
+/// The searches for colourings, cliques and independent sets.
+void solve(const Request& request, const AnyGraphFile& file, Progress& progress);
+
+/// The commands that give or take a number for each vertex.
 void apply(const Request& request, const AnyGraphFile& file, Progress& progress);
 
 /// The commands that write a graph: convert, sparsify and draw.

@@ -1,4 +1,5 @@
 #include "cli/commands.hpp"
+#include "cli/highlight.hpp"
 
 #include <alga/graph/transform.hpp>
 #include <alga/io/vertex_data.hpp>
@@ -22,7 +23,24 @@ void write_result(const Request& request, const Graph<V>& g, bool undirected, Pr
     WriteOptions options = request.write;
     options.undirected = undirected;
     begin_writing(request, progress);
-    write_graph(request.transpose ? transpose(g) : g, request.output, options);
+    const Graph<V> result = request.transpose ? transpose(g) : g;
+    if (request.highlight == Highlight::nothing) {
+        write_graph(result, request.output, options);
+    } else {
+        // The search waits for the first vertex, by when a graph too large to draw has been
+        // refused.
+        std::optional<detail::RankStyle> found;
+        const detail::RankStyle style{
+            .vertex =
+                [&](detail::Id v) {
+                    if (!found) found = highlight(request, detail::steady_dag_of(result));
+                    return found->vertex(v);
+                },
+            .edge = [&](detail::Id u,
+                        detail::Id v) { return found->edge ? found->edge(u, v) : Attributes(); }};
+        detail::write_erased(expression_of(result), detail::labels_to_write<V>, request.output,
+                             options, &style);
+    }
     if (request.vertices_output.empty()) return;
     options.gzip = false;
     write_vertices(g, request.vertices_output, options);

@@ -1,5 +1,6 @@
 #include "cli/commands.hpp"
 
+#include <fcntl.h>
 #include <unistd.h>
 
 #include <csignal>
@@ -14,16 +15,37 @@ void run(Request& request) {
     Progress progress;
     request.read.on_note = [&](const std::string& text) { progress.note(text); };
     request.write.on_note = request.read.on_note;
+    request.read.on_progress = [&](std::uint64_t done, std::uint64_t size) {
+        progress.advance(done, size);
+    };
     // Someone may be typing the graph.
     if (request.input != "-" || ::isatty(STDIN_FILENO) == 0) progress.show("reading");
     const AnyGraphFile file = read_any_graph(request.input, request.read);
     progress.show("computing");
-    if (request.command == Command::apply) {
-        apply(request, file, progress);
-    } else if (request.output.empty()) {
-        answer(request, file, progress);
-    } else {
-        convert(request, file, progress);
+    switch (request.command) {
+        case Command::apply:
+        case Command::critical_path:
+        case Command::pagerank:
+            return apply(request, file, progress);
+        case Command::colour:
+        case Command::clique_cover:
+        case Command::clique:
+        case Command::independent_set:
+            return solve(request, file, progress);
+        case Command::convert:
+        case Command::sparsify:
+        case Command::draw:
+            return convert(request, file, progress);
+        default:
+            return answer(request, file, progress);
+    }
+}
+
+/// A closed standard stream would lend its number to the next file. It gets one that fails alike.
+void plug_closed_streams() {
+    for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+        if (::fcntl(stream, F_GETFD) < 0)
+            ::open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
     }
 }
 
@@ -50,5 +72,7 @@ int main(int argc, char** argv) {
     // limit on file size is an error like a full disk.
     std::signal(SIGPIPE, SIG_DFL);
     std::signal(SIGXFSZ, SIG_IGN);
+    std::signal(SIGCHLD, SIG_DFL);
+    alga::cli::plug_closed_streams();
     return static_cast<int>(alga::cli::run(argc, argv));
 }

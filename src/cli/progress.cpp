@@ -32,7 +32,13 @@ Progress::~Progress() {
 void Progress::show(std::string activity) {
     const std::lock_guard lock(mutex_);
     activity_ = std::move(activity);
+    share_.clear();
     clear();
+}
+
+void Progress::advance(std::uint64_t done, std::uint64_t size) {
+    const std::lock_guard lock(mutex_);
+    share_ = done == size ? "" : " " + std::to_string(100 * done / size) + "%";
 }
 
 void Progress::note(const std::string& text) {
@@ -46,7 +52,8 @@ void Progress::tick() {
     for (auto pause = 1000ms; !wake_.wait_for(lock, pause, [&] { return ended_; }); pause = 200ms) {
         if (activity_.empty()) continue;
         const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start_;
-        std::fprintf(stderr, "\ralga: %s, %.1f s\x1B[K", activity_.c_str(), elapsed.count());
+        std::fprintf(stderr, "\ralga: %s%s, %.1f s\x1B[K", activity_.c_str(), share_.c_str(),
+                     elapsed.count());
         visible_ = true;
     }
 }

@@ -2,6 +2,7 @@
 
 #include <chrono>
 #include <condition_variable>
+#include <cstdint>
 #include <mutex>
 #include <string>
 #include <thread>
@@ -18,6 +19,8 @@ public:
 
     /// An empty `activity` clears the line, as it must be before results reach the terminal.
     void show(std::string activity);
+    /// Adds a percentage to the activity.
+    void advance(std::uint64_t done, std::uint64_t size);
     void note(const std::string& text);
 
 private:
@@ -28,6 +31,7 @@ private:
     std::condition_variable wake_;
     std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
     std::string activity_;
+    std::string share_;
     bool visible_ = false;
     bool ended_ = false;
     std::thread ticker_;

@@ -20,6 +20,9 @@ public:
     [[nodiscard]] std::string spell(const std::string& label) const;
     [[nodiscard]] std::string spell(std::int64_t label) const;
 
+    /// The same digits, with a note at the end if they are too many for most readers of JSON.
+    [[nodiscard]] std::string integer(std::string digits) const;
+
     /// A "name: value" line, or a member. `value` is already spelled.
     void field(std::string_view name, std::string_view value);
     /// A member that the text leaves out, because its lines show it.
@@ -61,7 +64,9 @@ public:
 
 private:
     bool json_;
+    Progress& progress_;
     bool has_members_ = false;
+    mutable bool has_huge_integer_ = false;
     detail::Output out_;
 };
 

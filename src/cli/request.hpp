@@ -1,7 +1,9 @@
 #pragma once
 
+#include <alga/algorithm/pagerank.hpp>
 #include <alga/io/read_options.hpp>
 #include <alga/io/write.hpp>
+#include <alga/solve/search_options.hpp>
 
 #include <string>
 #include <variant>
@@ -21,9 +23,21 @@ enum class Command {
     apply,
     sparsify,
     draw,
+    colour,
+    clique_cover,
+    clique,
+    independent_set,
+    matching,
+    levels,
+    critical_path,
+    pagerank,
 };
 
 enum class Operation { min, max, sum };
+enum class Method { search, largest_first, dsatur };
+
+/// What a drawing shows beside the graph.
+enum class Highlight { nothing, colouring, clique, independent_set };
 
 /// A command line, understood. Each command reads only its own members.
 struct Request {
@@ -45,6 +59,12 @@ struct Request {
     bool predecessors = false;
     std::string values_file;
     Operation operation = Operation::sum;
+
+    SearchOptions search;
+    Method method = Method::search;
+    std::string order_file;
+    Highlight highlight = Highlight::nothing;
+    PageRankOptions pagerank;
 };
 
 /// Gives an exit status instead if it has printed help, the version or a usage error.

@@ -1,3 +1,5 @@
+#include "detail/platform.hpp"
+
 #include <alga/detail/buffer.hpp>
 
 #include <sys/mman.h>
@@ -42,9 +44,7 @@ void* map_block(std::size_t bytes) {
     std::byte* const block = static_cast<std::byte*>(mapped) + before;
     if (before > 0) munmap(mapped, before);
     munmap(block + length, huge_page - before);
-#ifdef MADV_HUGEPAGE
-    madvise(block, bytes / huge_page * huge_page, MADV_HUGEPAGE);
-#endif
+    ask_for_huge_pages(block, bytes / huge_page * huge_page);
     return block;
 }
 

@@ -1,13 +1,14 @@
 sources += files(
   'bits.cpp',
   'buffer.cpp',
-  'cores.cpp',
   'id_table.cpp',
   'memory_check.cpp',
   'parallel.cpp',
+  'platform.cpp',
   'program.cpp',
   'runs.cpp',
   'slab.cpp',
+  'threads.cpp',
   'vectors.cpp',
   'warm_up.cpp',
 )

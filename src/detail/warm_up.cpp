@@ -1,8 +1,7 @@
 #include "detail/warm_up.hpp"
 
 #include "detail/parallel.hpp"
-
-#include <sys/mman.h>
+#include "detail/platform.hpp"
 
 #include <algorithm>
 #include <atomic>
@@ -28,8 +27,7 @@ WarmUp::WarmUp() noexcept = default;
 WarmUp& WarmUp::operator=(WarmUp&& other) noexcept = default;
 WarmUp::~WarmUp() = default;
 
-WarmUp::WarmUp([[maybe_unused]] const void* block, [[maybe_unused]] std::size_t bytes) noexcept {
-#ifdef MADV_POPULATE_WRITE
+WarmUp::WarmUp(const void* block, std::size_t bytes) noexcept {
     // In pieces, so that the writer's own mappings do not wait for all of it.
     constexpr std::size_t piece = std::size_t{2} << 20;
     if (bytes < 2 * piece || threads_for(bytes) < 2) return;
@@ -38,14 +36,12 @@ WarmUp::WarmUp([[maybe_unused]] const void* block, [[maybe_unused]] std::size_t 
         worker_->thread = std::thread([=, &is_stopped = worker_->is_stopped] {
             auto* const start = static_cast<std::byte*>(const_cast<void*>(block));
             for (std::size_t done = 0; done < bytes && !is_stopped; done += piece) {
-                if (madvise(start + done, std::min(piece, bytes - done), MADV_POPULATE_WRITE) != 0)
-                    return;
+                if (!populate_pages(start + done, std::min(piece, bytes - done))) return;
             }
         });
     } catch (const std::exception&) {
         return;  // The writer takes the faults itself.
     }
-#endif
 }
 
 }  // namespace alga::detail

@@ -1,15 +1,28 @@
 #include "io/check_options.hpp"
 
 #include "io/bytes/encoding.hpp"
-#include "io/format_names.hpp"
+#include "io/format_table.hpp"
 
 namespace alga::detail {
 
 void check_options(const ReadOptions& options) {
     const Format format = options.format;
-    if (format == Format::dot || format == Format::svg || format == Format::png) {
-        throw InvalidArgument("alga writes " + std::string(name_of(format)) +
+    if (format != Format::automatic && !row_of(format).is_readable()) {
+        throw InvalidArgument("alga writes " + std::string(row_of(format).name) +
                               " but cannot read it");
+    }
+    if (int{options.groups} + int{options.intervals} + int{options.counts} > 1) {
+        throw InvalidArgument("give only one of --groups, --intervals and --counts");
+    }
+    if (options.counts && (options.vertex_count || !options.vertex_file.empty())) {
+        throw InvalidArgument("--counts takes the vertices from the file; drop it or --vertices");
+    }
+    if (const unsigned label = options.label_column; label != 0) {
+        if (!options.intervals) throw InvalidArgument("three --columns are for --intervals");
+        if (options.source_column == 0 || label == options.source_column ||
+            label == options.target_column) {
+            throw InvalidArgument("--columns takes three different columns, counted from 1");
+        }
     }
     if (options.vertex_count && !options.vertex_file.empty()) {
         throw InvalidArgument("give the vertices as a count or as a file, not as both");

@@ -2,16 +2,15 @@
 
 #include "io/bytes/numbers.hpp"
 
-#include <alga/detail/memory_check.hpp>
-
 #include <numeric>
 
 namespace alga::detail {
 
-void Listing::grow() {
-    const std::size_t capacity = 2 * pairs.size() + 1024;
-    require_memory(capacity, sizeof(Cell), "room for", "pairs");
-    pairs.reserve(capacity);
+void Listing::grow() { make_room(pairs, "pairs"); }
+
+void Listing::start_run(Id row, Id column) {
+    make_room(runs, "runs of edges");
+    runs.push_back({row, {column, column + 1}});
 }
 
 void Listing::number_vertices(std::int64_t first, Id count) {

@@ -1,32 +1,75 @@
 #pragma once
 
+#include "detail/runs.hpp"
 #include "io/bytes/message.hpp"
 
 #include <alga/detail/cells.hpp>
+#include <alga/detail/expression.hpp>
 #include <alga/detail/label_columns.hpp>
+#include <alga/detail/memory_check.hpp>
 #include <alga/io/read_options.hpp>
 
 #include <cstdint>
 
 namespace alga::detail {
 
-/// What a file lists, before it is a graph: ascending labels, and pairs of their ranks.
+/// What a file lists, before it is a graph: ascending labels, and edges in one of three forms.
 struct Listing {
+    struct RowRun {
+        Id row;
+        Run columns;
+    };
+
     LabelColumn labels;
-    Buffer<Cell> pairs;
     bool undirected = false;
+    /// If the reader knows better than the table of formats.
+    Format format = Format::automatic;
+
+    Buffer<Cell> pairs;  ///< Of ranks.
+
+    /// Of positions, so that a dense row takes room for its gaps alone.
+    Buffer<RowRun> runs;
+    Buffer<Id> rank_at;  ///< Empty if the positions are the ranks.
+
+    bool is_by_column = false;  ///< The runs are those of the transpose.
+
+    std::function<Dag(LabelArray)> build;
 
     void add(Id from, Id to) {
         if (pairs.size() == pairs.capacity()) grow();
         pairs.push_back({from, to});
     }
 
+    /// Takes no room if it follows the last cell in its row.
+    void add_to_row(Id row, Id column) {
+        if (!runs.empty() && runs.back().row == row && runs.back().columns.end == column) {
+            ++runs.back().columns.end;
+        } else {
+            start_run(row, column);
+        }
+    }
+
     /// Makes the vertices first, first + 1, and so on.
     void number_vertices(std::int64_t first, Id count);
 
+    /// Turns integer labels into text, which has another order.
+    void spell_out();
+
+    [[nodiscard]] Expression to_graph(LabelArray typed_labels, bool complement) &&;
+
 private:
     void grow();
+    void start_run(Id row, Id column);
 };
+
+/// Room for one more, or TooLarge.
+template <std::semiregular T>
+void make_room(Buffer<T>& items, std::string_view what) {
+    if (items.size() < items.capacity()) return;
+    const std::size_t capacity = 2 * items.size() + 1024;
+    require_memory(capacity, sizeof(T), "room for", what);
+    items.reserve(capacity);
+}
 
 /// A count that a file or a flag merely states, checked before anything is allocated for it.
 [[nodiscard]] Id declared_vertices(std::uint64_t count, const Place& place,

@@ -2,7 +2,7 @@
 
 #include "io/bytes/message.hpp"
 #include "io/bytes/output.hpp"
-#include "io/format_names.hpp"
+#include "io/format_table.hpp"
 
 namespace alga::detail {
 
@@ -13,12 +13,19 @@ Format output_format(const Target& target, const WriteOptions& options) {
     if (format == Format::automatic) format = format_of_path(target.name());
     if (format == Format::automatic) {
         if (target.stream() == nullptr && target.name() != "-" &&
-            !target.name().starts_with("/dev/")) {
-            throw InvalidArgument(place.say(
-                "the name shows no format; end it in .txt, .csv, .tsv, .clq, .clq.b, .mtx, .alga, "
-                ".dot, .svg or .png, or give --to"));
+            !target.name().starts_with("/dev/") && !target.name().starts_with("/proc/")) {
+            std::string endings;
+            for (const FormatRow& row : format_table()) {
+                if (row.is_writable()) endings.append(row.extensions[0]).append(", ");
+            }
+            throw InvalidArgument(
+                place.say("the name shows no format; end it in " + endings + "or give --to"));
         }
         format = options.dag ? Format::dot : Format::edge_list;
+    }
+    if (!row_of(format).is_writable()) {
+        throw InvalidArgument(place.say("alga reads " + std::string(row_of(format).name) +
+                                        " but cannot write it; choose another format"));
     }
     if (options.dag && format != Format::dot && !is_picture(format)) {
         throw InvalidArgument(place.say("--dag is for DOT, SVG and PNG; .alga stores the DAG too"));

@@ -11,8 +11,5 @@ namespace alga::detail {
 [[nodiscard]] inline bool is_picture(Format format) {
     return format == Format::svg || format == Format::png;
 }
-[[nodiscard]] inline bool is_dimacs(Format format) {
-    return format == Format::dimacs || format == Format::dimacs_binary;
-}
 
 }  // namespace alga::detail

@@ -21,13 +21,19 @@ std::string size_in_words(double bytes) {
 double expected_bytes(const Writing& graph) {
     const auto n = static_cast<double>(graph.labels.size());
     if (graph.format == Format::dimacs_binary) return n * n / 16 + n / 2;
-    const bool numbered = graph.format == Format::dimacs || graph.format == Format::matrix_market;
+    if (graph.format == Format::graph6) return n * n / 12;
+    if (graph.format == Format::digraph6) return n * n / 6;
+    const bool numbered = graph.format == Format::dimacs || graph.format == Format::matrix_market ||
+                          graph.format == Format::metis;
     double label_bytes = 0;
     for (std::size_t rank = 0; rank < graph.labels.size(); ++rank) {
         label_bytes += static_cast<double>(
             (numbered ? std::to_string(rank + 1) : graph.labels.spell(rank)).size());
     }
-    const double punctuation = graph.format == Format::dot ? 8 : is_dimacs(graph.format) ? 4 : 2;
+    const double punctuation = graph.format == Format::graphml  ? 32
+                               : graph.format == Format::dot    ? 8
+                               : graph.format == Format::dimacs ? 4
+                                                                : 2;
     return static_cast<double>(graph.pairs) * (2 * label_bytes / std::max(n, 1.0) + punctuation);
 }
 

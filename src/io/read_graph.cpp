@@ -2,13 +2,9 @@
 #include "io/bytes/gzip.hpp"
 #include "io/check_options.hpp"
 #include "io/formats/alga_file.hpp"
-#include "io/readers.hpp"
-#include "io/recognize.hpp"
-#include "io/tables/label_index.hpp"
+#include "io/formats/formats.hpp"
+#include "io/look_alikes.hpp"
 
-#include <alga/construct/from_complement.hpp>
-#include <alga/construct/from_edges.hpp>
-#include <alga/graph/transform.hpp>
 #include <alga/io/read.hpp>
 #include <alga/relation/complement.hpp>
 
@@ -39,7 +35,7 @@ void check_fit(const LabelColumns& labels, const LabelCodec& codec, const Place&
         kinds_in_words(codec.parts.size(), [&](auto i) { return codec.parts[i].text; });
     if (held != asked) {
         place.fail("the labels are " + held + ", but " + asked +
-                   " labels were asked for; load the file with the vertex type that saved it");
+                   " labels were asked for; read the file with the vertex type that it holds");
     }
     for (std::size_t i = 0; i < labels.size(); ++i) {
         const LabelRange range = codec.parts[i];
@@ -64,15 +60,6 @@ LabelArray typed_labels(const LabelColumns& labels, const std::optional<LabelCod
     return codec.make(labels, labels[0].size());
 }
 
-/// As text, 10 comes before 9, so the ranks change.
-void spell_out(Listing& listing) {
-    LabelIndex index;
-    Buffer<Id> ids(listing.labels.size());
-    for (Id rank = 0; rank < ids.size(); ++rank) ids[rank] = index.add(listing.labels.spell(rank));
-    for (Cell& pair : listing.pairs) pair = {ids[pair.row], ids[pair.column]};
-    listing.labels = std::move(index).finish(LabelKind::text, listing.pairs);
-}
-
 /// A file that declares its vertices leaves nothing for --vertices to add.
 void check_no_vertices_given(std::size_t declared, const ReadOptions& options, const Place& place) {
     if (options.vertex_file.empty() && options.vertex_count.value_or(declared) == declared) return;
@@ -80,16 +67,38 @@ void check_no_vertices_given(std::size_t declared, const ReadOptions& options, c
                "; drop --vertices, which is for edge lists");
 }
 
-Listing read_listing(Input bytes, const ReadOptions& options, std::optional<LabelRange> range,
-                     Format& format) {
-    if (format == Format::dimacs_binary) return read_dimacs_binary(std::move(bytes), options);
-    Input text = decoded(std::move(bytes), options.encoding);
-    if (format == Format::automatic) format = recognize_text(text, options.skip_lines);
-    LineReader lines(std::move(text), options.max_line_bytes);
-    lines.skip(options.skip_lines);
-    if (format == Format::dimacs) return read_dimacs(std::move(lines), options);
-    if (format == Format::matrix_market) return read_matrix_market(std::move(lines), options);
-    return read_edge_table(std::move(lines), options, range, format);
+/// Null if it is none of the binary formats, or none of the others.
+const FormatRow* recognised(Input& input, const ReadOptions& options, bool binary) {
+    const Glimpse glimpse(input, options);
+    for (const FormatRow& row : format_table()) {
+        // From here on, the formats are guesses at the shape of a table.
+        if (row.format == Format::metis && !binary) reject_foreign(glimpse);
+        if (row.recognise != nullptr && row.is(FormatRow::binary) == binary &&
+            row.recognise(glimpse)) {
+            return &row;
+        }
+    }
+    return nullptr;
+}
+
+/// Decodes `input` unless the format is binary.
+const FormatRow& choose_format(Input& input, const ReadOptions& options) {
+    const bool is_open = options.format == Format::automatic;
+    const FormatRow* row = is_open ? recognised(input, options, true) : &row_of(options.format);
+    if (row != nullptr && row->is(FormatRow::binary)) return *row;
+    input = decoded(std::move(input), options.encoding);
+    if (is_open) row = recognised(input, options, false);
+    return row != nullptr ? *row : row_of(Format::edge_list);
+}
+
+void check_table_flags(const FormatRow& row, const ReadOptions& options, const Place& place) {
+    if (row.read == read_edge_table || !(options.groups || options.intervals || options.counts))
+        return;
+    place.fail("this file is in the format " + std::string(row.name) + ", and " +
+               (options.groups      ? "--groups"
+                : options.intervals ? "--intervals"
+                                    : "--counts") +
+               " is for tables; drop it, or insist with --format edges");
 }
 
 ErasedGraphFile load_stored(Input bytes, const ReadOptions& options,
@@ -110,27 +119,30 @@ ErasedGraphFile read_erased(const Source& source, const ReadOptions& options,
                             const LabelCodec* codec) {
     check_options(options);
     const std::optional<LabelCodec> wanted = wanted_codec(options, codec);
-    Input bytes = unpacked(Input(source), options.max_unpacked_bytes);
-    const std::string name = bytes.name();
+    Input input = unpacked(Input(source, options.on_progress), options.max_unpacked_bytes);
+    const std::string name = input.name();
     const Place place{name};
-    Format format = options.format == Format::automatic ? recognize_binary(bytes) : options.format;
-    if (format == Format::alga) return load_stored(std::move(bytes), options, wanted, place);
+    const FormatRow& row = choose_format(input, options);
+    check_table_flags(row, options, place);
+    if (row.format == Format::alga) return load_stored(std::move(input), options, wanted, place);
 
-    const auto range = wanted ? std::optional(wanted->parts[0]) : std::nullopt;
-    Listing listing = read_listing(std::move(bytes), options, range, format);
-    if (format != Format::edge_list && format != Format::csv && format != Format::tsv) {
-        check_no_vertices_given(listing.labels.size(), options, place);
-    }
-    if (range && range->text && !listing.labels.is_text()) spell_out(listing);
+    const Reading reading{options, wanted ? std::optional(wanted->parts[0]) : std::nullopt};
+    const auto read = options.groups      ? read_membership_table
+                      : options.intervals ? read_interval_table
+                                          : row.read;
+    Listing listing = read(std::move(input), reading);
+    if (!row.is(FormatRow::table)) check_no_vertices_given(listing.labels.size(), options, place);
+    note_look_alikes(listing.labels.texts, place, options.on_note);
+    if (reading.range && reading.range->text && !listing.labels.is_text()) listing.spell_out();
 
-    const bool undirected = listing.undirected || options.undirected;
+    listing.undirected |= options.undirected;
     LabelColumns labels;
     labels.push_back(std::move(listing.labels));
-    NumberedPairs pairs{typed_labels(labels, wanted, place), std::move(listing.pairs)};
-    Expression graph = options.complement
-                           ? from_complement(std::move(pairs), {.symmetric = undirected})
-                           : from_edges(std::move(pairs), {.symmetric = undirected});
-    return {std::move(graph), undirected, format, labels[0].is_text()};
+    ErasedGraphFile file{{}, listing.undirected, listing.format, labels[0].is_text()};
+    if (file.format == Format::automatic) file.format = row.format;
+    file.expression =
+        std::move(listing).to_graph(typed_labels(labels, wanted, place), options.complement);
+    return file;
 }
 
 }  // namespace alga::detail

@@ -1,5 +1,4 @@
 #include "io/bytes/graphviz.hpp"
-#include "io/format_names.hpp"
 #include "io/formats/alga_file.hpp"
 #include "io/output_format.hpp"
 #include "io/writers.hpp"
@@ -9,16 +8,22 @@
 #include <alga/query/count.hpp>
 
 #include <sstream>
+#include <unordered_set>
 
 namespace alga::detail {
 namespace {
 
+std::string format_title(Format format) {
+    return format == Format::metis ? "METIS" : format == Format::graph6 ? "graph6" : "DIMACS";
+}
+
 void check_symmetry(const Dag& dag, const Writing& graph) {
     if (!graph.undirected || dag.known().symmetric || is_same_graph(dag, transpose(dag))) return;
     throw InvalidArgument(graph.place.say(
-        is_dimacs(graph.format)
-            ? "DIMACS cannot hold direction, and some edges go one way only; write a .mtx file, or "
-              "read the graph with --undirected"
+        row_of(graph.format).is(FormatRow::two_way)
+            ? format_title(graph.format) +
+                  " cannot hold direction, and some edges go one way only; write a .mtx file, or "
+                  "read the graph with --undirected"
             : "the graph cannot be written as undirected, because some edges go one way only; "
               "take its symmetric_closure first"));
 }
@@ -28,7 +33,7 @@ Writing plan(const Dag& dag, const LabelColumn& labels, const WriteOptions& opti
     const std::uint64_t n = dag.vertex_count();
     const std::uint64_t loops = self_loops(dag).size();
     const std::uint64_t between = edge_count(dag) - loops;
-    const bool undirected = options.undirected || is_dimacs(format);
+    const bool undirected = options.undirected || row_of(format).is(FormatRow::two_way);
     const std::uint64_t sides = undirected ? 2 : 1;
     const std::uint64_t pairs =
         options.anti_edges ? (n * (n - 1) - between) / sides : between / sides + loops;
@@ -36,6 +41,11 @@ Writing plan(const Dag& dag, const LabelColumn& labels, const WriteOptions& opti
         rows_of(dag, options.anti_edges), labels, options, place, format, undirected, pairs};
     check_size(graph);
     check_symmetry(dag, graph);
+    if (loops != 0 && !options.anti_edges && row_of(format).is(FormatRow::loopless)) {
+        throw InvalidArgument(place.say(format_title(format) + " cannot hold the " +
+                                        counted(loops, "self-loop") +
+                                        "; write a .mtx or .graphml file"));
+    }
     if (options.anti_edges && loops != 0) {
         graph.note("a list of anti-edges cannot hold the " + counted(loops, "self-loop"));
     }
@@ -43,23 +53,6 @@ Writing plan(const Dag& dag, const LabelColumn& labels, const WriteOptions& opti
 }
 
 }  // namespace
-
-void write_pairs(const Writing& graph, Output& out) {
-    switch (graph.format) {
-        case Format::edge_list:
-        case Format::csv:
-        case Format::tsv:
-            return write_edge_table(graph, out);
-        case Format::dimacs:
-            return write_dimacs(graph, out);
-        case Format::dimacs_binary:
-            return write_dimacs_binary(graph, out);
-        case Format::matrix_market:
-            return write_matrix_market(graph, out);
-        default:
-            return write_dot(graph, out);
-    }
-}
 
 void write_file(const Target& target, const WriteOptions& options, const Content& content) {
     const std::string name = name_of(target);
@@ -71,27 +64,45 @@ void write_file(const Target& target, const WriteOptions& options, const Content
         content(text_out);
         text_out.commit();
         // Layers show a DAG well, but take minutes on a dense graph.
-        run_graphviz(text.view(), options.dag ? "dot" : "neato", name_of(format), {name}, out);
+        run_graphviz(text.str(), options.dag ? "dot" : "neato", row_of(format).name, {name}, out);
     } else {
         content(out);
     }
     out.commit();
 }
 
-void write_erased(const Expression& g, const LabelColumns& labels, const Target& target,
-                  const WriteOptions& options) {
+void write_erased(const Expression& g, const LabelSource& labels_for, const Target& target,
+                  const WriteOptions& options, const RankStyle* style) {
     const std::string name = name_of(target);
     const Place place{name};
     const Format format = output_format(target, options);
+    if (style != nullptr && (options.dag || !row_of(format).is(FormatRow::drawing))) {
+        throw InvalidArgument(place.say("attributes are for a graph in DOT, SVG or PNG"));
+    }
     const Dag dag = format == Format::alga || options.dag ? canonical_dag_of(g) : dag_of(g);
+    const LabelColumns labels = labels_for(dag, format == Format::alga);
     write_file(target, options, [&](Output& out) {
         if (format == Format::alga) return write_alga(dag, labels, options.undirected, out);
-        if (!options.dag) return write_pairs(plan(dag, labels[0], options, format, place), out);
+        if (!options.dag) {
+            Writing graph = plan(dag, labels[0], options, format, place);
+            graph.style = style;
+            return row_of(format).write(graph, out);
+        }
         if (is_picture(format)) {
             check_drawable(dag.program().wires(), 2 * dag.program().steps.size(), options, place);
         }
         write_dag_dot(dag, labels[0], out);
     });
+}
+
+LabelColumn spelled_labels(std::vector<std::string> texts) {
+    std::unordered_set<std::string_view> seen;
+    for (const std::string& text : texts) {
+        if (seen.insert(text).second) continue;
+        throw InvalidArgument("two vertices are both written as " + cite(text) +
+                              "; map them to integers or strings first");
+    }
+    return {.kind = LabelKind::text, .texts = std::move(texts)};
 }
 
 }  // namespace alga::detail

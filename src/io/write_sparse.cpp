@@ -34,8 +34,8 @@ void write_sparse_erased(LabelColumn labels, std::uint64_t helper_count,
     const std::string name = name_of(target);
     const Place place{name};
     const Format format = output_format(target, options);
-    if (format == Format::alga || is_dimacs(format) || options.dag || options.anti_edges ||
-        options.undirected) {
+    if (format == Format::alga || row_of(format).is(FormatRow::two_way) || options.dag ||
+        options.anti_edges || options.undirected) {
         throw InvalidArgument(
             place.say("a sparsified graph is a list of directed edges; write those as an edge "
                       "list, CSV, TSV, Matrix Market or DOT"));
@@ -44,7 +44,7 @@ void write_sparse_erased(LabelColumn labels, std::uint64_t helper_count,
     if (helper_count != 0) add_helpers(labels, helper_count);
     const Writing graph{rows_of(edges), labels, options, place, format, false, edges.size()};
     check_size(graph);
-    write_file(target, options, [&](Output& out) { write_pairs(graph, out); });
+    write_file(target, options, [&](Output& out) { row_of(format).write(graph, out); });
     if (helper_count == 0) return;
     graph.note("added " + counted(helper_count, "helper vertex", "helper vertices") + ", from " +
                labels.spell(vertices) + " to " + labels.spell(labels.size() - 1));

@@ -2,6 +2,7 @@
 
 #include "io/bytes/message.hpp"
 #include "io/bytes/output.hpp"
+#include "io/formats/formats.hpp"
 #include "io/pair_rows.hpp"
 
 #include <alga/io/write.hpp>
@@ -20,6 +21,7 @@ struct Writing {
     bool undirected;
     /// How many pairs the file lists.
     std::uint64_t pairs;
+    const RankStyle* style = nullptr;
 
     /// `triangle` is the part to list if the graph is undirected.
     [[nodiscard]] PairRows rows(Part triangle) const {
@@ -38,14 +40,14 @@ using Content = std::function<void(Output&)>;
 /// Opens the target, fills it and commits it. For a picture, `content` gives the DOT to be drawn.
 void write_file(const Target& target, const WriteOptions& options, const Content& content);
 
-/// Calls the one of the following that fits `graph.format`.
-void write_pairs(const Writing& graph, Output& out);
-
-void write_edge_table(const Writing& graph, Output& out);
-void write_dimacs(const Writing& graph, Output& out);
-void write_dimacs_binary(const Writing& graph, Output& out);
-void write_matrix_market(const Writing& graph, Output& out);
-void write_dot(const Writing& graph, Output& out);
 void write_dag_dot(const Dag& dag, const LabelColumn& labels, Output& out);
+
+/// Notes a renumbering from `first` on. If the format has a mark for a `comment`, it also records
+/// the old labels, unless they are just shifted.
+void write_legend(const Writing& graph, std::int64_t first, std::string_view comment, Output& out);
+
+[[nodiscard]] std::vector<std::string> numbers_from_one(std::size_t count);
+void write_numbered_pairs(const Writing& graph, Part triangle, std::string_view prefix,
+                          Output& out);
 
 }  // namespace alga::detail

@@ -1,11 +1,11 @@
-python = find_program('python3', required: false, disabler: true)
+python = find_program('/usr/bin/python3', 'python3', required: false, disabler: true)
 environment = {
   'ALGA': alga_cli.full_path(),
   'ALGA_DATA_DIR': get_option('data_dir'),
   'ALGA_SANITIZER': get_option('b_sanitize'),
   'PYTHONDONTWRITEBYTECODE': '1',
 }
-foreach name : ['commands', 'drawing', 'process', 'public_files']
+foreach name : ['cases', 'commands', 'drawing', 'peers', 'process', 'public_files', 'solvers', 'targets']
   test(
     'cli_' + name,
     python,

@@ -27,7 +27,7 @@ class Process(CommandCase):
     def test_a_closed_pipe_ends_it_quietly(self):
         # Python ignores SIGPIPE, and without restore_signals so does the child at first.
         pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "restore_signals": False}
-        process = self.start("convert", self.file("g", ""), "-", *DENSE, **pipes)
+        process = self.start("convert", self.file("g", "5 6\n"), "-", *DENSE, **pipes)
         with process.stdout, process.stderr:
             self.assertEqual(process.stdout.readline(), b"0 1\n")
             process.stdout.close()

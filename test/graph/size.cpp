@@ -2,6 +2,7 @@
 
 #include <alga/circuit/dense_operator.hpp>
 #include <alga/construct/from_complement.hpp>
+#include <alga/construct/from_intervals.hpp>
 
 #include <doctest/doctest.h>
 
@@ -29,6 +30,15 @@ TEST_CASE("at most 9n + 2.5a nodes on random input, and 17n at a = 5n") {
     }
     constexpr int n = 1'000'000;
     CHECK(node_count(alga::from_complement(n, random_pairs(n, 5 * n))) <= 17 * n);
+}
+
+TEST_CASE("at most 16 nodes an interval, however many meet") {
+    constexpr int n = 1'000'000;
+    for (const int longest : {40, 3000, n}) {
+        auto intervals = random_pairs(n, n);
+        for (auto& [begin, end] : intervals) end = begin + 1 + end % longest;
+        CHECK(node_count(alga::from_intervals(intervals)) <= 16 * n);
+    }
 }
 
 TEST_CASE("at most 7 (n + z) gates for every construction, and 2.7 (n + z) tuned on random") {

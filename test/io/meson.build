@@ -1,7 +1,9 @@
 fixtures = meson.current_source_dir() / '..' / 'fixtures'
 io_test = executable(
   'io_test',
+  'formats.cpp',
   'read.cpp',
+  'table_kinds.cpp',
   'sample.cpp',
   'save.cpp',
   'write.cpp',

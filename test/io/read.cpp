@@ -108,7 +108,9 @@ TEST_CASE("encodings") {
                 graph, true, 0);
     check_reads({"Zo\xEB,\x80\n"}, graph, true, 1);
     check_reads({"Zo\xEB,\xA4\n"}, graph, true, 0, {.encoding = "ISO-8859-15"});
-    check_error("Zo\u00EB,a\nZo\xEB,b\n", "in:2", "--encoding");
+    check_error("Zo\u00EB,a\nZo\xEB,b\n", "in:2", "not UTF-8");
+    check_error("a,b\nZo\xEB,b\nZo\u00EB,a\n", "in:2", "not UTF-8");
+    check_error("a,b\nZo\u00EB\xFF,b\n", "in:2", "not UTF-8");
     check_error("a,\x81\n", "in:1", "--encoding");
     check_error("a b\nc\0 d\n"s, "in:2", "control character");
     check_error(utf16(u"\uFEFF1 2\n2 3\n", true) + "4", "in:3", "cut short");
@@ -159,14 +161,14 @@ TEST_CASE("a doubtful row never becomes a vertex in silence") {
     check_error("Ann Bob\nMary Ann Cy\n", "in:2", "double quotes");
     check_error("Ann,Bob\nsource,target\nAnn,Cy\n", "in:1", "--skip-lines");
     check_error("#a,#b\nc,#a\n", "in", "comments");
-    check_error("0,1,1\n1,0,0\n1,0,0\n", "in", "adjacency matrix");
+    check_error("0,1,1,0\n1,0,0,0\n1,0,0,1\n", "in", "adjacency matrix");
     for (const char* other :
          {"digraph {\n a -> b\n}\n", "<?xml version=\"1.0\"?>\n", "{\"a\": 1}"}) {
         check_error(other, "in:1", "does not read");
     }
     check_error("PK\3\4 x", "in", "zip");
     for (const char* open : {"who,whom\nAnn,Bob\n", "3 2\n1 2\n2 3\n"}) {
-        CHECK(holds(read(open).notes.at(0), "--header"));
+        CHECK(holds(read(open).notes.at(0), "--no-header"));
         CHECK(read(open, {.header = false}).notes.empty());
     }
 }

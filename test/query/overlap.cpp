@@ -48,7 +48,7 @@ std::vector<int> any_set(Random& random, int n, int one_in) {
 Case blocks(Random& random, int n, int count, int biclique_percent) {
     Case c{alga::vertices(std::views::iota(0, n)), Matrix(n)};
     for (int k = 1; k <= count; ++k) {
-        const std::vector<int> from = any_set(random, n, 1 + k * k / 3 + random.below(3));
+        const std::vector<int> from = any_set(random, n, 2 + k * k / 3 + random.below(3));
         const bool is_biclique = random.below(100) < biclique_percent;
         const std::vector<int> to = is_biclique ? any_set(random, n, 1 + k) : from;
         c.graph += is_biclique ? alga::biclique(from, to) : alga::complete_graph(from);

@@ -1,5 +1,5 @@
 #include "forms.hpp"
-#include "detail/cores.hpp"
+#include "detail/platform.hpp"
 #include "zero_patterns.hpp"
 
 #include <doctest/doctest.h>
@@ -171,5 +171,17 @@ TEST_CASE("the quota is the least of the control groups above the process") {
     put("sys/fs/cgroup/cpu/x/cpu.cfs_quota_us", "50000\n");
     put("sys/fs/cgroup/cpu/x/cpu.cfs_period_us", "100000\n");
     CHECK(alga::detail::core_quota(root) == 1);
+
+    using alga::detail::room_in_control_groups;
+    put("proc/self/cgroup", "0::/a/b\n");
+    put("sys/fs/cgroup/a/b/memory.max", "max\n");
+    put("sys/fs/cgroup/a/memory.max", "1000\n");
+    put("sys/fs/cgroup/a/memory.stat", "anon 100\nfile 700\nshmem 30\n");
+    CHECK(room_in_control_groups(root) == 870);
+    put("proc/self/cgroup", "3:memory:/x/y\n");
+    put("sys/fs/cgroup/memory/x/y/memory.limit_in_bytes", "9223372036854771712\n");
+    put("sys/fs/cgroup/memory/x/memory.limit_in_bytes", "500\n");
+    put("sys/fs/cgroup/memory/x/memory.stat", "total_rss 100\ntotal_shmem 50\n");
+    CHECK(room_in_control_groups(root) == 350);
     fs::remove_all(root);
 }

@@ -49,6 +49,19 @@ struct ReadOptions {
     std::uint64_t max_unpacked_bytes = std::uint64_t{16} << 30;
 
     NoteHandler on_note{};
+
+    /// The rows of a table are (member, group), as for `from_memberships`.
+    bool groups = false;
+    /// The rows are (label, begin, end), as for `from_intervals`. `source_column` and
+    /// `target_column` then hold the two ends, and without a `label_column` beside them the rows
+    /// are numbered from 0.
+    bool intervals = false;
+    unsigned label_column = 0;
+    /// An edge list starts with its number of vertices, and perhaps of edges.
+    bool counts = false;
+
+    /// Told now and then how many bytes of a file have been read, if its size is known.
+    std::function<void(std::uint64_t done, std::uint64_t size)> on_progress{};
 };
 
 }  // namespace alga

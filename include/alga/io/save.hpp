@@ -11,8 +11,7 @@ namespace alga {
 ///     save(g, path), identical(load<V>(path), g)
 template <detail::StorableLabel V>
 void save(const Graph<V>& g, const Target& target) {
-    const detail::LabelColumns labels = detail::label_columns<V>(detail::canonical_dag_of(g));
-    detail::write_erased(expression_of(g), labels, target, {.format = Format::alga});
+    write_graph(g, target, {.format = Format::alga});
 }
 
 /// Reads a .alga file. Integer labels load into any integer type that holds them; any other

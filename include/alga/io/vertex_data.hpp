@@ -20,8 +20,9 @@ using VertexLabels = std::variant<std::vector<std::int64_t>, std::vector<std::st
 
 namespace detail {
 
+/// Each once, as the file has them or else ascending.
 [[nodiscard]] std::vector<Id> read_ranks(const LabelColumn& vertices, const Source& source,
-                                         const ReadOptions& options);
+                                         const ReadOptions& options, bool keeps_order);
 [[nodiscard]] VertexValues read_values_by_rank(const LabelColumn& vertices, const Source& source,
                                                const ReadOptions& options);
 [[nodiscard]] VertexLabels read_labels_by_rank(const LabelColumn& vertices, const Source& source,
@@ -34,7 +35,17 @@ template <detail::ScalarLabel V>
 [[nodiscard]] std::vector<V> read_vertices(const Graph<V>& g, const Source& source,
                                            const ReadOptions& options = {}) {
     const detail::Dag dag = detail::dag_of(g);
-    return dag.labels<V>(detail::read_ranks(detail::label_columns<V>(dag)[0], source, options));
+    return dag.labels<V>(
+        detail::read_ranks(detail::label_columns<V>(dag)[0], source, options, false));
+}
+
+/// The same in the order in which the file first names them, as `greedy_colouring` takes them.
+template <detail::ScalarLabel V>
+[[nodiscard]] std::vector<V> read_order(const Graph<V>& g, const Source& source,
+                                        const ReadOptions& options = {}) {
+    const detail::Dag dag = detail::dag_of(g);
+    return dag.labels<V>(
+        detail::read_ranks(detail::label_columns<V>(dag)[0], source, options, true));
 }
 
 /// A number for each vertex, in ascending order of vertex, from rows of (vertex, number).

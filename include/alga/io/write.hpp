@@ -7,6 +7,9 @@
 #include <alga/io/format.hpp>
 
 #include <cstdint>
+#include <functional>
+#include <map>
+#include <string>
 
 namespace alga {
 
@@ -32,10 +35,44 @@ struct WriteOptions {
     NoteHandler on_note{};
 };
 
+/// Graphviz's attributes by name, such as {{"color", "red"}}.
+using Attributes = std::map<std::string, std::string>;
+
+/// How to draw each vertex and edge, in DOT, SVG and PNG. Either may be left out.
+template <Vertex V>
+struct Style {
+    std::function<Attributes(const V&)> vertex{};
+    std::function<Attributes(const V&, const V&)> edge{};
+};
+
 namespace detail {
 
-void write_erased(const Expression& g, const LabelColumns& labels, const Target& target,
-                  const WriteOptions& options);
+using RankStyle = Style<Id>;
+
+/// The labels of a Dag: as they are stored if `is_native`, and otherwise in one column.
+using LabelSource = std::function<LabelColumns(const Dag& dag, bool is_native)>;
+
+/// Throws unless they are distinct.
+[[nodiscard]] LabelColumn spelled_labels(std::vector<std::string> texts);
+
+template <Vertex V>
+[[nodiscard]] LabelColumns labels_to_write(const Dag& dag, bool is_native) {
+    if constexpr (StorableLabel<V>) {
+        if (is_native || ScalarLabel<V>) return label_columns<V>(dag);
+    }
+    if (is_native) {
+        throw InvalidArgument(
+            "a .alga file holds integers, strings and tuples of those; map the vertices to such "
+            "first");
+    }
+    std::vector<std::string> texts;
+    for (Id rank = 0; rank < dag.vertex_count(); ++rank)
+        texts.push_back(describe(dag.label<V>(rank)));
+    return {spelled_labels(std::move(texts))};
+}
+
+void write_erased(const Expression& g, const LabelSource& labels_for, const Target& target,
+                  const WriteOptions& options, const RankStyle* style = nullptr);
 void write_sparse_erased(LabelColumn labels, std::uint64_t helper_count,
                          std::span<const std::pair<Id, Id>> edges, const Target& target,
                          const WriteOptions& options);
@@ -44,14 +81,27 @@ void write_vertices_erased(const LabelColumn& labels, const Target& target,
 
 }  // namespace detail
 
-/// Writes a graph whose vertices are integers or std::string. A file is replaced only once the new
-/// one is complete. Edges are streamed: this takes the time of `edge_list` or `anti_edge_list`,
-/// and memory that does not grow with the output. .alga and `options.dag` take O(s).
+/// Writes a graph. Vertices other than integers and strings are written as `<<` prints them, such
+/// as (0, 1). A file is replaced only once the new one is complete. Edges are streamed: this takes
+/// the time of `edge_list` or `anti_edge_list`, and memory that does not grow with the output.
+/// .alga and `options.dag` take O(s).
 /// Throws FileError, TooLarge, or InvalidArgument if the format would change the edges.
-template <detail::ScalarLabel V>
+template <Vertex V>
 void write_graph(const Graph<V>& g, const Target& target, const WriteOptions& options = {}) {
-    const detail::LabelColumns labels = detail::label_columns<V>(detail::dag_of(g));
-    detail::write_erased(expression_of(g), labels, target, options);
+    detail::write_erased(expression_of(g), detail::labels_to_write<V>, target, options);
+}
+
+/// The same in DOT, SVG or PNG, with attributes.
+template <Vertex V>
+void write_graph(const Graph<V>& g, const Target& target, const WriteOptions& options,
+                 const std::type_identity_t<Style<V>>& style) {
+    using detail::Id;
+    const detail::Dag dag = detail::dag_of(g);
+    detail::RankStyle by_rank;
+    if (style.vertex) by_rank.vertex = [&](Id v) { return style.vertex(dag.label<V>(v)); };
+    if (style.edge)
+        by_rank.edge = [&](Id u, Id v) { return style.edge(dag.label<V>(u), dag.label<V>(v)); };
+    detail::write_erased(expression_of(g), detail::labels_to_write<V>, target, options, &by_rank);
 }
 
 /// Writes the result of `sparsify` in any format that lists directed edges, in linear time.
@@ -64,9 +114,10 @@ void write_graph(const SparseGraph<V>& g, const Target& target, const WriteOptio
 
 /// Writes one vertex a line, as `ReadOptions::vertex_file` takes them. Beside an edge list, it
 /// keeps the vertices that no pair names. O(s).
-template <detail::ScalarLabel V>
+template <Vertex V>
 void write_vertices(const Graph<V>& g, const Target& target, const WriteOptions& options = {}) {
-    detail::write_vertices_erased(detail::label_columns<V>(detail::dag_of(g))[0], target, options);
+    detail::write_vertices_erased(detail::labels_to_write<V>(detail::dag_of(g), false)[0], target,
+                                  options);
 }
 
 }  // namespace alga

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <cerrno>
 #include <cstdint>
+#include <optional>
 
 namespace alga::detail {
 namespace {
@@ -81,6 +82,15 @@ std::string wide_encoding(std::string_view start) {
     return {};
 }
 
+/// Nothing if `text` has a byte that the code page leaves undefined.
+std::optional<std::string> from_windows_1252(std::string_view text) {
+    thread_local Converter converter("WINDOWS-1252");
+    std::string result(3 * text.size(), '\0');
+    result.resize(converter.convert(text, result));
+    if (!text.empty()) return std::nullopt;
+    return result;
+}
+
 }  // namespace
 
 Input decoded(Input input, const std::string& encoding) {
@@ -88,6 +98,7 @@ Input decoded(Input input, const std::string& encoding) {
     if (!from.empty()) {
         std::string name = input.name();
         input = Input(std::make_unique<DecodingSource>(std::move(input), from), std::move(name));
+        input.is_transcoded = true;
     }
     while (input.peek(byte_order_mark.size()).starts_with(byte_order_mark)) {
         input.skip(byte_order_mark.size());
@@ -97,12 +108,30 @@ Input decoded(Input input, const std::string& encoding) {
 
 void check_encoding(const std::string& encoding) { const Converter opened(encoding); }
 
-std::optional<std::string> from_windows_1252(std::string_view text) {
-    thread_local Converter converter("WINDOWS-1252");
-    std::string result(3 * text.size(), '\0');
-    result.resize(converter.convert(text, result));
-    if (!text.empty()) return std::nullopt;
-    return result;
+std::string LabelDecoder::to_utf8(const std::string& label, const Place& place,
+                                  const NoteHandler& on_note) {
+    if (is_ascii(label)) return label;
+    const bool is_stray = !is_utf8(label);
+    const bool is_first_stray = is_stray && first_stray_.empty();
+    if (is_first_stray) {
+        first_stray_ = label;
+        first_stray_line_ = place.line;
+    }
+    has_met_utf8_ |= has_utf8_sequence(label);
+    if (has_met_utf8_ && !first_stray_.empty()) {
+        Place{place.file, first_stray_line_}.fail(
+            cite(first_stray_) +
+            " has a byte that is not UTF-8, unlike the rest of the file; correct it, and use "
+            "--encoding only if the whole file is in another");
+    }
+    if (!is_stray) return label;
+    const std::optional<std::string> converted = from_windows_1252(label);
+    if (!converted) place.fail(cite(label) + " is not UTF-8; name the file's --encoding");
+    if (is_first_stray) {
+        place.note(on_note, "not UTF-8, so read as Windows-1252, which gives " + cite(*converted) +
+                                "; --encoding names another");
+    }
+    return *converted;
 }
 
 }  // namespace alga::detail

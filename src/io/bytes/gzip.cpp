@@ -112,17 +112,40 @@ private:
 };
 
 void reject_archives(Input& input) {
-    constexpr std::array<std::pair<std::string_view, std::string_view>, 6> archives{{
-        {gzip_magic, "gzip data inside gzip data"},
-        {"PK\3\4", "a zip archive or a spreadsheet"},
-        {"\xD0\xCF\x11\xE0", "a spreadsheet"},
-        {"BZh91AY&SY", "bzip2 data"},
-        {"\xFD\x37zXZ\0"sv, "xz data"},
-        {"\x28\xB5\x2F\xFD", "zstd data"},
+    struct Archive {
+        std::size_t offset;
+        std::string_view magic;
+        std::string_view what;
+        std::string_view cure;
+    };
+    constexpr std::string_view as_csv = "export the edges as CSV";
+    constexpr std::string_view unpack = "unpack it";
+    constexpr std::array<Archive, 18> archives{{
+        {0, gzip_magic, "gzip data inside gzip data", "unpack it once with gunzip"},
+        {257, "ustar\0"sv, "a tar archive",
+         "unpack it with tar -xf, and give the graph's own file"},
+        {257, "ustar  \0"sv, "a tar archive",
+         "unpack it with tar -xf, and give the graph's own file"},
+        {0, "PK\3\4", "a zip archive or a spreadsheet", "unpack it, or export it as CSV"},
+        {0, "\xD0\xCF\x11\xE0", "a spreadsheet", as_csv},
+        {4, "1AY&SY", "bzip2 data", "unpack it with bunzip2"},
+        {0, "\xFD\x37zXZ\0"sv, "xz data", "unpack it with unxz"},
+        {0, "\x28\xB5\x2F\xFD", "zstd data", "unpack it with unzstd"},
+        {0, "\x04\x22\x4D\x18", "lz4 data", unpack},
+        {0, "\x1F\x9D", "the output of compress", "unpack it with gunzip"},
+        {0, "7z\xBC\xAF", "a 7z archive", unpack},
+        {0, "Rar!\x1A", "a RAR archive", unpack},
+        {0, "!<arch>\n", "an ar archive", unpack},
+        {0, "\x93NUMPY", "a NumPy array", "write it as text with numpy.savetxt"},
+        {0, "PAR1\x15", "a Parquet table", as_csv},
+        {0, "SQLite format 3\0"sv, "an SQLite database", as_csv},
+        {0, "MATLAB 5.0 MAT", "a MATLAB file", "write the matrix with scipy.io.mmwrite"},
+        {0, "\x89HDF", "an HDF5 file", as_csv},
     }};
-    for (const auto& [magic, what] : archives) {
-        if (input.peek(magic.size()).starts_with(magic)) {
-            input.place().fail("this is " + std::string(what) + "; unpack it, or export it as CSV");
+    const std::string_view start = input.peek(512);
+    for (const auto& [offset, magic, what, cure] : archives) {
+        if (offset < start.size() && start.substr(offset).starts_with(magic)) {
+            input.place().fail("this is " + std::string(what) + "; " + std::string(cure));
         }
     }
 }

@@ -19,28 +19,34 @@ constexpr std::size_t block_size = std::size_t{64} << 10;
 
 class FileSource final : public ByteSource {
 public:
-    FileSource(const std::string& path, std::string name) : name_(std::move(name)) {
+    FileSource(const std::string& path, std::string name, Input::OnProgress on_progress)
+        : name_(std::move(name)), on_progress_(std::move(on_progress)) {
         file_ = Descriptor(path == "-" ? ::fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
                                        : ::open(path.c_str(), O_RDONLY | O_CLOEXEC));
         if (!file_.is_open()) fail_system(name_, "open");
+        if (struct stat status{}; ::fstat(file_.get(), &status) == 0 && S_ISREG(status.st_mode)) {
+            size_ = status.st_size;
+        }
     }
 
     std::size_t read(std::span<char> space) override {
         for (;;) {
             const ssize_t count = ::read(file_.get(), space.data(), space.size());
+            if (count > 0 && on_progress_ && size_ != 0)
+                on_progress_(std::min(size_, done_ += count), size_);
             if (count >= 0) return count;
             if (errno != EINTR) fail_system(name_, "read");
         }
     }
 
-    [[nodiscard]] std::uint64_t expected_size() const override {
-        struct stat status {};
-        return ::fstat(file_.get(), &status) == 0 ? status.st_size : 0;
-    }
+    [[nodiscard]] std::uint64_t expected_size() const override { return size_; }
 
 private:
     std::string name_;
+    Input::OnProgress on_progress_;
     Descriptor file_;
+    std::uint64_t size_ = 0;
+    std::uint64_t done_ = 0;
 };
 
 class StreamSource final : public ByteSource {
@@ -61,12 +67,12 @@ private:
 
 }  // namespace
 
-Input::Input(const Source& source) : name_(source.name()) {
+Input::Input(const Source& source, const OnProgress& on_progress) : name_(source.name()) {
     if (source.stream() != nullptr) {
         source_ = std::make_unique<StreamSource>(*source.stream(), name_);
     } else {
         if (name_ == "-") name_ = "<stdin>";
-        source_ = std::make_unique<FileSource>(source.name(), name_);
+        source_ = std::make_unique<FileSource>(source.name(), name_, on_progress);
     }
 }
 

@@ -25,7 +25,9 @@ public:
 /// Bytes with lookahead, so that a pipe too can be recognised by its content.
 class Input {
 public:
-    explicit Input(const Source& source);
+    using OnProgress = std::function<void(std::uint64_t, std::uint64_t)>;
+
+    explicit Input(const Source& source, const OnProgress& on_progress = {});
     Input(std::unique_ptr<ByteSource> source, std::string name);
     /// Reads a copy of `bytes`.
     Input(std::string_view bytes, std::string name);
@@ -38,6 +40,9 @@ public:
     }
     [[nodiscard]] std::string_view peek_all();
     void skip(std::size_t count) { begin_ += count; }
+
+    /// Whether it was converted to UTF-8, whatever it says of itself.
+    bool is_transcoded = false;
 
     [[nodiscard]] const std::string& name() const { return name_; }
     [[nodiscard]] Place place() const { return {name_}; }

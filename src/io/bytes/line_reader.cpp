@@ -52,8 +52,7 @@ bool is_blank_or_comment(std::string_view line) {
     return line.empty() || line[0] == '#' || line[0] == '%' || line == dos_end_of_file;
 }
 
-void split_words(std::string_view line, std::vector<std::string_view>& words) {
-    constexpr std::size_t most = 8;
+void split_words(std::string_view line, Words& words, std::size_t most) {
     words.clear();
     for (line = trim(line); !line.empty() && words.size() < most;) {
         std::size_t length = 0;
@@ -61,6 +60,12 @@ void split_words(std::string_view line, std::vector<std::string_view>& words) {
         words.push_back(line.substr(0, length));
         line = trim_front(line.substr(length));
     }
+}
+
+Words words_of(std::string_view line, std::size_t most) {
+    Words words;
+    split_words(line, words, most);
+    return words;
 }
 
 }  // namespace alga::detail

@@ -28,6 +28,12 @@ public:
     /// Up to `count` bytes that follow this line.
     [[nodiscard]] std::string_view peek(std::size_t count);
 
+    /// Gives up all that follows this line.
+    [[nodiscard]] Input rest() && {
+        leave_line();
+        return std::move(input_);
+    }
+
     [[nodiscard]] Place place() const { return {input_.name(), number_}; }
 
 private:
@@ -43,8 +49,10 @@ private:
 /// Whether a line is blank, or starts with # or %.
 [[nodiscard]] bool is_blank_or_comment(std::string_view line);
 
-/// Replaces `words` by the first few words of `line`: more than any DIMACS or Matrix Market line
-/// that matters has.
-void split_words(std::string_view line, std::vector<std::string_view>& words);
+using Words = std::vector<std::string_view>;
+
+/// Replaces `words` by those of `line`, up to `most`.
+void split_words(std::string_view line, Words& words, std::size_t most = 8);
+[[nodiscard]] Words words_of(std::string_view line, std::size_t most = 8);
 
 }  // namespace alga::detail

@@ -1,18 +1,14 @@
 #include "io/bytes/numbers.hpp"
 
+#include "io/bytes/utf8.hpp"
+
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
+#include <cstdlib>
 
 namespace alga::detail {
 namespace {
-
-struct Decimal {
-    bool negative = false;
-    std::string_view whole;
-    std::string_view fraction;
-    bool negative_exponent = false;
-    std::string_view exponent;
-};
 
 std::string_view take_digits(std::string_view& text) {
     const auto count = std::find_if_not(text.begin(), text.end(), is_digit) - text.begin();
@@ -30,6 +26,8 @@ bool take(std::string_view& text, char c) {
 /// Returns whether the sign was a minus.
 bool take_sign(std::string_view& text) { return !take(text, '+') && take(text, '-'); }
 
+}  // namespace
+
 std::optional<Decimal> parse_decimal(std::string_view text) {
     Decimal number;
     number.negative = take_sign(text);
@@ -44,8 +42,6 @@ std::optional<Decimal> parse_decimal(std::string_view text) {
     if (!text.empty()) return std::nullopt;
     return number;
 }
-
-}  // namespace
 
 bool is_plain_integer(std::string_view text) {
     if (text == "0") return true;
@@ -78,11 +74,32 @@ std::optional<std::string> as_plain_integer(std::string_view text) {
 
 std::optional<double> parse_real(std::string_view text) {
     if (!is_number(text)) return std::nullopt;
-    take(text, '+');
-    double value = 0;
-    const auto result = std::from_chars(text.data(), text.data() + text.size(), value);
-    if (result.ec != std::errc()) return std::nullopt;
-    return value;
+    // Not every standard library has from_chars for doubles, and strtod reads the locale's point.
+    const Decimal number = *parse_decimal(text);
+    if (is_zero(text)) return number.negative ? -0.0 : 0.0;
+    const auto exponent =
+        number.exponent.empty() ? 0 : parse_integer<std::int32_t>(number.exponent);
+    if (!exponent) return std::nullopt;
+    const std::int64_t shift = (number.negative_exponent ? -*exponent : *exponent) -
+                               static_cast<std::int64_t>(number.fraction.size());
+    const std::string digits = std::string(number.whole).append(number.fraction);
+    const double value = std::strtod((digits + 'e' + std::to_string(shift)).c_str(), nullptr);
+    if (value == 0 || std::isinf(value)) return std::nullopt;
+    return number.negative ? -value : value;
+}
+
+std::optional<MatrixEntry> parse_entry(std::string_view word) {
+    if (word == "0") return MatrixEntry::zero;
+    if (word == "1") return MatrixEntry::one;
+    std::string text = lower_case(word);
+    const std::string_view bare =
+        std::string_view(text).substr(text.starts_with('-') || text.starts_with('+') ? 1 : 0);
+    if (bare == "inf" || bare == "infinity" || bare == "nan") return MatrixEntry::not_finite;
+    std::replace(text.begin(), text.end(), 'd', 'e');
+    if (!is_number(text)) return std::nullopt;
+    return is_zero(text)                   ? MatrixEntry::zero
+           : as_plain_integer(text) == "1" ? MatrixEntry::one
+                                           : MatrixEntry::weight;
 }
 
 }  // namespace alga::detail

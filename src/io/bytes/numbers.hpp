@@ -23,6 +23,16 @@ template <std::integral T>
 /// Whether `text` is an integer as a program prints one: 7 and -7, but not 007, +7 or -0.
 [[nodiscard]] bool is_plain_integer(std::string_view text);
 
+/// The parts of a number as it is written.
+struct Decimal {
+    bool negative = false;
+    std::string_view whole;
+    std::string_view fraction;
+    bool negative_exponent = false;
+    std::string_view exponent;
+};
+[[nodiscard]] std::optional<Decimal> parse_decimal(std::string_view text);
+
 /// Whether `text` is a decimal number of any size, with an optional sign, point and exponent.
 [[nodiscard]] bool is_number(std::string_view text);
 
@@ -40,5 +50,10 @@ template <std::integral T>
 
 /// A text that `is_number` and lies in the range of double.
 [[nodiscard]] std::optional<double> parse_real(std::string_view text);
+
+enum class MatrixEntry { zero, one, weight, not_finite };
+
+/// Also takes Fortran's exponents, such as 1.0D+00. Nothing if it is no number.
+[[nodiscard]] std::optional<MatrixEntry> parse_entry(std::string_view word);
 
 }  // namespace alga::detail

@@ -50,6 +50,24 @@ std::string dot_string(std::string_view label) {
     return result + '"';
 }
 
+std::optional<std::string> xml_string(std::string_view label) {
+    const auto holds = [&](std::string_view part) {
+        return label.find(part) != std::string_view::npos;
+    };
+    if (!is_utf8(label) || holds("\xEF\xBF\xBE") || holds("\xEF\xBF\xBF")) return std::nullopt;
+    std::string result = "\"";
+    for (const char c : label) {
+        if (std::string_view("\"&<>\t\n\r").find(c) != std::string_view::npos) {
+            result += "&#" + std::to_string(int{c}) + ';';
+        } else if (static_cast<unsigned char>(c) < ' ') {
+            return std::nullopt;
+        } else {
+            result += c;
+        }
+    }
+    return result + '"';
+}
+
 std::string json_string(std::string_view label) {
     constexpr std::string_view digits = "0123456789abcdef";
     std::string result = "\"";

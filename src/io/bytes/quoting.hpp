@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -12,6 +13,9 @@ namespace alga::detail {
 
 /// As a quoted DOT string that Graphviz shows literally.
 [[nodiscard]] std::string dot_string(std::string_view label);
+
+/// As the value of an XML attribute, in quotes. Nothing if XML cannot hold it.
+[[nodiscard]] std::optional<std::string> xml_string(std::string_view label);
 
 /// As a JSON string. Bytes that are not UTF-8 become U+FFFD.
 [[nodiscard]] std::string json_string(std::string_view label);

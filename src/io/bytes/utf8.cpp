@@ -6,8 +6,8 @@
 namespace alga::detail {
 namespace {
 
-constexpr std::array<std::string_view, 5> blanks{" ", "\t", "\xC2\xA0", "\xE2\x80\x8B",
-                                                 byte_order_mark};
+constexpr std::array<std::string_view, 5> blank_characters{" ", "\t", "\xC2\xA0", "\xE2\x80\x8B",
+                                                           byte_order_mark};
 
 unsigned byte_at(std::string_view text, std::size_t i) {
     return i < text.size() ? static_cast<unsigned char>(text[i]) : 0;
@@ -45,6 +45,20 @@ bool is_utf8(std::string_view text) {
     return true;
 }
 
+bool has_utf8_sequence(std::string_view text) {
+    while (!text.empty() && utf8_length(text) < 2) text.remove_prefix(1);
+    return !text.empty();
+}
+
+std::string utf8_of(char32_t code) {
+    if (code > 0x10FFFF) return {};
+    std::string bytes(code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4, '\0');
+    for (std::size_t i = bytes.size(); i-- > 1; code >>= 6)
+        bytes[i] = static_cast<char>(0x80 | (code & 0x3F));
+    bytes[0] = static_cast<char>(bytes.size() == 1 ? code : 0xFF00 >> bytes.size() | code);
+    return is_utf8(bytes) ? bytes : std::string();
+}
+
 std::string to_valid_utf8(std::string_view text) {
     std::string result;
     while (!text.empty()) {
@@ -62,9 +76,9 @@ bool starts_with_control(std::string_view text) {
 
 std::string_view trim_front(std::string_view text) {
     while (!text.empty() && !is_visible_ascii(text.front())) {
-        const auto* blank = std::find_if(blanks.begin(), blanks.end(),
+        const auto* blank = std::find_if(blank_characters.begin(), blank_characters.end(),
                                          [&](std::string_view b) { return text.starts_with(b); });
-        if (blank == blanks.end()) break;
+        if (blank == blank_characters.end()) break;
         text.remove_prefix(blank->size());
     }
     return text;
@@ -73,9 +87,9 @@ std::string_view trim_front(std::string_view text) {
 std::string_view trim(std::string_view text) {
     text = trim_front(text);
     while (!text.empty() && !is_visible_ascii(text.back())) {
-        const auto* blank = std::find_if(blanks.begin(), blanks.end(),
+        const auto* blank = std::find_if(blank_characters.begin(), blank_characters.end(),
                                          [&](std::string_view b) { return text.ends_with(b); });
-        if (blank == blanks.end()) break;
+        if (blank == blank_characters.end()) break;
         text.remove_suffix(blank->size());
     }
     return text;

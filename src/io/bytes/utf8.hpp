@@ -14,6 +14,12 @@ inline constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
 [[nodiscard]] bool is_ascii(std::string_view text);
 [[nodiscard]] bool is_utf8(std::string_view text);
 
+/// Whether it has a character of several bytes, as text in a code page hardly ever does.
+[[nodiscard]] bool has_utf8_sequence(std::string_view text);
+
+/// Empty if `code` is no character.
+[[nodiscard]] std::string utf8_of(char32_t code);
+
 /// With U+FFFD for each byte that is not UTF-8.
 [[nodiscard]] std::string to_valid_utf8(std::string_view text);
 

@@ -1,20 +1,16 @@
 #include "io/bytes/numbers.hpp"
-#include "io/readers.hpp"
+#include "io/bytes/utf8.hpp"
+#include "io/formats/formats.hpp"
+#include "io/tables/column_names.hpp"
+#include "io/tables/declarations.hpp"
 #include "io/tables/endpoints.hpp"
-#include "io/tables/heading.hpp"
+#include "io/tables/table_shape.hpp"
 
 #include <algorithm>
 #include <utility>
 
 namespace alga::detail {
 namespace {
-
-std::string separators_for(const ReadOptions& options) {
-    if (options.separator) return {*options.separator};
-    if (options.format == Format::csv) return ";,";
-    if (options.format == Format::tsv) return "\t";
-    return {'\t', ';', ',', '|', blanks_separator};
-}
 
 /// Removes a plain integer of up to nine digits from the start of `text`; `none` if there is none.
 Id take_small(std::string_view& text) {
@@ -33,13 +29,15 @@ public:
     EdgeTableReader(LineReader lines, const ReadOptions& options, std::optional<LabelRange> range)
         : options_(options),
           table_(std::move(lines), options, separators_for(options)),
-          heading_(read_heading(table_, options)),
+          declared_(table_, options),
+          heading_(find_heading()),
           endpoints_(options, range, file()) {
-        if (heading_.header) model_ = *heading_.header;
-        if (const char rival = table_.dialect().rival; rival != 0) {
-            note("took " + separator_name(separator()) + " as the separator, though " +
-                 separator_name(rival) + " fits too; --separator chooses");
+        if (heading_.header) {
+            model_ = *heading_.header;
+            type_column_ = column_named(model_, {"type"});
         }
+        table_.note_rival_separator();
+        listing_.format = table_format(separator());
     }
 
     [[nodiscard]] char separator() const { return table_.dialect().separator; }
@@ -50,16 +48,32 @@ public:
             if (leading_columns && add_two_integers(table_.line())) continue;
             if (table_.split_line()) add_row();
         }
-        check_for_matrix();
-        if (!heading_.header && !options_.header) doubt_first_row();
-        if (listing_.pairs.empty() && !endpoints_.given()) note("no pairs, so the graph is empty");
-        std::move(endpoints_).finish(listing_, file());
+        declared_.check_rows(listing_.pairs.size(), noted_extra_columns_);
+        if (!options_.counts) doubt_shape();
+        settle_directions();
+        listing_.labels = std::move(endpoints_).finish(listing_.pairs, file());
+        declared_.apply(listing_);
         return std::move(listing_);
     }
 
 private:
     [[nodiscard]] Place file() const { return {table_.place().file}; }
     void note(std::string_view text) const { file().note(options_.on_note, text); }
+
+    [[nodiscard]] bool may_refuse() const {
+        return options_.format == Format::automatic && options_.source_column == 0;
+    }
+
+    Heading find_heading() {
+        if (options_.counts) {
+            if (options_.source_column == 0) return {};
+            return {options_.source_column - 1, options_.target_column - 1, {}, true};
+        }
+        if (!options_.header) reject_leading_count(table_);
+        Heading heading = read_heading(table_, options_);
+        if (may_refuse() && !heading.header && !heading.chosen) check_edge_shape(table_);
+        return heading;
+    }
 
     /// Nearly every line of a large file is like this. Among tabs, a space will do here.
     bool add_two_integers(std::string_view line) {
@@ -74,34 +88,33 @@ private:
         const Id to = endpoints_.id_of_small(second);
         if (from == none || to == none) return false;
         listing_.add(from, to);
+        if (narrowest_ > 2) note_width(2, table_.line_place());
         return true;
     }
 
     void add_row() {
         const Row& row = table_.row();
-        if (repeats_header(row)) return table_.note_skipped("a second header", "remove it");
+        if (heading_.is_repeated_by(row))
+            return table_.note_skipped("a second header", "remove it");
         const Id from = endpoints_.id_of(table_, heading_.source);
         const Id to = endpoints_.id_of(table_, heading_.target);
         listing_.add(from, to);
+        if (type_column_) {
+            const std::string type = lower_case(row[*type_column_]);
+            if (type == "undirected" || type == "mutual") two_way_.push_back({from, to});
+        }
         if (heading_.chosen) return;
         if (model_.fields.empty()) model_ = row;
         check_width(row);
+        const auto is_whole = [](const Field& f) {
+            return f.text.empty() || is_plain_integer(f.text);
+        };
+        if (std::ranges::all_of(row.fields, is_whole)) note_width(row.filled(), table_.place());
         if (row.filled() > 2 && !std::exchange(noted_extra_columns_, true)) {
             table_.note("weights and other extra columns are ignored; the endpoints are columns " +
                         std::to_string(heading_.source + 1) + " and " +
                         std::to_string(heading_.target + 1) + ", and --columns chooses others");
         }
-    }
-
-    /// As in files that were joined end to end.
-    [[nodiscard]] bool repeats_header(const Row& row) const {
-        const auto same = [&](std::size_t column) {
-            const Row& header = *heading_.header;
-            return !row[column].empty() && row[column] == header[column] &&
-                   row.fields[column].quoted == header.fields[column].quoted;
-        };
-        return heading_.header && !is_number(row[heading_.source]) && same(heading_.source) &&
-               same(heading_.target);
     }
 
     /// Words that only some rows have are the sign of a separator inside a label without quotes.
@@ -111,7 +124,9 @@ private:
         const bool wider = row.fields.size() > model_.fields.size();
         if (!wider && heading_.header) return;
         const std::vector<Field>& longer = wider ? row.fields : model_.fields;
-        const auto is_word = [](const Field& f) { return !f.text.empty() && !is_number(f.text); };
+        const auto is_word = [](const Field& f) {
+            return !f.text.empty() && !is_number(f.text) && !f.text.starts_with("{'");
+        };
         const std::size_t common = std::min(row.fields.size(), model_.fields.size());
         if (std::none_of(longer.begin() + common, longer.end(), is_word)) return;
         table_.place().fail("this row has " + counted(row.fields.size(), "field") + " and line " +
@@ -122,20 +137,55 @@ private:
                             "give --columns 1,2 to ignore the rest");
     }
 
-    void check_for_matrix() const {
-        const std::size_t size = model_.filled();
-        const auto is_bits = [](Cell pair) { return pair.row < 2 && pair.column < 2; };
-        if (size > 2 && size == listing_.pairs.size() &&
-            std::all_of(listing_.pairs.begin(), listing_.pairs.end(), is_bits)) {
-            file().fail(
-                "this looks like an adjacency matrix; list one pair a row, or give --columns 1,2 "
-                "if that is what it does");
+    /// Rows of integers may differ by one weight. Any more, and they are lists.
+    void note_width(std::size_t width, const Place& place) {
+        narrowest_ = std::min(narrowest_, width);
+        widest_ = std::max(widest_, width);
+        if (narrowest_ == widest_ || widest_ <= 3 || !may_refuse() || heading_.header ||
+            declared_.has_optional_columns())
+            return;
+        place.fail("rows have from " + std::to_string(narrowest_) + " to " +
+                   std::to_string(widest_) +
+                   " numbers, unlike those of an edge list; name the --format, such as adjlist or "
+                   "metis, or give --columns 1,2 to ignore the rest of each");
+    }
+
+    /// Gephi gives each row its own direction.
+    void settle_directions() {
+        listing_.undirected = !two_way_.empty() && two_way_.size() == listing_.pairs.size();
+        if (listing_.undirected) return;
+        for (const auto [from, to] : two_way_) listing_.add(to, from);
+    }
+
+    void doubt_shape() const {
+        const std::size_t rows = listing_.pairs.size();
+        if (rows == 0) {
+            note(endpoints_.given() ? "no pairs: the edge list is empty"
+                                    : "no pairs, so the graph is empty");
+        }
+        if (heading_.header) {
+            if (!is_plain_integer(model_[0]) || model_[1] != std::to_string(rows)) return;
+            return note(
+                "the header could be the numbers of vertices and edges; --counts reads it so, and "
+                "keeps the vertices that no row names");
+        }
+        if (!options_.header) doubt_first_row();
+        if (!may_refuse()) return;
+        if (widest_ > 2 && narrowest_ == rows && widest_ == rows) {
+            note(
+                "read as edges with weights, though it is square; --format matrix reads an "
+                "adjacency matrix");
+        } else if (narrowest_ < widest_ && !declared_.has_optional_columns() &&
+                   listing_.pairs.front().column != rows - 1) {
+            note(
+                "only some rows have a third number, which was taken for a weight; --format "
+                "adjlist reads each row as a vertex and its successors");
         }
     }
 
     /// Says so if the first row, which was read as an edge, could be something else.
     void doubt_first_row() const {
-        if (listing_.pairs.size() < 2) return;
+        if (listing_.pairs.empty()) return;
         const Cell first = listing_.pairs.front();
         const auto rest = std::span(listing_.pairs).subspan(1);
         const auto is_in_first = [&](Id id) { return id == first.row || id == first.column; };
@@ -143,37 +193,41 @@ private:
         const auto is_within = [&](Cell c) { return std::max(c.row, c.column) <= first.row; };
         const bool is_text = std::min(first.row, first.column) >= LabelIndex::small_limit &&
                              !is_number(model_[heading_.source]);
-        const bool like_names =
-            is_text && !endpoints_.given() && std::none_of(rest.begin(), rest.end(), meets);
-        const bool like_counts = first.column == rest.size() &&
+        const bool stands_alone = !rest.empty() && std::none_of(rest.begin(), rest.end(), meets);
+        const bool like_pandas =
+            first.row == 0 && first.column == 1 && separator() != blanks_separator;
+        const bool like_counts = first.column == rest.size() && first.row != 0 &&
                                  first.row < LabelIndex::small_limit &&
                                  std::all_of(rest.begin(), rest.end(), is_within);
-        if (!like_names && !like_counts) return;
-        note(std::string("the first row was read as an edge, though ") +
-             (like_names ? "no other row names its labels"
-                         : "it could be the numbers of vertices and edges") +
-             "; --header skips it, and --no-header says that it is one");
+        if (like_counts) {
+            note(
+                "the first row was read as an edge, though it could be the numbers of vertices and "
+                "edges; --counts reads it so, and --no-header says that it is one");
+        } else if ((is_text || like_pandas) && stands_alone && !endpoints_.given()) {
+            note(
+                "the first row was read as an edge, though no other row names its labels; --header "
+                "skips it, and --no-header says that it is one");
+        }
     }
 
     const ReadOptions& options_;
     Table table_;
+    Declarations declared_;
     Heading heading_;
     Endpoints endpoints_;
     Listing listing_;
     Row model_;  ///< The header, or else the first row that was split.
     bool noted_extra_columns_ = false;
+    std::size_t narrowest_ = SIZE_MAX;  ///< Of the rows of integers alone.
+    std::size_t widest_ = 0;
+    std::optional<std::size_t> type_column_;
+    Buffer<Cell> two_way_;
 };
 
 }  // namespace
 
-Listing read_edge_table(LineReader lines, const ReadOptions& options,
-                        std::optional<LabelRange> range, Format& format) {
-    EdgeTableReader reader(std::move(lines), options, range);
-    const char separator = reader.separator();
-    format = separator == blanks_separator ? Format::edge_list
-             : separator == '\t'           ? Format::tsv
-                                           : Format::csv;
-    return std::move(reader).read();
+Listing read_edge_table(Input input, const Reading& reading) {
+    return EdgeTableReader(reading.lines(std::move(input)), reading.options, reading.range).read();
 }
 
 }  // namespace alga::detail

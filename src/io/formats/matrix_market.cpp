@@ -1,6 +1,6 @@
 #include "io/bytes/numbers.hpp"
 #include "io/bytes/utf8.hpp"
-#include "io/readers.hpp"
+#include "io/writers.hpp"
 
 #include <algorithm>
 #include <initializer_list>
@@ -23,16 +23,25 @@ public:
                 lines_.place().fail("the file ends after " + std::to_string(done) + " of its " +
                                     counted(entries_, "entry", "entries") + "; it is cut short");
             }
+            // Network Repository writes weights under the banner of a pattern.
+            if (values_ == 0 && words_.size() == 3 && is_number(words_[2])) {
+                words_.pop_back();
+                note_weights(
+                    "the banner says pattern, so the values after the indices are ignored");
+            }
             expect_words((is_array_ ? 0 : 2) + values_, "an entry");
             const Cell cell = is_array_ ? std::exchange(next, after(next))
                                         : Cell{parse_index(words_[0]), parse_index(words_[1])};
-            if (is_edge()) listing_.add(cell.row, cell.column);
+            if (!is_edge()) continue;
+            is_array_ ? listing_.add_to_row(cell.column, cell.row)
+                      : listing_.add(cell.row, cell.column);
         }
         if (next_words()) {
             lines_.place().fail("this follows the " + counted(entries_, "entry", "entries") +
                                 " that the size line declares; correct that line");
         }
         listing_.number_vertices(1, size_);
+        listing_.is_by_column = is_array_;
         return std::move(listing_);
     }
 
@@ -114,30 +123,20 @@ private:
         return static_cast<Id>(index - 1);
     }
 
+    void note_weights(std::string_view text) {
+        if (!std::exchange(noted_weights_, true)) lines_.place().note(options_.on_note, text);
+    }
+
     bool is_edge() {
         bool nonzero = values_ == 0;
         for (const std::string_view word : std::span(words_).last(values_)) {
-            if (is_nonzero(word)) {
-                nonzero = true;
-                if (!noted_weights_ && parse_real(word) != 1.0) {
-                    lines_.place().note(options_.on_note,
-                                        "weights are ignored: each entry but zero is an edge");
-                    noted_weights_ = true;
-                }
-            }
+            const std::optional<MatrixEntry> entry = parse_entry(word);
+            if (!entry) lines_.place().fail(cite(word) + " is not a number; write one like -1.5e3");
+            nonzero |= entry != MatrixEntry::zero;
+            if (entry > MatrixEntry::one)
+                note_weights("weights are ignored: each entry but zero is an edge");
         }
         return nonzero;
-    }
-
-    [[nodiscard]] bool is_nonzero(std::string_view word) const {
-        if (is_number(word)) return !is_zero(word);
-        std::string other = lower_case(word);
-        if (other.starts_with('-') || other.starts_with('+')) other.erase(0, 1);
-        if (other == "inf" || other == "infinity" || other == "nan") return true;
-        // Fortran writes the exponent of a double with a D.
-        std::replace(other.begin(), other.end(), 'd', 'e');
-        if (is_number(other)) return !is_zero(other);
-        lines_.place().fail(cite(word) + " is not a number; write one like -1.5e3");
     }
 
     const ReadOptions& options_;
@@ -154,8 +153,35 @@ private:
 
 }  // namespace
 
-Listing read_matrix_market(LineReader lines, const ReadOptions& options) {
-    return MatrixReader(std::move(lines), options).read();
+bool is_matrix_market(const Glimpse& glimpse) {
+    constexpr std::size_t most_statements = 10;
+    const std::uint64_t last_line = glimpse.statements.size() < most_statements
+                                        ? UINT64_MAX
+                                        : glimpse.statements[most_statements - 1].number;
+    for (const auto& [text, number] : glimpse.lines) {
+        if (number > last_line) break;
+        // Also a banner that is cut short or has debris before it, but not a quoted label.
+        const Words words = words_of(text, 1);
+        const std::string word = words.empty() ? "" : lower_case(words[0].substr(0, 32));
+        if (word.find("%matrixm") < word.find('"')) return true;
+    }
+    if (glimpse.named != Format::matrix_market) return false;
+    if (glimpse.statements.empty()) return true;
+    const Words size = words_of(glimpse.statements[0].text);
+    return size.size() == 3 && size[0] == size[1];
+}
+
+Listing read_matrix_market(Input input, const Reading& reading) {
+    return MatrixReader(reading.lines(std::move(input)), reading.options).read();
+}
+
+void write_matrix_market(const Writing& graph, Output& out) {
+    out << "%%MatrixMarket matrix coordinate pattern "
+        << (graph.undirected ? "symmetric\n" : "general\n");
+    write_legend(graph, 1, "% ", out);
+    const std::string n = std::to_string(graph.labels.size());
+    out << n << " " << n << " " << std::to_string(graph.pairs) << "\n";
+    write_numbered_pairs(graph, Part::lower_triangle, "", out);
 }
 
 }  // namespace alga::detail

@@ -1,5 +1,5 @@
 #include "io/formats/alga_file.hpp"
-#include "io/listing.hpp"
+#include "io/formats/formats.hpp"
 
 #include <alga/detail/memory_check.hpp>
 
@@ -158,6 +158,12 @@ private:
 };
 
 }  // namespace
+
+// The rest of the magic is there to show a file that was copied as text.
+bool is_alga(const Glimpse& glimpse) {
+    if (glimpse.bytes.empty()) return glimpse.named == Format::alga;
+    return alga_magic.starts_with(glimpse.bytes.substr(0, 5));
+}
 
 AlgaFile read_alga(Input bytes, const ReadOptions& options) {
     const Place place = bytes.place();

@@ -12,8 +12,9 @@ namespace {
 using namespace std::string_view_literals;
 using Vocabulary = std::span<const std::string_view>;
 
-constexpr std::array source_names{"source"sv, "src"sv, "from"sv, "origin"sv};
-constexpr std::array target_names{"target"sv, "tgt"sv, "to"sv, "destination"sv, "dst"sv, "dest"sv};
+constexpr std::array source_names{"source"sv, "src"sv, "from"sv, "origin"sv, ":start"sv};
+constexpr std::array target_names{"target"sv, "tgt"sv,  "to"sv,  "destination"sv,
+                                  "dst"sv,    "dest"sv, ":end"sv};
 constexpr std::array things{
     "id"sv,   "node"sv,  "vertex"sv,  "name"sv,  "label"sv,    "person"sv, "user"sv,
     "item"sv, "gene"sv,  "protein"sv, "nodes"sv, "vertices"sv, "people"sv, "old"sv,
@@ -26,7 +27,11 @@ bool is_among(Vocabulary words, std::string_view word) {
 /// "From Node ID" becomes "from".
 std::string stem(std::string_view text) {
     std::string word = lower_case(text);
-    std::erase_if(word, [](char c) { return c == ' ' || c == '_' || c == '-' || c == '.'; });
+    // Neo4j writes name:START_ID(Space), and Gremlin ~from.
+    for (const std::string_view end : {":start", ":end"}) {
+        if (word.find(std::string(end) + "_id") != std::string::npos) return std::string(end);
+    }
+    std::erase_if(word, [](char c) { return " _-.~"sv.find(c) != std::string_view::npos; });
     for (const std::string_view suffix : {"id", "name", "label", "node", "vertex"}) {
         if (word.size() > suffix.size() && word.ends_with(suffix)) {
             word.resize(word.size() - suffix.size());
@@ -42,7 +47,39 @@ std::optional<std::size_t> find_column(const Row& row, Vocabulary names) {
     return std::nullopt;
 }
 
+/// Such as "u" and "v", or "node1" and "node2".
+bool are_paired_names(std::string_view first, std::string_view second) {
+    const std::string a = stem(first);
+    const std::string b = stem(second);
+    if ((a == "u" && b == "v") || (a == "v1" && b == "v2")) return true;
+    return is_column_name(first) && a.size() == b.size() &&
+           a.compare(0, a.size() - 1, b, 0, b.size() - 1) == 0 &&
+           ((a.back() == '1' && b.back() == '2') || (a.back() == 'a' && b.back() == 'b'));
+}
+
 }  // namespace
+
+std::optional<std::size_t> column_named(const Row& row,
+                                        std::initializer_list<std::string_view> names) {
+    return find_column(row, names);
+}
+
+bool is_id_name(std::string_view text) {
+    constexpr std::array names{"id"sv,    "edge"sv, "e"sv,         "link"sv,        "rel"sv,
+                               "index"sv, "idx"sv,  "key"sv,       "row"sv,         "no"sv,
+                               "nr"sv,    "#"sv,    "unnamed:0"sv, "relationship"sv};
+    return is_among(names, stem(text));
+}
+
+std::optional<NamedHeader> find_paired_header(const Row& row) {
+    std::size_t others = 0;
+    for (std::size_t column = 0; column + 1 < row.fields.size() && others < 2; ++column) {
+        if (are_paired_names(row[column], row[column + 1]))
+            return NamedHeader{0, column, column + 1};
+        if (!row[column].empty() && !is_id_name(row[column])) ++others;
+    }
+    return std::nullopt;
+}
 
 std::optional<NamedHeader> find_named_header(std::span<const Row> rows) {
     for (std::size_t i = 0; i < std::min(rows.size(), most_heading_rows); ++i) {

@@ -23,6 +23,17 @@ struct NamedHeader {
 /// The first row with columns such as "source" and "target", or "From Node" and "To Node".
 [[nodiscard]] std::optional<NamedHeader> find_named_header(std::span<const Row> rows);
 
+/// Two columns such as "u" and "v", or "node1" and "node2", after at most one that is not an id.
+/// Unlike those above, these could be vertices too.
+[[nodiscard]] std::optional<NamedHeader> find_paired_header(const Row& row);
+
+/// The first column with one of these names, which are in lower case and without punctuation.
+[[nodiscard]] std::optional<std::size_t> column_named(
+    const Row& row, std::initializer_list<std::string_view> names);
+
+/// Such as "id", "edge_id" or "index".
+[[nodiscard]] bool is_id_name(std::string_view text);
+
 /// Whether a header might well use this word, though a vertex could too: "name", "node1", "parent".
 [[nodiscard]] bool is_column_name(std::string_view text);
 

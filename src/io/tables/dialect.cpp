@@ -66,6 +66,19 @@ Dialect sniff_dialect(std::string_view start, std::string_view candidates) {
     return best;
 }
 
+std::string separators_for(const ReadOptions& options) {
+    if (options.separator) return {*options.separator};
+    if (options.format == Format::csv) return ";,";
+    if (options.format == Format::tsv) return "\t";
+    return {'\t', ';', ',', '|', blanks_separator};
+}
+
+Format table_format(char separator) {
+    return separator == blanks_separator ? Format::edge_list
+           : separator == '\t'           ? Format::tsv
+                                         : Format::csv;
+}
+
 std::string separator_name(char separator) {
     switch (separator) {
         case blanks_separator:

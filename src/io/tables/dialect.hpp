@@ -2,6 +2,8 @@
 
 #include "io/tables/row.hpp"
 
+#include <alga/io/read_options.hpp>
+
 #include <string_view>
 #include <vector>
 
@@ -18,6 +20,12 @@ struct Dialect {
 
 /// Chooses among `candidates`, the earlier on a tie, and the last if none splits most rows.
 [[nodiscard]] Dialect sniff_dialect(std::string_view start, std::string_view candidates);
+
+/// The separators that the options allow for a table, in order of preference.
+[[nodiscard]] std::string separators_for(const ReadOptions& options);
+
+/// The format of tables with this separator.
+[[nodiscard]] Format table_format(char separator);
 
 /// "comma", "tab", ..., as --separator takes them.
 [[nodiscard]] std::string separator_name(char separator);

@@ -75,7 +75,11 @@ void Endpoints::settle_on_integers() {
 
 Id Endpoints::id_of(Table& table, std::size_t column) {
     std::string label = table.label(column);
-    const Place place = table.place();
+    return id_of(std::move(label), table.row().fields[column].quoted, table.place());
+}
+
+Id Endpoints::id_of(std::string label, bool quoted, const Place& place) {
+    ++uses_;
     if (count_) return id_in_range(label, place);
     if (range_ && !range_->text) label = as_integer(label, place);
     Id id = index_.find(label);
@@ -85,7 +89,7 @@ Id Endpoints::id_of(Table& table, std::size_t column) {
                    "; add it there or drop --vertices");
     }
     if (is_new) id = index_.add(label);
-    if (!range_) observe(label, table.row().fields[column].quoted, is_new, place);
+    if (!range_) observe(label, quoted, is_new, place);
     return id;
 }
 
@@ -158,24 +162,37 @@ void Endpoints::check_mixture(std::uint64_t labels, const Place& file) const {
               "says that this is meant");
 }
 
-void Endpoints::doubt_first_vertex(const Listing& listing) const {
-    if (unheaded_first_ == none || listing.pairs.empty()) return;
+void Endpoints::doubt_first_vertex(std::span<const Cell> pairs) const {
+    if (unheaded_first_ == none || pairs.empty()) return;
     const auto names_it = [&](Cell c) {
         return c.row == unheaded_first_ || c.column == unheaded_first_;
     };
-    if (std::any_of(listing.pairs.begin(), listing.pairs.end(), names_it)) return;
+    if (std::any_of(pairs.begin(), pairs.end(), names_it)) return;
     Place{options_.vertex_file}.note(
         options_.on_note,
         "the first row was read as a vertex, though no pair names it; put # before it if it is a "
         "header, or else a line \"vertex\" above it");
 }
 
-void Endpoints::finish(Listing& listing, const Place& file) && {
-    if (count_) return listing.number_vertices(options_.first_vertex, *count_);
-    doubt_first_vertex(listing);
+LabelColumn Endpoints::finish(Buffer<Id>& ids, const Place& file) && {
+    Buffer<Cell> pairs;
+    pairs.reserve(ids.size());
+    for (const Id id : ids) pairs.push_back({id, id});
+    LabelColumn labels = std::move(*this).finish(pairs, file);
+    std::ranges::transform(pairs, ids.begin(), &Cell::row);
+    return labels;
+}
+
+LabelColumn Endpoints::finish(std::span<Cell> pairs, const Place& file) && {
+    if (count_) {
+        Listing numbered;
+        numbered.number_vertices(options_.first_vertex, *count_);
+        return std::move(numbered.labels);
+    }
+    doubt_first_vertex(pairs);
     LabelKind kind = LabelKind::text;
     if (!range_) {
-        check_mixture(listed_ + 2 * listing.pairs.size(), file);
+        check_mixture(uses_, file);
         if (all_integers_) {
             kind = LabelKind::signed_integer;
         } else {
@@ -184,7 +201,7 @@ void Endpoints::finish(Listing& listing, const Place& file) && {
     } else if (!range_->text) {
         kind = range_->least < 0 ? LabelKind::signed_integer : LabelKind::unsigned_integer;
     }
-    listing.labels = std::move(index_).finish(kind, listing.pairs);
+    return std::move(index_).finish(kind, pairs);
 }
 
 }  // namespace alga::detail

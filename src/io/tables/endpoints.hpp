@@ -19,6 +19,7 @@ public:
     /// The id of a plain integer, or `none` if it needs the full treatment of `id_of`.
     [[nodiscard]] Id id_of_small(Id value) {
         if (value > greatest_small_) return none;
+        ++uses_;
         if (count_) {
             const std::uint64_t offset = value - static_cast<std::uint64_t>(options_.first_vertex);
             return offset < *count_ ? static_cast<Id>(offset) : none;
@@ -30,11 +31,17 @@ public:
 
     [[nodiscard]] Id id_of(Table& table, std::size_t column);
 
+    /// The same for a label from elsewhere than a cell.
+    [[nodiscard]] Id id_of(std::string label, bool quoted, const Place& place);
+
     /// Whether the vertices were given, so that no label can add one.
     [[nodiscard]] bool given() const { return closed_ || count_; }
 
-    /// Fills in the labels, and turns the ids of the pairs into ranks.
-    void finish(Listing& listing, const Place& file) &&;
+    /// Gives the labels, and turns the ids of the pairs into ranks.
+    [[nodiscard]] LabelColumn finish(std::span<Cell> pairs, const Place& file) &&;
+
+    /// The same for single ids.
+    [[nodiscard]] LabelColumn finish(Buffer<Id>& ids, const Place& file) &&;
 
 private:
     struct Sighting {
@@ -48,7 +55,7 @@ private:
     [[nodiscard]] std::string as_integer(const std::string& label, const Place& place) const;
     [[nodiscard]] Id id_in_range(const std::string& label, const Place& place) const;
     void observe(const std::string& label, bool quoted, bool is_new, const Place& place);
-    void doubt_first_vertex(const Listing& listing) const;
+    void doubt_first_vertex(std::span<const Cell> pairs) const;
     void check_spellings() const;
     void check_mixture(std::uint64_t labels, const Place& file) const;
 
@@ -62,6 +69,7 @@ private:
     Id unheaded_first_ = none;
 
     std::uint64_t listed_ = 0;  ///< Rows of the vertex file.
+    std::uint64_t uses_ = 0;    ///< Of all labels.
     std::uint64_t words_ = 0;   ///< Uses of labels that are no integers.
     std::uint64_t quoted_ = 0;  ///< Uses of integers in quotes.
     bool all_integers_ = true;

@@ -4,6 +4,7 @@
 #include "io/tables/column_names.hpp"
 
 #include <algorithm>
+#include <set>
 #include <span>
 #include <string>
 
@@ -115,19 +116,94 @@ private:
     std::size_t target_;
 };
 
+bool share_a_label(Rows rows, std::size_t first, std::size_t second) {
+    return std::ranges::any_of(rows, [&](const Row& a) {
+        return std::ranges::any_of(rows, [&](const Row& b) { return a[first] == b[second]; });
+    });
+}
+
+/// A first row whose names are less telling than "source" and "target", and put the endpoints
+/// elsewhere than in the first two columns.
+std::optional<NamedHeader> find_shifted_header(Rows rows, std::size_t first) {
+    if (rows.size() < 2 || has_number(rows[0]) || rows[0].filled() < 3 || rows[0][first].empty())
+        return std::nullopt;
+    const Row& top = rows[0];
+    const Rows below = rows.subspan(1);
+    if (const auto paired = find_paired_header(top)) {
+        const auto is_used = [&](const Row& row) {
+            return row[paired->source] == top[paired->source] ||
+                   row[paired->target] == top[paired->source];
+        };
+        return paired->source == first || std::ranges::any_of(below, is_used) ? std::nullopt
+                                                                              : paired;
+    }
+    std::set<std::string_view> ids;
+    for (const Row& row : below) ids.insert(row[first]);
+    const auto weight = column_named(top, {"weight", "w", "cost", "value", "score", "length",
+                                           "distance", "count", "time", "timestamp"});
+    const bool is_behind_id = is_id_name(top[first]) && ids.size() == below.size() &&
+                              weight != first + 2 && share_a_label(below, first + 1, first + 2);
+    return is_behind_id ? std::optional(NamedHeader{0, first + 1, first + 2}) : std::nullopt;
+}
+
+/// The comment just above the rows, if it has a name for each of their columns.
+std::optional<NamedHeader> find_commented_header(const Table& table) {
+    const Rows rows = table.dialect().sample;
+    if (table.top_comments().empty() || rows.empty()) return std::nullopt;
+    const std::string_view text = table.top_comments().back().text;
+    const std::string_view names = text.substr(std::min(text.find_first_not_of("#%"), text.size()));
+    const Row row = split_alone(names, table.dialect().separator);
+    if (row.fields.size() != rows[0].fields.size()) return std::nullopt;
+    const auto named = find_named_header({&row, 1});
+    return named ? named : find_paired_header(row);
+}
+
 constexpr std::string_view keep_it = "--no-header reads it as an edge";
+
+/// Whether the row at `top` names a column of groups, which is then made the target.
+bool heads_memberships(Rows rows, std::size_t top, Heading& heading) {
+    if (top >= rows.size() || has_number(rows[top])) return false;
+    const auto group =
+        column_named(rows[top], {"group", "team", "club", "tag", "category", "feature", "class",
+                                 "project", "department", "paper", "event"});
+    const auto member =
+        column_named(rows[top], {"member", "person", "user", "name", "author", "student",
+                                 "employee", "page", "item", "node", "vertex", "id"});
+    if (!group || !member) return false;
+    if (!heading.chosen) heading = {*member, *group, {}, true};
+    return true;
+}
 
 }  // namespace
 
+bool Heading::is_repeated_by(const Row& row) const {
+    const auto same = [&](std::size_t column) {
+        return !row[column].empty() && row[column] == (*header)[column] &&
+               row.fields[column].quoted == header->fields[column].quoted;
+    };
+    return header && !is_number(row[source]) && same(source) && same(target);
+}
+
 Heading read_heading(Table& table, const ReadOptions& options) {
     const Rows rows = table.dialect().sample;
-    const auto named = options.header == false ? std::nullopt : find_named_header(rows);
     const std::size_t first = first_used_column(rows);
+    auto named = options.header == false ? std::nullopt : find_named_header(rows);
+    if (!named && options.header != false && options.source_column == 0 && !options.groups) {
+        named = find_shifted_header(rows, first);
+        if (named && !find_paired_header(rows[0])) {
+            Place{table.place().file}.note(options.on_note,
+                                           "took column " + std::to_string(first + 1) +
+                                               " for the edges' own ids, and the next two for the "
+                                               "endpoints; --columns chooses");
+        }
+    }
+    const auto columns = named ? named : find_commented_header(table);
     Heading heading{.source = first, .target = first + 1};
     if (options.source_column != 0) {
         heading = {options.source_column - 1, options.target_column - 1, {}, true};
-    } else if (named) {
-        heading = {named->source, named->target, {}, std::max(named->source, named->target) > 1};
+    } else if (columns) {
+        heading = {
+            columns->source, columns->target, {}, std::max(columns->source, columns->target) > 1};
     }
     if (options.header == false) return heading;
 
@@ -139,7 +215,8 @@ Heading read_heading(Table& table, const ReadOptions& options) {
             ", which may only number the rows; choose the endpoints, as in --header --columns " +
             std::to_string(first + 2) + "," + std::to_string(first + 3));
     }
-    bool has_header = named || options.header;
+    bool has_header =
+        named || options.header || (options.groups && heads_memberships(rows, titles, heading));
     const bool guessed = !has_header;
     if (guessed) {
         const std::size_t words = judge.words_above_numbers(titles);

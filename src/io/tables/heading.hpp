@@ -14,6 +14,9 @@ struct Heading {
     std::optional<Row> header{};
     /// The columns were chosen by the user or by name, so that others are no surprise.
     bool chosen = false;
+
+    /// As in files that were joined end to end.
+    [[nodiscard]] bool is_repeated_by(const Row& row) const;
 };
 
 /// Moves `table` past its title and header, by the rules in docs/formats.md.

@@ -7,8 +7,8 @@
 namespace alga::detail {
 namespace {
 
-/// As many as a spreadsheet has.
-constexpr std::size_t most_fields = 16384;
+/// An adjacency matrix this wide has 10^12 entries.
+constexpr std::size_t most_fields = std::size_t{1} << 20;
 
 /// Opening brackets less closing ones.
 std::ptrdiff_t open_brackets(const Field& field) {
@@ -107,6 +107,14 @@ bool Row::is_cut_in_brackets(std::size_t column) const {
     return open_brackets(fields[column]) > 0 &&
            std::any_of(fields.begin() + column + 1, fields.end(),
                        [](const Field& field) { return open_brackets(field) < 0; });
+}
+
+Row split_alone(std::string_view line, char separator) {
+    LineReader alone(Input(line, {}), UINT64_MAX);
+    Row row;
+    if (alone.next() && split_row(alone, separator, UINT64_MAX, row) != RowFault::no_fault)
+        row.fields.clear();
+    return row;
 }
 
 RowFault split_row(LineReader& lines, char separator, std::uint64_t max_bytes, Row& row) {

@@ -39,4 +39,7 @@ enum class RowFault { no_fault, open_quote, text_after_quote, too_many_fields };
 [[nodiscard]] RowFault split_row(LineReader& lines, char separator, std::uint64_t max_bytes,
                                  Row& row);
 
+/// The same for a line by itself. It has no fields if it does not split.
+[[nodiscard]] Row split_alone(std::string_view line, char separator);
+
 }  // namespace alga::detail

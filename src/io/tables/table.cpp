@@ -1,9 +1,9 @@
 #include "io/tables/table.hpp"
 
-#include "io/bytes/encoding.hpp"
 #include "io/bytes/gzip.hpp"
 #include "io/bytes/numbers.hpp"
 #include "io/bytes/utf8.hpp"
+#include "io/tables/column_names.hpp"
 #include "io/tables/text_mark.hpp"
 
 #include <algorithm>
@@ -45,6 +45,8 @@ Table::Table(LineReader lines, const ReadOptions& options, std::string_view sepa
     std::string_view start = lines_.peek(sample_bytes);
     if (start.size() == sample_bytes) start = start.substr(0, start.find_last_of("\r\n"));
     dialect_ = sniff_dialect(start, separators);
+    is_at_top_ = false;
+    for (const Comment& comment : top_comments_) doubt_comment(comment);
 }
 
 bool Table::next() {
@@ -61,7 +63,11 @@ bool Table::next_line() {
         if (is_plain || !is_blank_or_comment(line())) return true;
         if (starts_with_failed_cell(trim_front(line()))) reject_failed_cell(line(), lines_.place());
         saw_hash_comment_ |= trim_front(line()).starts_with('#');
-        doubt_comment();
+        if (is_at_top_) {
+            keep_top_comment();
+        } else if (!doubted_comment_ && !is_number(row_[0])) {
+            doubt_comment({std::string(trim(line())), lines_.place().line});
+        }
     }
     if (saw_hash_comment_ && saw_hash_label_) {
         Place{place().file}.fail(
@@ -71,23 +77,27 @@ bool Table::next_line() {
     return false;
 }
 
+void Table::keep_top_comment() {
+    constexpr std::size_t most_kept = 32;
+    if (trim(line()).empty()) return;
+    if (top_comments_.size() == most_kept) top_comments_.pop_back();
+    top_comments_.push_back({std::string(trim(line())), lines_.place().line});
+}
+
 /// Text labels such as hashtags can start with a comment's mark.
-void Table::doubt_comment() {
-    const std::string_view text = trim(line());
-    if (doubted_comment_ || row_.filled() == 0 || is_number(row_[0]) || text.size() < 2) return;
-    if (is_digit(text[1]) || text[1] == text[0] || trim_front(text.substr(1, 1)).empty()) return;
-    LineReader alone(Input(text, {}), UINT64_MAX);
-    Row row;
-    if (!alone.next() ||
-        split_row(alone, dialect_.separator, UINT64_MAX, row) != RowFault::no_fault ||
-        row.filled() != row_.filled()) {
+void Table::doubt_comment(const Comment& comment) {
+    const std::string_view text = comment.text;
+    if (doubted_comment_ || dialect_.sample.empty() || text.size() < 2) return;
+    if (text[1] == text[0] || trim_front(text.substr(1, 1)).empty()) return;
+    const Row& model = dialect_.sample.back();
+    const Row row = split_alone(text.substr(1), dialect_.separator);
+    if (is_number(model[0]) || row.filled() != model.filled() || find_named_header({&row, 1}))
         return;
-    }
     doubted_comment_ = true;
-    lines_.place().note(options_.on_note,
-                        "skipped " + cite(text) +
-                            " and any lines like it as comments; put a label that starts with " +
-                            text[0] + " in double quotes");
+    Place{lines_.place().file, comment.line}.note(
+        options_.on_note, "skipped " + cite(text) +
+                              " and any lines like it as comments; put a label that starts with " +
+                              text[0] + " in double quotes");
 }
 
 bool Table::split_line() {
@@ -104,60 +114,52 @@ bool Table::split_line() {
     return row_.filled() != 0;
 }
 
-std::string Table::label(std::size_t column) {
+std::string Table::label(const Row& row, std::size_t column) {
+    const Place place{lines_.place().file, row.line};
     const auto fail_empty = [&] {
-        const bool split = row_.fields.size() > 1;
-        place().fail("column " + std::to_string(column + 1) + " is empty or missing" +
-                     (split ? "" : " after " + cite(row_[0])) + ", with the separator " +
-                     separator_name(dialect_.separator) +
-                     "; complete the row, or put # before it to skip it");
+        const bool split = row.fields.size() > 1;
+        place.fail("column " + std::to_string(column + 1) + " is empty or missing" +
+                   (split ? "" : " after " + cite(row[0])) + ", with the separator " +
+                   separator_name(dialect_.separator) +
+                   "; fill it in or put # before the row, or if the file is no such table, name "
+                   "its --format");
     };
-    if (row_[column].empty()) fail_empty();
-    const Field& field = row_.fields[column];
+    if (row[column].empty()) fail_empty();
+    const Field& field = row.fields[column];
     if (field.text.size() > options_.max_label_bytes) {
-        place().exceed("the length of " + cite(field.text), options_.max_label_bytes,
-                       "--max-label-bytes");
+        place.exceed("the length of " + cite(field.text), options_.max_label_bytes,
+                     "--max-label-bytes");
     }
     const auto is_binary = [&](unsigned char c) {
         return c == 0 || (c < ' ' && c != '\t' && !field.quoted);
     };
     if (std::any_of(field.text.begin(), field.text.end(), is_binary)) {
-        place().fail(cite(field.text) +
-                     " holds a control character; if this is a text file, name its --encoding");
+        place.fail(cite(field.text) +
+                   " holds a control character; if this is a text file, name its --encoding");
     }
-    if (!options_.verbatim && row_.is_cut_in_brackets(column)) {
-        place().fail("the separator " + separator_name(dialect_.separator) +
-                     " cuts through the brackets of " + cite(field.text) +
-                     "; remove them, put labels that hold it in double quotes, or give --verbatim "
-                     "if this is the whole label");
+    if (!options_.verbatim && row.is_cut_in_brackets(column)) {
+        place.fail("the separator " + separator_name(dialect_.separator) +
+                   " cuts through the brackets of " + cite(field.text) +
+                   "; remove them, put labels that hold it in double quotes, or give --verbatim "
+                   "if this is the whole label");
     }
-    std::string text = to_utf8(field.text);
+    std::string text = decoder_.to_utf8(field.text, place, options_.on_note);
     if (!field.quoted) {
         if (!is_ascii(text)) text = std::string(trim(text));
         if (text.empty()) fail_empty();
-        if (starts_with_failed_cell(text)) reject_failed_cell(text, place());
+        if (starts_with_failed_cell(text)) reject_failed_cell(text, place);
         saw_hash_label_ |= text[0] == '#';
     }
     if (!options_.verbatim && has_text_mark(text)) text.erase(0, 1);
     return text;
 }
 
-std::string Table::to_utf8(const std::string& text) {
-    if (is_ascii(text)) return text;
-    const Encoding encoding = is_utf8(text) ? Encoding::utf8 : Encoding::windows_1252;
-    const auto converted = encoding == Encoding::utf8 ? text : from_windows_1252(text);
-    if (!converted) place().fail(cite(text) + " is not UTF-8; name the file's --encoding");
-    if (encoding_ != Encoding::ascii && encoding_ != encoding) {
-        place().fail(cite(text) +
-                     " is not in the encoding of the labels above it; save the file as UTF-8, or "
-                     "name its --encoding");
-    }
-    if (encoding_ == Encoding::ascii && encoding == Encoding::windows_1252) {
-        note("not UTF-8, so read as Windows-1252, which gives " + cite(*converted) +
-             "; --encoding names another");
-    }
-    encoding_ = encoding;
-    return *converted;
+void Table::note_rival_separator() const {
+    if (dialect_.rival == 0) return;
+    Place{place().file}.note(options_.on_note, "took " + separator_name(dialect_.separator) +
+                                                   " as the separator, though " +
+                                                   separator_name(dialect_.rival) +
+                                                   " fits too; --separator chooses");
 }
 
 void Table::note_skipped(std::string_view as, std::string_view cure) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "io/bytes/encoding.hpp"
 #include "io/tables/dialect.hpp"
 
 #include <alga/io/read_options.hpp>
@@ -12,10 +13,18 @@ namespace alga::detail {
 /// The rows of a delimited text file, without its comments and blank rows.
 class Table {
 public:
+    struct Comment {
+        std::string text;
+        std::uint64_t line;
+    };
+
     /// `separators` is as for `sniff_dialect`.
     Table(LineReader lines, const ReadOptions& options, std::string_view separators);
 
     [[nodiscard]] const Dialect& dialect() const { return dialect_; }
+
+    /// The first few comments above the first row, and the last one.
+    [[nodiscard]] const std::vector<Comment>& top_comments() const { return top_comments_; }
 
     /// Moves to the next row.
     [[nodiscard]] bool next();
@@ -24,21 +33,26 @@ public:
     /// The two halves of `next`, for a caller that can take some lines without splitting them.
     [[nodiscard]] bool next_line();
     [[nodiscard]] std::string_view line() const { return lines_.line(); }
+    [[nodiscard]] Place line_place() const { return lines_.place(); }
     /// Returns false for a row of empty fields.
     [[nodiscard]] bool split_line();
 
     /// A field of this row as a label: UTF-8, not empty, and within the limit.
-    [[nodiscard]] std::string label(std::size_t column);
+    [[nodiscard]] std::string label(std::size_t column) { return label(row_, column); }
+    /// The same of an earlier row.
+    [[nodiscard]] std::string label(const Row& row, std::size_t column);
 
     /// Where the last row that was split starts.
     [[nodiscard]] Place place() const { return {lines_.place().file, row_.line}; }
     void note(std::string_view text) const { place().note(options_.on_note, text); }
+    /// Notes it if another separator fits as well.
+    void note_rival_separator() const;
     /// Notes that this row is no data.
     void note_skipped(std::string_view as, std::string_view cure) const;
 
 private:
-    void doubt_comment();
-    [[nodiscard]] std::string to_utf8(const std::string& text);
+    void keep_top_comment();
+    void doubt_comment(const Comment& comment);
 
     const ReadOptions& options_;
     LineReader lines_;
@@ -47,7 +61,9 @@ private:
     bool saw_hash_comment_ = false;
     bool saw_hash_label_ = false;
     bool doubted_comment_ = false;
-    enum class Encoding { ascii, utf8, windows_1252 } encoding_ = Encoding::ascii;
+    bool is_at_top_ = true;
+    std::vector<Comment> top_comments_;
+    LabelDecoder decoder_;
 };
 
 /// A table of vertices that goes with a graph. Only a table of `columns` > 1 splits at blanks.

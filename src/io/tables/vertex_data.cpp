@@ -92,14 +92,15 @@ std::optional<std::vector<std::int64_t>> as_integers(const std::vector<std::stri
 }  // namespace
 
 std::vector<Id> read_ranks(const LabelColumn& vertices, const Source& source,
-                           const ReadOptions& options) {
+                           const ReadOptions& options, bool keeps_order) {
     VertexRows rows(vertices, source, options, Second::absent);
-    std::vector<bool> listed(vertices.size());
-    for (Id rank = rows.next(); rank != none; rank = rows.next()) listed[rank] = true;
+    std::vector<bool> is_listed(vertices.size());
     std::vector<Id> ranks;
-    for (Id rank = 0; rank < listed.size(); ++rank) {
-        if (listed[rank]) ranks.push_back(rank);
+    for (Id rank = rows.next(); rank != none; rank = rows.next()) {
+        if (!is_listed[rank]) ranks.push_back(rank);
+        is_listed[rank] = true;
     }
+    if (!keeps_order) std::ranges::sort(ranks);
     return ranks;
 }
 

@@ -1,7 +1,6 @@
 #include "io/bytes/numbers.hpp"
 #include "io/bytes/quoting.hpp"
 #include "io/bytes/utf8.hpp"
-#include "io/format_names.hpp"
 #include "io/tables/column_names.hpp"
 #include "io/tables/text_mark.hpp"
 #include "io/writers.hpp"
