@@ -30,7 +30,7 @@ libalga = library(
   dependencies: library_deps,
   cpp_args: library_args,
   version: meson.project_version(),
-  install: true,
+  install: not is_wheel,
 )
 alga_dep = declare_dependency(
   link_with: libalga,

@@ -34,6 +34,7 @@
 #include <alga/graph/transform.hpp>
 #include <alga/graph/vertex.hpp>
 #include <alga/io.hpp>
+#include <alga/pipes.hpp>
 #include <alga/query/adjacency_map.hpp>
 #include <alga/query/aggregate.hpp>
 #include <alga/query/compare.hpp>

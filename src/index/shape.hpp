@@ -35,6 +35,7 @@ struct Derived {
     std::array<Lazy<Circuit>, 2> neighbour_circuits;
     std::array<Lazy<Buffer<Id>>, 2> degrees;
     Lazy<std::uint64_t> edge_count;
+    Lazy<std::uint64_t> edge_hash;
     mutable std::atomic<unsigned> passes = 0;  ///< Questions answered without `lookup`.
 };
 

@@ -56,7 +56,7 @@ LabelArray typed_labels(const LabelColumns& labels, const std::optional<LabelCod
     const LabelCodec codec = wanted                ? *wanted
                              : labels[0].is_text() ? label_codec<std::string>()
                                                    : label_codec<std::int64_t>();
-    check_fit(labels, codec, place);
+    if (!codec.parts.empty()) check_fit(labels, codec, place);
     return codec.make(labels, labels[0].size());
 }
 

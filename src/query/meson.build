@@ -5,6 +5,7 @@ sources += files(
   'neighbour_circuit.cpp',
   'neighbour_operator.cpp',
   'neighbours.cpp',
+  'order.cpp',
   'rows.cpp',
   'twins.cpp',
 )

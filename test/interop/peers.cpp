@@ -9,9 +9,20 @@
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/breadth_first_search.hpp>
 #include <boost/graph/connected_components.hpp>
+#include <boost/graph/dijkstra_shortest_paths.hpp>
 #include <boost/graph/graph_concepts.hpp>
+#include <boost/graph/kruskal_min_spanning_tree.hpp>
 #include <boost/graph/sequential_vertex_coloring.hpp>
 #include <boost/graph/strong_components.hpp>
+#include <boost/property_map/function_property_map.hpp>
+#include <boost/unordered_set.hpp>
+
+// Last, since it declares a `get` that hides the one for pointers from later headers.
+#include <boost/graph/copy.hpp>
+
+#include <fmt/compile.h>
+
+#include <unordered_set>
 
 namespace {
 
@@ -103,6 +114,35 @@ TEST_CASE("Boost colours a complement through the adaptor as it colours the expl
     CHECK(adapted.label(adapted.descriptor(7)) == 7);
 }
 
+TEST_CASE("Boost copies the graph, spans it, and keeps its edges in sets") {
+    using BoostEdge = boost::graph_traits<Adapted>::edge_descriptor;
+    const Adapted g(alga::from_complement(5, {{0, 1}}, {.symmetric = true}));
+    Explicit copy;
+    boost::copy_graph(g, copy);
+    CHECK(boost::num_vertices(copy) == boost::num_vertices(g));
+    CHECK(boost::num_edges(copy) == 18);
+    CHECK_FALSE(boost::edge(0, 1, copy).second);
+
+    const auto weights = boost::make_function_property_map<BoostEdge>(
+        [&](BoostEdge e) { return static_cast<int>(boost::source(e, g) + boost::target(e, g)); });
+    std::vector<BoostEdge> tree;
+    boost::kruskal_minimum_spanning_tree(g, std::back_inserter(tree), boost::weight_map(weights));
+    int total = 0;
+    for (const BoostEdge e : tree) total += weights[e];
+    CHECK(total == 2 + 3 + 3 + 4);
+    std::vector<int> lengths(5);
+    boost::dijkstra_shortest_paths(g, 0, boost::weight_map(weights).distance_map(lengths.data()));
+    CHECK(lengths == std::vector{0, 5, 2, 3, 4});
+
+    const auto [first, last] = boost::edges(g);
+    CHECK(std::set(first, last).size() == 18);
+    CHECK(std::unordered_set(first, last).size() == 18);
+    CHECK(boost::unordered_set<BoostEdge>(first, last).size() == 18);
+}
+
 TEST_CASE("graphs print through fmt") {
+    CHECK(fmt::to_string(alga::edge(1, 2)) == "1 * 2");
+    CHECK(fmt::format(FMT_COMPILE("[{}] {:>6}"), alga::edge(1, 2), alga::vertex(3)) ==
+          "[1 * 2]      3");
     CHECK(fmt::format("[{:>7}]", alga::edge(1, 2)) == "[  1 * 2]");
 }

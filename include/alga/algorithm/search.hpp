@@ -53,13 +53,23 @@ struct SearchForest {
 [[nodiscard]] Buffer<Id> shortest_path(const Dag& dag, Id from, Id to);
 
 template <class S, class V>
-concept Sources = std::convertible_to<S, V> || RangeOf<S, V>;
+concept Sources = std::convertible_to<S, V> || std::same_as<Owned<S>, V> || RangeOf<S, V>;
+
+/// One pair or tuple in braces, which could otherwise only be a list of sources.
+template <TupleLike V>
+struct BracedSource {
+    template <class... Parts>
+        requires(sizeof...(Parts) > 1) && std::constructible_from<V, Parts...>
+    BracedSource(Parts&&... parts) : vertex(std::forward<Parts>(parts)...) {}
+
+    V vertex;
+};
 
 template <Vertex V, Sources<V> S>
 [[nodiscard]] Buffer<Id> source_ranks(const Dag& dag, S& sources) {
     Buffer<Id> ranks;
     if constexpr (RangeOf<S&, V>) {
-        for (auto&& v : sources) ranks.push_back(dag.rank(to_vertex<V>(v)));
+        for (auto&& v : elements(sources)) ranks.push_back(dag.rank(to_vertex<V>(v)));
     } else {
         ranks.push_back(dag.rank(to_vertex<V>(sources)));
     }
@@ -136,6 +146,32 @@ template <Vertex V>
 [[nodiscard]] std::vector<Visit<V>> depth_first_forest(const Graph<V>& g) {
     const detail::Dag dag = detail::canonical_dag_of(g);
     return detail::visits<V>(dag, depth_first(dag, detail::first_ids(dag.vertex_count())));
+}
+
+// The same from one source in braces: distances(grid, {0, 0}).
+
+template <detail::TupleLike V>
+[[nodiscard]] auto breadth_first_forest(const Graph<V>& g,
+                                        std::type_identity_t<detail::BracedSource<V>> source) {
+    return breadth_first_forest(g, source.vertex);
+}
+
+template <detail::TupleLike V>
+[[nodiscard]] auto distances(const Graph<V>& g,
+                             std::type_identity_t<detail::BracedSource<V>> source) {
+    return distances(g, source.vertex);
+}
+
+template <detail::TupleLike V>
+[[nodiscard]] auto reachable(const Graph<V>& g,
+                             std::type_identity_t<detail::BracedSource<V>> source) {
+    return reachable(g, source.vertex);
+}
+
+template <detail::TupleLike V>
+[[nodiscard]] auto depth_first_forest(const Graph<V>& g,
+                                      std::type_identity_t<detail::BracedSource<V>> source) {
+    return depth_first_forest(g, source.vertex);
 }
 
 }  // namespace alga

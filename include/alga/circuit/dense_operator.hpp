@@ -5,6 +5,7 @@
 #include <alga/detail/cells.hpp>
 #include <alga/detail/evaluate.hpp>
 #include <alga/detail/program.hpp>
+#include <alga/graph/vertex.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -65,7 +66,7 @@ template <std::copy_constructible T, std::invocable<Id> Input, Semigroup<T> Op>
 template <std::ranges::range R>
 [[nodiscard]] decltype(auto) indexable(R& values) {
     if constexpr (std::ranges::random_access_range<R> && std::ranges::sized_range<R>) {
-        return (values);
+        return elements(values);
     } else {
         std::vector<std::ranges::range_value_t<R>> copy;
         for (auto&& value : values) copy.push_back(std::forward<decltype(value)>(value));

@@ -79,7 +79,8 @@ private:
     static std::vector<T> copy_of(Values& values) {
         std::vector<T> copy;
         if constexpr (std::ranges::sized_range<Values>) copy.reserve(std::ranges::size(values));
-        for (auto&& value : values) copy.emplace_back(std::forward<decltype(value)>(value));
+        for (auto&& value : detail::elements(values))
+            copy.emplace_back(std::forward<decltype(value)>(value));
         return copy;
     }
 

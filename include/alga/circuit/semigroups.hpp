@@ -44,6 +44,12 @@ constexpr bool is_nan(const T& x) {
     }
 }
 
+template <std::same_as<bool> T>
+[[deprecated(
+    "alga::Sum over bool gives true, not a count; make the values integers to count them, or use "
+    "alga::Or")]] constexpr void
+warn_of_sum_over() {}
+
 }  // namespace detail
 
 /// `+`. Integers, signed ones too, wrap around.
@@ -53,6 +59,11 @@ struct Sum {
         if constexpr (detail::Wrapping<T>) {
             return static_cast<T>(detail::Modular<T>(a) + detail::Modular<T>(b));
         } else {
+// It stays a warning under -Werror.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic warning "-Wdeprecated-declarations"
+            if constexpr (std::same_as<T, bool>) detail::warn_of_sum_over<T>();
+#pragma GCC diagnostic pop
             return static_cast<T>(a + b);
         }
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <alga/detail/braces.hpp>
 #include <alga/detail/numbering.hpp>
 #include <alga/graph/graph.hpp>
 
@@ -33,7 +34,8 @@ struct TwoSides {
 ///
 ///     biclique_except(xs, ys, pairs) == remove_edges(biclique(xs, ys), pairs)
 template <
-    VertexRange Left, RangeOf<detail::VertexOf<Left>> Right,
+    VertexRange Left,
+    RangeOf<detail::VertexOf<Left>> Right = std::initializer_list<detail::VertexOf<Left>>,
     EdgeRange R = std::initializer_list<std::pair<detail::VertexOf<Left>, detail::VertexOf<Left>>>>
     requires std::constructible_from<detail::VertexOf<Left>, detail::EndpointOf<R>>
 [[nodiscard]] Graph<detail::VertexOf<Left>> biclique_except(Left&& left, Right&& right,
@@ -54,6 +56,14 @@ template <
                             " side");
     }
     return Graph<V>(detail::biclique_except(sides));
+}
+
+/// The same for lists in braces.
+template <detail::VertexLike V,
+          RangeOf<detail::Owned<V>> Right = std::initializer_list<detail::Owned<V>>,
+          EdgeRange R = detail::ListOfPairs<detail::Owned<V>>>
+[[nodiscard]] auto biclique_except(std::initializer_list<V> left, Right&& right, R&& anti_edges) {
+    return biclique_except(std::span(left), right, anti_edges);
 }
 
 }  // namespace alga

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <alga/circuit/construction.hpp>
+#include <alga/detail/braces.hpp>
 #include <alga/detail/numbering.hpp>
 #include <alga/graph/graph.hpp>
 
@@ -47,13 +48,41 @@ template <std::integral Count,
 }
 
 /// The same on `vertices`, repeats allowed. Throws UnknownVertex for a pair outside them.
-template <VertexRange Vertices, EdgeRange R>
+template <VertexRange Vertices, EdgeRange R = detail::PairsAfter<Vertices>>
     requires std::constructible_from<detail::VertexOf<Vertices>, detail::EndpointOf<R>>
 [[nodiscard]] Graph<detail::VertexOf<Vertices>> from_complement(Vertices&& vertices, R&& anti_edges,
                                                                 ComplementOptions options = {}) {
     using V = detail::VertexOf<Vertices>;
     return Graph<V>(
         detail::from_complement(detail::number_pairs<V>(vertices, anti_edges), options));
+}
+
+// The same for lists in braces: from_complement({{1, 2}, {2, 3}}).
+
+template <detail::VertexLike V>
+[[nodiscard]] auto from_complement(std::initializer_list<std::initializer_list<V>> pairs,
+                                   ComplementOptions options = {}) {
+    return from_complement(detail::pairs_of(pairs), options);
+}
+
+template <detail::Pair P>
+[[nodiscard]] auto from_complement(std::initializer_list<P> pairs, ComplementOptions options = {}) {
+    return from_complement(std::span(pairs), options);
+}
+
+template <detail::SingleVertex V, EdgeRange R = detail::ListOfPairs<detail::Owned<V>>>
+[[nodiscard]] auto from_complement(std::initializer_list<V> vertices, R&& pairs,
+                                   ComplementOptions options = {}) {
+    return from_complement(std::span(vertices), pairs, options);
+}
+
+template <VertexRange Vertices, std::size_t Count>
+    requires EdgeRange<Vertices>
+[[nodiscard]] auto from_complement(
+    Vertices&& vertices,
+    const std::pair<detail::VertexOf<Vertices>, detail::VertexOf<Vertices>> (&pairs)[Count],
+    ComplementOptions options = {}) {
+    return from_complement(vertices, std::span(pairs), options);
 }
 
 }  // namespace alga

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <alga/detail/braces.hpp>
 #include <alga/detail/numbering.hpp>
 #include <alga/graph/graph.hpp>
 
@@ -41,7 +42,7 @@ template <std::integral Count,
 }
 
 /// The same on `vertices`. Throws UnknownVertex for a pair outside them.
-template <VertexRange Vertices, EdgeRange R>
+template <VertexRange Vertices, EdgeRange R = detail::PairsAfter<Vertices>>
     requires std::constructible_from<detail::VertexOf<Vertices>, detail::EndpointOf<R>>
 [[nodiscard]] Graph<detail::VertexOf<Vertices>> from_edges(Vertices&& vertices, R&& pairs,
                                                            EdgeOptions options = {}) {
@@ -60,7 +61,7 @@ template <AdjacencyRange R>
     for (auto&& row : rows) {
         const V source(std::get<0>(row));
         bool has_successors = false;
-        for (auto&& target : std::get<1>(row)) {
+        for (auto&& target : detail::elements(std::get<1>(row))) {
             numbering.push(source);
             numbering.push(target);
             has_successors = true;
@@ -70,6 +71,44 @@ template <AdjacencyRange R>
     const std::size_t endpoints = numbering.count();
     numbering.push_all(std::as_const(without_successors));
     return Graph<V>(detail::from_edges(paired(numbering.finish(), 0, endpoints), {}));
+}
+
+// The same for lists in braces: from_edges({{1, 2}, {2, 3}}).
+
+template <detail::VertexLike V>
+[[nodiscard]] auto from_edges(std::initializer_list<std::initializer_list<V>> pairs,
+                              EdgeOptions options = {}) {
+    return from_edges(detail::pairs_of(pairs), options);
+}
+
+template <detail::Pair P>
+[[nodiscard]] auto from_edges(std::initializer_list<P> pairs, EdgeOptions options = {}) {
+    return from_edges(std::span(pairs), options);
+}
+
+template <detail::SingleVertex V, EdgeRange R = detail::ListOfPairs<detail::Owned<V>>>
+[[nodiscard]] auto from_edges(std::initializer_list<V> vertices, R&& pairs,
+                              EdgeOptions options = {}) {
+    return from_edges(std::span(vertices), pairs, options);
+}
+
+template <VertexRange Vertices, std::size_t Count>
+    requires EdgeRange<Vertices>
+[[nodiscard]] auto from_edges(
+    Vertices&& vertices,
+    const std::pair<detail::VertexOf<Vertices>, detail::VertexOf<Vertices>> (&pairs)[Count],
+    EdgeOptions options = {}) {
+    return from_edges(vertices, std::span(pairs), options);
+}
+
+template <std::integral V = int>
+[[nodiscard]] auto from_adjacency(std::initializer_list<std::pair<V, std::vector<V>>> rows) {
+    return from_adjacency(std::span(rows));
+}
+
+template <std::same_as<std::string> V = std::string>
+[[nodiscard]] auto from_adjacency(std::initializer_list<std::pair<V, std::vector<V>>> rows) {
+    return from_adjacency(std::span(rows));
 }
 
 }  // namespace alga

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <alga/detail/braces.hpp>
 #include <alga/detail/numbering.hpp>
 #include <alga/graph/graph.hpp>
 
@@ -57,6 +58,28 @@ template <MembershipRange R>
 [[nodiscard]] Graph<detail::PairElement<0, R>> from_memberships(R&& pairs) {
     return Graph<detail::PairElement<0, R>>(
         detail::from_memberships(detail::number_memberships(pairs)));
+}
+
+// The same for lists in braces: from_groups({{1, 2}, {2, 3, 4}}), from_memberships({{"Ann", 1}}).
+
+template <detail::VertexLike V>
+[[nodiscard]] auto from_groups(std::initializer_list<std::initializer_list<V>> groups) {
+    return from_groups(std::span(groups));
+}
+
+template <detail::VertexLike V>
+[[nodiscard]] auto from_memberships(std::initializer_list<std::initializer_list<V>> pairs) {
+    return from_memberships(detail::pairs_of(pairs));
+}
+
+template <std::same_as<std::string> Member = std::string, std::integral Group = int>
+[[nodiscard]] auto from_memberships(std::initializer_list<std::pair<Member, Group>> pairs) {
+    return from_memberships(std::span(pairs));
+}
+
+template <std::integral Member = int, std::same_as<std::string> Group = std::string>
+[[nodiscard]] auto from_memberships(std::initializer_list<std::pair<Member, Group>> pairs) {
+    return from_memberships(std::span(pairs));
 }
 
 }  // namespace alga

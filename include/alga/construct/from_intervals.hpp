@@ -1,5 +1,6 @@
 #pragma once
 
+#include <alga/detail/braces.hpp>
 #include <alga/detail/numbering.hpp>
 #include <alga/graph/graph.hpp>
 
@@ -111,6 +112,30 @@ template <VertexRange Vertices, IntervalRange R>
                                       : "interval " + std::to_string(i);
     });
     return Graph<V>(detail::from_intervals(names, sorted));
+}
+
+// The same for lists in braces: from_intervals({"a", "b"}, {{0, 2}, {1, 3}}).
+
+template <std::copyable T>
+[[nodiscard]] auto from_intervals(std::initializer_list<std::initializer_list<T>> intervals) {
+    return from_intervals(detail::pairs_of(intervals));
+}
+
+template <VertexRange Vertices, std::copyable T>
+[[nodiscard]] auto from_intervals(Vertices&& vertices,
+                                  std::initializer_list<std::initializer_list<T>> intervals) {
+    return from_intervals(vertices, detail::pairs_of(intervals));
+}
+
+template <detail::VertexLike V, std::copyable T>
+[[nodiscard]] auto from_intervals(std::initializer_list<V> vertices,
+                                  std::initializer_list<std::initializer_list<T>> intervals) {
+    return from_intervals(std::span(vertices), detail::pairs_of(intervals));
+}
+
+template <detail::VertexLike V, IntervalRange R>
+[[nodiscard]] auto from_intervals(std::initializer_list<V> vertices, R&& intervals) {
+    return from_intervals(std::span(vertices), intervals);
 }
 
 }  // namespace alga

@@ -52,7 +52,7 @@ struct LabelRange {
 };
 
 struct LabelCodec {
-    std::vector<LabelRange> parts;
+    std::vector<LabelRange> parts;  ///< None, to take whatever a .alga file has.
     /// The labels must lie within `parts`.
     LabelArray (*make)(const LabelColumns& columns, std::size_t count);
 };

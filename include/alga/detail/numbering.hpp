@@ -52,7 +52,7 @@ public:
 
     template <std::ranges::range R>
     void push_all(R&& values) {
-        for (auto&& value : values) push(std::forward<decltype(value)>(value));
+        for (auto&& value : elements(values)) push(std::forward<decltype(value)>(value));
     }
 
     template <PairRange R>

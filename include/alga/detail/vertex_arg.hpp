@@ -7,6 +7,8 @@
 #include <limits>
 #include <optional>
 #include <sstream>
+#include <string>
+#include <string_view>
 #include <type_traits>
 #include <utility>
 
@@ -74,8 +76,35 @@ template <std::integral V>
     return value.has_value();
 }
 
+/// A string argument, which may also be a view. It borrows a std::string, and copies anything else.
+class TextArg {
+public:
+    TextArg(const std::string& text) : borrowed_(&text) {}
+    TextArg(std::initializer_list<char> characters) : owned_(characters) {}
+
+    template <class T>
+        requires std::convertible_to<const T&, std::string> ||
+                 std::convertible_to<const T&, std::string_view>
+    TextArg(const T& text) : owned_(text) {}
+
+    /// As in {pointer, length}.
+    template <class A, class B>
+        requires std::constructible_from<std::string, const A&, const B&>
+    TextArg(const A& a, const B& b) : owned_(a, b) {}
+
+    TextArg(const TextArg&) = delete;
+
+    operator const std::string&() const { return borrowed_ != nullptr ? *borrowed_ : owned_; }
+
+private:
+    const std::string* borrowed_ = nullptr;
+    std::string owned_;
+};
+
 template <std::destructible V>
 struct ArgType : std::type_identity<V> {};
+template <>
+struct ArgType<std::string> : std::type_identity<TextArg> {};
 template <std::destructible V>
     requires std::integral<V>
 struct ArgType<V> : std::type_identity<IntegerArg<V>> {};

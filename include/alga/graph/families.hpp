@@ -1,5 +1,6 @@
 #pragma once
 
+#include <alga/detail/braces.hpp>
 #include <alga/detail/numbering.hpp>
 #include <alga/graph/graph.hpp>
 
@@ -106,7 +107,8 @@ template <detail::GraphRange R>
 /// An edge from each of `sources` to each of `targets`.
 ///
 ///     biclique(xs, ys) == vertices(xs) * vertices(ys)
-template <VertexRange Sources, RangeOf<detail::VertexOf<Sources>> Targets>
+template <VertexRange Sources, RangeOf<detail::VertexOf<Sources>> Targets =
+                                   std::initializer_list<detail::VertexOf<Sources>>>
 [[nodiscard]] auto biclique(Sources&& sources, Targets&& targets) {
     using V = detail::VertexOf<Sources>;
     const auto groups = detail::collect_groups<V>([&](auto& numbering, auto end_group) {
@@ -121,7 +123,7 @@ template <VertexRange Sources, RangeOf<detail::VertexOf<Sources>> Targets>
 /// An edge from `centre` to each of `leaves`.
 template <detail::VertexLike V, RangeOf<detail::Owned<V>> R = std::initializer_list<V>>
 [[nodiscard]] Graph<detail::Owned<V>> star(V centre, R&& leaves) {
-    return biclique(std::initializer_list<V>{centre}, leaves);
+    return biclique(std::span<const V>(std::addressof(centre), 1), leaves);
 }
 
 /// The overlay of a star for each (centre, leaves).
@@ -157,7 +159,7 @@ template <VertexRange Roots, std::invocable<const detail::VertexOf<Roots>&> Chil
     const auto meet = [&](const auto& v) {
         if (const auto [at, is_new] = seen.emplace(v); is_new) queue.push_back(std::addressof(*at));
     };
-    for (auto&& root : roots) meet(root);
+    for (auto&& root : detail::elements(roots)) meet(root);
     const auto groups = detail::collect_groups<V>([&](auto& numbering, auto end_group) {
         // The queue grows during the loop.
         for (std::size_t next = 0; next < queue.size();) {
@@ -209,6 +211,51 @@ template <detail::VertexLike V>
 template <detail::VertexLike V>
 [[nodiscard]] auto biclique(std::initializer_list<V> sources, std::initializer_list<V> targets) {
     return biclique(std::span(sources), std::span(targets));
+}
+
+template <detail::VertexLike V, RangeOf<detail::Owned<V>> Targets>
+[[nodiscard]] auto biclique(std::initializer_list<V> sources, Targets&& targets) {
+    return biclique(std::span(sources), targets);
+}
+
+template <detail::VertexLike V>
+[[nodiscard]] auto edges(std::initializer_list<std::initializer_list<V>> pairs) {
+    return edges(detail::pairs_of(pairs));
+}
+
+template <detail::Pair P>
+[[nodiscard]] auto edges(std::initializer_list<P> pairs) {
+    return edges(std::span(pairs));
+}
+
+template <Vertex V>
+[[nodiscard]] auto overlays(std::initializer_list<Graph<V>> graphs) {
+    return overlays(std::span(graphs));
+}
+
+template <Vertex V>
+[[nodiscard]] auto connects(std::initializer_list<Graph<V>> graphs) {
+    return connects(std::span(graphs));
+}
+
+template <detail::VertexLike V>
+[[nodiscard]] auto complete_multipartite(std::initializer_list<std::initializer_list<V>> parts) {
+    return complete_multipartite(std::span(parts));
+}
+
+template <std::integral V = int>
+[[nodiscard]] auto stars(std::initializer_list<std::pair<V, std::vector<V>>> rows) {
+    return stars(std::span(rows));
+}
+
+template <std::same_as<std::string> V = std::string>
+[[nodiscard]] auto stars(std::initializer_list<std::pair<V, std::vector<V>>> rows) {
+    return stars(std::span(rows));
+}
+
+template <detail::VertexLike V, std::invocable<const detail::Owned<V>&> Children>
+[[nodiscard]] auto forest(std::initializer_list<V> roots, Children children) {
+    return forest(std::span(roots), std::move(children));
 }
 
 }  // namespace alga

@@ -72,11 +72,10 @@ template <detail::VertexLike V>
 ///
 ///     identical(edge(u, v), vertex(u) * vertex(v))
 template <detail::VertexLike V>
-[[nodiscard]] Graph<detail::Owned<V>> edge(V u, detail::VertexArg<V> v) {
+[[nodiscard]] Graph<detail::Owned<V>> edge(V u, detail::VertexArg<detail::Owned<V>> v) {
     using Label = detail::Owned<V>;
-    using CopyIfBorrowed = std::conditional_t<std::is_same_v<Label, V>, const Label&, const Label>;
     const Label from(std::move(u));
-    CopyIfBorrowed to(static_cast<const V&>(v));
+    const Label& to = v;
     return Graph<Label>(
         detail::make_edge(detail::label_table<Label>(), std::addressof(from), std::addressof(to)));
 }

@@ -83,4 +83,41 @@ template <VertexRange Alphabet>
     return Graph<Word>(detail::de_bruijn(ranked(words), base));
 }
 
+// The same for lists in braces: mesh({1, 2}, {3, 4}).
+
+template <detail::VertexLike X, detail::VertexLike Y>
+[[nodiscard]] auto mesh(std::initializer_list<X> xs, std::initializer_list<Y> ys) {
+    return mesh(std::span(xs), std::span(ys));
+}
+
+template <detail::VertexLike X, VertexRange Ys>
+[[nodiscard]] auto mesh(std::initializer_list<X> xs, Ys&& ys) {
+    return mesh(std::span(xs), ys);
+}
+
+template <VertexRange Xs, detail::VertexLike Y>
+[[nodiscard]] auto mesh(Xs&& xs, std::initializer_list<Y> ys) {
+    return mesh(xs, std::span(ys));
+}
+
+template <detail::VertexLike X, detail::VertexLike Y>
+[[nodiscard]] auto torus(std::initializer_list<X> xs, std::initializer_list<Y> ys) {
+    return torus(std::span(xs), std::span(ys));
+}
+
+template <detail::VertexLike X, VertexRange Ys>
+[[nodiscard]] auto torus(std::initializer_list<X> xs, Ys&& ys) {
+    return torus(std::span(xs), ys);
+}
+
+template <VertexRange Xs, detail::VertexLike Y>
+[[nodiscard]] auto torus(Xs&& xs, std::initializer_list<Y> ys) {
+    return torus(xs, std::span(ys));
+}
+
+template <detail::VertexLike Symbol>
+[[nodiscard]] auto de_bruijn(std::size_t length, std::initializer_list<Symbol> alphabet) {
+    return de_bruijn(length, std::span(alphabet));
+}
+
 }  // namespace alga

@@ -42,6 +42,22 @@ struct OwnedType<std::tuple<Parts...>> : std::type_identity<std::tuple<Owned<Par
 template <class T>
 concept VertexLike = Vertex<Owned<T>>;
 
+template <class T>
+concept Character = std::same_as<T, char> || std::same_as<T, wchar_t> || std::same_as<T, char8_t> ||
+                    std::same_as<T, char16_t> || std::same_as<T, char32_t>;
+
+/// A range as the user means it: a string literal without its closing zero.
+template <std::ranges::range R>
+[[nodiscard]] decltype(auto) elements(R& range) {
+    if constexpr (std::is_array_v<R> && std::is_const_v<R> &&
+                  Character<std::ranges::range_value_t<R>>) {
+        constexpr std::size_t size = std::extent_v<R>;
+        return std::basic_string_view(range, range[size - 1] == 0 ? size - 1 : size);
+    } else {
+        return (range);
+    }
+}
+
 template <std::destructible F, Vertex V>
 using ResultOn = std::remove_cvref_t<std::invoke_result_t<F&, const V&>>;
 

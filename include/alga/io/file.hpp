@@ -6,6 +6,7 @@
 #include <functional>
 #include <iosfwd>
 #include <string>
+#include <string_view>
 #include <utility>
 
 namespace alga {
@@ -35,6 +36,9 @@ class PathOrStream {
 public:
     template <std::convertible_to<std::string> Path>
     PathOrStream(const Path& path) : name_(path) {}
+
+    template <std::same_as<std::string_view> Path>
+    PathOrStream(Path path) : name_(path) {}
 
     /// Messages call the stream `name`. Open a file stream in binary mode.
     PathOrStream(Stream& stream, std::string name = "<stream>")

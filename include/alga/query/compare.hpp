@@ -2,6 +2,9 @@
 
 #include <alga/graph/graph.hpp>
 
+#include <compare>
+#include <functional>
+
 // O(1) amortised for identical graphs. Near-linear for graphs that are sparse, nearly complete or
 // of few kinds of vertex. For any others, O(n s / 512 + n^2 log n) time at worst, in O(s) memory.
 
@@ -11,6 +14,8 @@ namespace detail {
 
 [[nodiscard]] bool is_same_graph(const Expression& g, const Expression& h);
 [[nodiscard]] bool is_subgraph(const Expression& g, const Expression& h);
+[[nodiscard]] std::weak_ordering compare_graphs(const Expression& g, const Expression& h);
+[[nodiscard]] std::uint64_t hash_graph(const Expression& g);
 
 }  // namespace detail
 
@@ -18,6 +23,16 @@ namespace detail {
 template <Vertex V>
 [[nodiscard]] bool operator==(const Graph<V>& g, const Graph<V>& h) {
     return detail::is_same_graph(expression_of(g), expression_of(h));
+}
+
+/// The order of Haskell's algebraic-graphs: by the number of vertices, then by the vertices, then
+/// by the number of edges, and last by the edges. It costs `edge_count` of both and, if those
+/// agree, at most as much as their rows.
+///
+///     is_subgraph_of(g, h) implies g <= h        (g <=> h) == 0 exactly if g == h
+template <Vertex V>
+[[nodiscard]] std::weak_ordering operator<=>(const Graph<V>& g, const Graph<V>& h) {
+    return detail::compare_graphs(expression_of(g), expression_of(h));
 }
 
 /// Whether `h` has every vertex and edge of `g`.
@@ -29,3 +44,12 @@ template <Vertex V>
 }
 
 }  // namespace alga
+
+/// Equal graphs hash alike, so a graph can be a key or a vertex. O(s) and `out_degrees` the first
+/// time, and O(n) after that.
+template <alga::Vertex V>
+struct std::hash<alga::Graph<V>> {
+    std::size_t operator()(const alga::Graph<V>& g) const {
+        return alga::detail::hash_graph(expression_of(g));
+    }
+};

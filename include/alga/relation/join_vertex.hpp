@@ -23,7 +23,7 @@ template <Vertex V, RangeOf<V> R>
                               " is in the graph already; use remove_vertex first");
     }
     Buffer<Id> numbers;
-    for (auto&& value : listed) {
+    for (auto&& value : elements(listed)) {
         const V other = to_vertex<V>(value);
         if (!(other == v)) numbers.push_back(version.number(other));
     }

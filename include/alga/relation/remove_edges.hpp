@@ -44,7 +44,8 @@ template <Vertex V, EdgeRange R = std::initializer_list<std::pair<V, V>>>
 template <Vertex V>
 [[nodiscard]] Graph<V> remove_edge(const Graph<V>& g, detail::VertexArg<V> u,
                                    detail::VertexArg<V> v) {
-    return detail::fits<V>(u) && detail::fits<V>(v) ? remove_edges(g, {{u, v}}) : g;
+    if (!detail::fits<V>(u) || !detail::fits<V>(v)) return g;
+    return remove_edges(g, {std::pair<V, V>(static_cast<const V&>(u), static_cast<const V&>(v))});
 }
 
 }  // namespace alga

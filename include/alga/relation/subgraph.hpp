@@ -25,7 +25,7 @@ template <Vertex V, RangeOf<V> R = std::initializer_list<V>>
     const detail::Expression held = expression_of(g);
     const detail::Version& version = version_of(held);
     detail::Buffer<detail::Id> numbers;
-    for (auto&& v : vertices) {
+    for (auto&& v : detail::elements(vertices)) {
         const detail::Id number = version.find_value<V>(v);
         if (number != detail::none) numbers.push_back(number);
     }

@@ -58,7 +58,7 @@ template <Vertex V, RangeOf<V> Order = std::initializer_list<V>>
         throw InvalidArgument("vertex " + detail::describe(dag.label<V>(rank)) + fault +
                               "; list every vertex once");
     };
-    for (auto&& v : order) {
+    for (auto&& v : detail::elements(order)) {
         const detail::Id rank = ranks.emplace_back(dag.rank(detail::to_vertex<V>(v)));
         if (is_listed[rank]) reject(rank, " is in the order twice");
         is_listed[rank] = true;
