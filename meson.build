@@ -26,8 +26,15 @@ if get_option('fuzz')
   add_project_link_arguments('-fsanitize=fuzzer-no-link', language: 'cpp')
 endif
 
+is_wheel = get_option('python') == 'wheel'
+
 subdir('src')
-subdir('packaging')
+if not is_wheel
+  subdir('packaging')
+endif
+if get_option('python') != 'no'
+  subdir('python')
+endif
 if get_option('examples').disable_auto_if(meson.is_subproject()).allowed()
   subdir('examples')
 endif

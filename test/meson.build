@@ -23,6 +23,7 @@ foreach name : [
   'graph/construct',
   'graph/laws',
   'graph/size',
+  'graph/spellings',
   'query/index',
   'query/overlap',
   'query/queries',
@@ -82,4 +83,7 @@ subdir('docs')
 subdir('io')
 if is_variable('alga_cli')
   subdir('cli')
+endif
+if get_option('python') == 'tree'
+  subdir('python')
 endif

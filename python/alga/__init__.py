@@ -1,0 +1,52 @@
+"""Dense graphs as algebraic expressions, which are never expanded.
+
+Builders are functions here, and what takes a graph first is a method of `Graph`. In costs, n counts
+vertices, m edges, and s the nodes of the expression.
+
+>>> alga.from_complement(10**5, [(0, 1)]).distances(0)[1]
+2
+"""
+
+from ._aggregate import aggregate_groups, aggregate_memberships
+from ._algorithms import ReadyQueue
+from ._builders import (
+    biclique_except, from_adjacency, from_complement, from_edges, from_groups, from_intervals,
+    from_memberships,
+)
+from ._errors import (
+    Error, FileError, InvalidArgument, NotAcyclic, NotBipartite, Note, ParseError, TooLarge,
+    UnknownVertex,
+)
+from ._families import (
+    biclique, circuit, clique, complete_graph, complete_multipartite, connect, connects, de_bruijn,
+    edge, edges, empty, forest, mesh, overlay, overlays, path, star, stars, torus, tree, vertex,
+    vertices,
+)
+from ._files import GraphFile, load, read_graph, read_graph_file
+from ._graph import Graph
+from ._interop import from_igraph, from_networkx, from_scipy
+from ._operator import DenseOperator, RangeQuery, membership_operator, range_operator
+from ._results import (
+    Colouring, Condensation, CriticalPath, EdgeList, Matching, SparseGraph, TopologicalOrder,
+    TwoColouring, VertexMap, VertexSet, Visit,
+)
+from ._threads import set_thread_count, thread_count
+
+__all__ = [
+    "Colouring", "Condensation", "CriticalPath", "DenseOperator", "EdgeList", "Error", "FileError",
+    "Graph", "GraphFile", "InvalidArgument", "Matching", "NotAcyclic", "NotBipartite", "Note",
+    "ParseError", "RangeQuery", "ReadyQueue", "SparseGraph", "TooLarge", "TopologicalOrder",
+    "TwoColouring", "UnknownVertex", "VertexMap", "VertexSet", "Visit", "aggregate_groups",
+    "aggregate_memberships", "biclique", "biclique_except", "circuit", "clique", "complete_graph",
+    "complete_multipartite", "connect", "connects", "de_bruijn", "edge", "edges", "empty", "forest",
+    "from_adjacency", "from_complement", "from_edges", "from_groups", "from_igraph",
+    "from_intervals", "from_memberships", "from_networkx", "from_scipy", "load",
+    "membership_operator", "mesh", "overlay", "overlays", "path", "range_operator", "read_graph",
+    "read_graph_file", "set_thread_count", "star", "stars", "thread_count", "torus", "tree",
+    "vertex", "vertices",
+]
+
+# So that tracebacks and pickles name these by their public place.
+for _name in __all__:
+    if isinstance(globals()[_name], type):
+        globals()[_name].__module__ = __name__

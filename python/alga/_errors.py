@@ -1,0 +1,81 @@
+"""The exceptions. Each is also the built-in one that fits."""
+
+
+class Error(Exception):
+    """The base of alga's exceptions. Cost: none.
+
+    >>> issubclass(alga.TooLarge, alga.Error)
+    True
+    """
+
+
+class InvalidArgument(Error, ValueError):
+    """A wrong index, shape or option. Cost: none.
+
+    >>> alga.from_complement(-1, [])
+    Traceback (most recent call last):
+    alga.InvalidArgument: the number of vertices is negative: -1
+    """
+
+
+class UnknownVertex(InvalidArgument, KeyError):
+    """A vertex that is not in the graph. Cost: none.
+
+    >>> alga.vertex(1).successors(2)
+    Traceback (most recent call last):
+    alga.UnknownVertex: vertex 2 is not in the graph
+    """
+
+    __str__ = Exception.__str__
+
+
+class NotAcyclic(InvalidArgument):
+    """A graph of tasks has a cycle, which the message shows. Cost: none.
+
+    >>> alga.circuit([1, 2]).levels()
+    Traceback (most recent call last):
+    alga.NotAcyclic: the vertices have no order, because of the cycle 1 -> 2 -> 1
+    """
+
+
+class NotBipartite(InvalidArgument):
+    """A graph to be matched has an odd cycle, which the message shows. Cost: none.
+
+    >>> alga.circuit([1, 2, 3]).maximum_matching()
+    Traceback (most recent call last):
+    alga.NotBipartite: ... the odd cycle 2 - 1 - 3 - 2
+    """
+
+
+class TooLarge(Error, MemoryError):
+    """The result would not fit in memory or within a limit, and was not begun. Cost: none.
+
+    >>> alga.complete_graph(range(10**6)).to_adjacency_map()
+    Traceback (most recent call last):
+    alga.TooLarge: ... 999999000000 edges needs ...
+    """
+
+
+class FileError(Error, OSError):
+    """The system could not read or write a file. Cost: none.
+
+    >>> alga.read_graph("absent.csv")
+    Traceback (most recent call last):
+    alga.FileError: absent.csv: cannot open: No such file or directory
+    """
+
+
+class ParseError(Error, ValueError):
+    """A file is malformed. The message gives its line, the cause and the cure. Cost: none.
+
+    >>> alga.read_graph(io.BytesIO(b"p edge 2 1"))
+    Traceback (most recent call last):
+    alga.ParseError: <stream>:1: the file ends after 0 edges...
+    """
+
+
+class Note(UserWarning):
+    """Warns of what a reader or writer skipped, assumed or could not keep. Cost: none.
+
+    >>> warnings.simplefilter("ignore", alga.Note)
+    """

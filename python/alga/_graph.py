@@ -1,0 +1,117 @@
+"""Graph itself: its parts put together, and Python's protocols."""
+
+from __future__ import annotations
+
+import functools
+import io
+from collections.abc import Iterator
+from typing import Any
+
+from . import _core
+from ._aggregate import Aggregates
+from ._algorithms import Algorithms
+from ._errors import Error
+from ._export import Exports
+from ._input import Vertex
+from ._pickling import reduce_graph
+from ._queries import Queries
+from ._results import Condensation
+from ._transforms import Transforms
+
+MOST_DRAWN = 40
+
+
+@functools.total_ordering
+class Graph(Queries, Transforms, Algorithms, Aggregates, Exports):
+    """An immutable directed graph, held as an expression of s nodes. `Graph()` is empty.
+
+    `g + h` has the vertices and edges of both, and `g * h` also each edge from g to h. `==`, `<`
+    and `hash` go by vertices and edges. `len`, `in` and iteration go by vertices.
+    Cost: O(1) to copy.
+
+    >>> g = alga.vertex(1) * (alga.vertex(2) + alga.vertex(3))
+    >>> g, len(g), 2 in g, g == alga.edge(1, 2) + alga.edge(1, 3)
+    (<alga.Graph of 3 vertices and 2 edges>, 3, True, True)
+    """
+
+    __slots__ = ()
+
+    def __init__(self) -> None:
+        self._handle = _core.Handle()
+
+    def __add__(self, other: Graph) -> Graph:
+        return self.overlay(other) if isinstance(other, Graph) else NotImplemented
+
+    def __mul__(self, other: Graph) -> Graph:
+        return self.connect(other) if isinstance(other, Graph) else NotImplemented
+
+    def __and__(self, other: Graph) -> Graph:
+        return self.intersection(other) if isinstance(other, Graph) else NotImplemented
+
+    def __sub__(self, other: Graph) -> Graph:
+        return self.difference(other) if isinstance(other, Graph) else NotImplemented
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Graph):
+            return NotImplemented
+        return _core.equal(self._handle, other._handle)
+
+    def __lt__(self, other: Graph) -> bool:
+        if not isinstance(other, Graph):
+            return NotImplemented
+        return _core.less(self._handle, other._handle)
+
+    def __hash__(self) -> int:
+        return _core.hash(self._handle)
+
+    def __len__(self) -> int:
+        return self.vertex_count()
+
+    def __bool__(self) -> bool:
+        return not self.is_empty()
+
+    def __iter__(self) -> Iterator[Vertex]:
+        return iter(self.vertex_list())
+
+    def __contains__(self, v: object) -> bool:
+        try:
+            return self.has_vertex(v)
+        except TypeError:
+            return False
+
+    def __repr__(self) -> str:
+        """The edges of a large graph can take long to count."""
+        n = len(self)
+        text = f"<alga.Graph of {n} {'vertex' if n == 1 else 'vertices'}"
+        if n > 10_000:
+            return text + ">"
+        m = self.edge_count()
+        return f"{text} and {m} {'edge' if m == 1 else 'edges'}>"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return reduce_graph(self._handle)
+
+    def __copy__(self) -> Graph:
+        return self
+
+    def __deepcopy__(self, memo: object) -> Graph:
+        return self
+
+    def _repr_svg_(self) -> str | None:
+        if not 0 < len(self) <= MOST_DRAWN or self.edge_count() > 10 * MOST_DRAWN:
+            return None
+        picture = io.BytesIO()
+        try:
+            self.write_graph(picture, format="svg", undirected=self == self.transpose())
+        except Error:
+            return None
+        return picture.getvalue().decode()
+
+    def condensation(self) -> Condensation:
+        """The strongly connected components, and the graph between them. Cost: O(s).
+
+        >>> alga.path([1, 2, 1, 3]).condensation().components
+        [[1, 2], [3]]
+        """
+        components, handle = _core.condensation(self._handle)
+        return Condensation(components, self._of(handle))

@@ -1,0 +1,56 @@
+#include "vertices.hpp"
+
+#include <alga/detail/memory_check.hpp>
+
+// alga._core, on which the package in python/alga is written. It is not public.
+
+namespace alga::python {
+namespace {
+
+void raise_as(const char* name, const std::exception& error) {
+    const py::object type = py::module_::import("alga._errors").attr(name);
+    PyErr_SetObject(type.ptr(), to_object(Key::of(error.what())).ptr());
+}
+
+// NOLINTNEXTLINE(performance-unnecessary-value-param): pybind11 fixes the signature.
+void translate(std::exception_ptr thrown) {
+    try {
+        if (thrown) std::rethrow_exception(thrown);
+    } catch (const UnknownVertex& error) {
+        raise_as("UnknownVertex", error);
+    } catch (const NotAcyclic& error) {
+        raise_as("NotAcyclic", error);
+    } catch (const NotBipartite& error) {
+        raise_as("NotBipartite", error);
+    } catch (const InvalidArgument& error) {
+        raise_as("InvalidArgument", error);
+    } catch (const TooLarge& error) {
+        raise_as("TooLarge", error);
+    } catch (const FileError& error) {
+        raise_as("FileError", error);
+    } catch (const ParseError& error) {
+        raise_as("ParseError", error);
+    } catch (const Error& error) {
+        raise_as("Error", error);
+    }
+}
+
+void bind_all(py::module_& module) {
+    py::register_local_exception_translator(translate);
+    py::class_<Handle>(module, "Handle").def(py::init<>());
+    module.attr("default_seed") = default_seed;
+    module.def("thread_count", thread_count);
+    module.def("set_thread_count", set_thread_count);
+    module.def("require_memory", detail::require_memory);
+    bind_builders(module);
+    bind_transforms(module);
+    bind_queries(module);
+    bind_algorithms(module);
+    bind_operators(module);
+    bind_files(module);
+}
+
+}  // namespace
+}  // namespace alga::python
+
+PYBIND11_MODULE(_core, module) { alga::python::bind_all(module); }

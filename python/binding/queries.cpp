@@ -1,0 +1,119 @@
+#include "vertices.hpp"
+
+namespace alga::python {
+namespace {
+
+template <std::copy_constructible Work>
+void def_query(py::module_& module, const char* name, Work work) {
+    module.def(name, [work](const Handle& g) { return g.compute(work); });
+}
+
+template <std::copy_constructible Work>
+void def_vertex_query(py::module_& module, const char* name, Work work) {
+    module.def(name, [work](const Handle& g, py::handle value) {
+        return g.visit([&]<PythonVertex V>(const Graph<V>& graph) {
+            const V v = g.vertex<V>(value);
+            return py::cast(without_gil([&] { return work(graph, v); }));
+        });
+    });
+}
+
+/// Graphs of two kinds have no vertex in common.
+template <std::copy_constructible Work>
+void def_relation(py::module_& module, const char* name, Work work) {
+    module.def(name, [work](const Handle& g, const Handle& h) {
+        if (g.kind() != h.kind() && g.kind() != Kind::end && h.kind() != Kind::end) return false;
+        const py::gil_scoped_release released;
+        return by_kind(std::max(g.kind(), h.kind()),
+                       [&]<PythonVertex V>() { return work(g.as<V>(), h.as<V>()); });
+    });
+}
+
+/// Only the first few questions can take long, and letting go of the GIL costs more than the rest.
+bool has_edge_between(const Handle& g, py::handle from, py::handle to) {
+    return g.visit([&]<PythonVertex V>(const Graph<V>& graph) {
+        const std::optional<V> u = g.candidate<V>(from);
+        const std::optional<V> v = g.candidate<V>(to);
+        if (!u || !v) return false;
+        if (g.edges_asked > 8) return has_edge(graph, *u, *v);
+        ++g.edges_asked;
+        return without_gil([&] { return has_edge(graph, *u, *v); });
+    });
+}
+
+/// The edges or anti-edges of a graph on integers, some at a time.
+class EdgeReader {
+public:
+    EdgeReader(const Handle& g, bool anti_edges)
+        : list_(anti_edges ? anti_edge_list(g.as<Integer>()) : edge_list(g.as<Integer>())),
+          next_(list_.begin()) {}
+
+    /// Fills the rows of `pairs` from the top, and returns how many.
+    py::ssize_t read(Array<Integer>& pairs) {
+        Integer* const out = pairs.mutable_data();
+        const py::ssize_t most = pairs.size() / 2;
+        const py::gil_scoped_release released;
+        py::ssize_t count = 0;
+        for (const auto end = list_.end(); count < most && next_ != end; ++next_, ++count) {
+            std::tie(out[2 * count], out[2 * count + 1]) = *next_;
+        }
+        return count;
+    }
+
+private:
+    EdgeList<Integer> list_;
+    std::ranges::iterator_t<EdgeList<Integer>> next_;
+};
+
+}  // namespace
+
+void bind_queries(py::module_& module) {
+    module.def("is_empty", [](const Handle& g) { return g.kind() == Kind::end; });
+    module.def("has_integers", [](const Handle& g) { return g.kind() <= Kind::integer; });
+    def_query(module, "vertex_count", [](const auto& g) { return vertex_count(g); });
+    def_query(module, "edge_count", [](const auto& g) { return edge_count(g); });
+    def_query(module, "node_count", [](const auto& g) { return node_count(g); });
+    def_query(module, "leaf_count", [](const auto& g) { return leaf_count(g); });
+    def_query(module, "self_loop_count", [](const auto& g) { return self_loop_count(g); });
+    def_query(module, "vertex_list", [](const auto& g) { return vertex_list(g); });
+    def_query(module, "out_degrees", [](const auto& g) { return out_degrees(g); });
+    def_query(module, "in_degrees", [](const auto& g) { return in_degrees(g); });
+    def_query(module, "to_string", [](const auto& g) { return Key::of(to_string(g)); });
+    def_query(module, "hash",
+              []<PythonVertex V>(const Graph<V>& g) { return std::hash<Graph<V>>{}(g); });
+    def_vertex_query(module, "successors",
+                     [](const auto& g, const auto& v) { return successors(g, v); });
+    def_vertex_query(module, "predecessors",
+                     [](const auto& g, const auto& v) { return predecessors(g, v); });
+    def_vertex_query(module, "non_successors",
+                     [](const auto& g, const auto& v) { return non_successors(g, v); });
+    def_vertex_query(module, "non_predecessors",
+                     [](const auto& g, const auto& v) { return non_predecessors(g, v); });
+    def_vertex_query(module, "out_degree",
+                     [](const auto& g, const auto& v) { return out_degree(g, v); });
+    def_vertex_query(module, "in_degree",
+                     [](const auto& g, const auto& v) { return in_degree(g, v); });
+    def_relation(module, "equal", [](const auto& g, const auto& h) { return g == h; });
+    def_relation(module, "identical", [](const auto& g, const auto& h) { return identical(g, h); });
+    def_relation(module, "is_subgraph_of",
+                 [](const auto& g, const auto& h) { return is_subgraph_of(g, h); });
+    module.def("less", [](const Handle& g, const Handle& h) {
+        const Kind kind = common_kind(g.kind(), h.kind());
+        const py::gil_scoped_release released;
+        return by_kind(kind, [&]<PythonVertex V>() { return g.as<V>() < h.as<V>(); });
+    });
+    module.def("has_vertex", [](const Handle& g, py::handle value) {
+        return g.visit([&]<PythonVertex V>(const Graph<V>& graph) {
+            const std::optional<V> v = g.candidate<V>(value);
+            return v && without_gil([&] { return has_vertex(graph, *v); });
+        });
+    });
+    module.def("has_edge", has_edge_between);
+    py::class_<EdgeReader>(module, "EdgeReader")
+        .def(py::init([](const Handle& g, bool anti_edges) {
+            return without_gil([&] { return std::make_unique<EdgeReader>(g, anti_edges); });
+        }))
+        .def("read", &EdgeReader::read, py::arg("pairs").noconvert());
+}
+
+}  // namespace alga::python

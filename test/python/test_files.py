@@ -1,0 +1,72 @@
+"""Files and pictures."""
+
+import io
+from pathlib import Path
+
+import networkx as nx
+import pytest
+from hypothesis import given
+
+import alga
+from twins import assert_same, twins
+
+FIXTURES = Path(__file__).parents[1] / "fixtures"
+
+
+@given(twins)
+def test_save_and_load(t):
+    file = io.BytesIO()
+    g = t.graph.map(lambda v: (len(v), str(v)) if isinstance(v, tuple) else v)
+    g.save(file)
+    assert alga.load(io.BytesIO(file.getvalue())).identical(g)
+
+
+def test_tuples_that_a_file_cannot_hold():
+    with pytest.raises(alga.InvalidArgument, match="pickle"):
+        alga.edge((1, 2), (1, "a")).save("g.alga")
+
+
+def test_files_of_the_cpp_library_open():
+    for name in "dense-v1.alga", "text-v1.alga":
+        g, undirected, _ = alga.read_graph_file(FIXTURES / name)
+        assert g and g.identical(alga.load(FIXTURES / name))
+        g.write_graph(name, undirected=undirected)
+        assert Path(name).read_bytes() == (FIXTURES / name).read_bytes()
+
+
+@pytest.mark.parametrize("write, name", [
+    (nx.write_gml, "g.gml"), (nx.write_graphml, "g.graphml"), (nx.write_graph6, "g.g6"),
+    (nx.write_sparse6, "g.s6"), (nx.write_adjlist, "g.adjlist"), (nx.write_edgelist, "g.txt.gz"),
+])
+def test_what_networkx_writes(write, name):
+    model = nx.gnp_random_graph(12, 0.6, seed=1)
+    write(model, name)
+    g = alga.read_graph(Path(name), undirected=True, on_note=lambda note: None)
+    assert_same(g, model.to_directed())
+
+
+def test_options_and_notes():
+    text = "x,1,2,0.5\ny,2,3,0.7\n"
+    g = alga.read_graph(io.StringIO(text), columns=(3, 2), vertices=range(1, 5))
+    assert g == alga.edges([(2, 1), (3, 2)]) + alga.vertex(4)
+    with pytest.warns(alga.Note, match="ignor"):
+        alga.read_graph(io.StringIO("1 2 0.5\n2 3 0.7\n"))
+    spans = io.StringIO("a,0,2\nb,1,3\nc,2,4\n")
+    assert alga.read_graph(spans, intervals=True) == alga.path("abc").symmetric_closure()
+    with pytest.raises(alga.InvalidArgument, match="xlsx"):
+        alga.read_graph(io.StringIO(text), format="xlsx")
+
+
+def test_a_failed_write_leaves_the_old_file():
+    Path("g.clq").write_text("old")
+    with pytest.raises(alga.Error):
+        alga.edge(1, 2).write_graph("g.clq")
+    assert Path("g.clq").read_text() == "old"
+
+
+def test_pictures():
+    assert alga.mesh("ab", [1, 2])._repr_svg_().count('class="edge"') == 4
+    out = io.StringIO()
+    alga.edge("a", "b").write_graph(out, format="dot", vertex_style=lambda v: {"xlabel": 2 * v},
+                                    edge_style=lambda u, v: {"label": u + v})
+    assert '"bb"' in out.getvalue() and '"ab"' in out.getvalue()

@@ -1,0 +1,69 @@
+"""The package as a reader meets it: docstrings, stubs, and the code in the manual."""
+
+import ast
+import contextlib
+import doctest
+import inspect
+import io
+import math
+import re
+import subprocess
+import sys
+import warnings
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import alga
+
+ROOT = Path(__file__).parents[2]
+SNIPPET = re.compile(r"^```python\n(.*?)^```\n(?:\n```text\n(.*?)^```)?", re.MULTILINE | re.DOTALL)
+
+
+def public_names():
+    for name in alga.__all__:
+        thing = getattr(alga, name)
+        yield name, thing
+        if isinstance(thing, type):
+            for key, member in inspect.getmembers(thing):
+                function = getattr(member, "fget", member)
+                is_ours = inspect.isfunction(function) and function.__module__.startswith("alga")
+                if is_ours and not key.startswith("_"):
+                    yield f"{name}.{key}", member
+
+
+@pytest.mark.parametrize("name, thing", public_names())
+def test_each_name_has_a_cost_and_an_example_that_runs(name, thing):
+    text = inspect.getdoc(thing)
+    assert "Cost:" in text
+    scope = {"alga": alga, "np": np, "io": io, "sys": sys, "math": math, "warnings": warnings}
+    example = doctest.DocTestParser().get_doctest(text, scope, name, None, None)
+    failed, tried = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(example)
+    assert tried > 0 and failed == 0
+
+
+def test_the_stubs_match_the_module():
+    subprocess.run([sys.executable, "-m", "mypy.stubtest", "--mypy-config-file",
+                    ROOT / "pyproject.toml", "alga._core"], check=True)
+    # stubtest cannot read pybind11's signatures, which stand in the docstrings.
+    for stub in ast.parse(Path(alga.__file__).with_name("_core.pyi").read_text()).body:
+        if isinstance(stub, ast.FunctionDef):
+            signature = getattr(alga._core, stub.name).__doc__
+            assert len(stub.args.args) == len(set(re.findall(r"arg\d+", signature))), signature
+
+
+def test_only_numpy_is_imported():
+    code = "import alga, sys; print({'scipy', 'pandas', 'networkx', 'igraph'} & {*sys.modules})"
+    assert subprocess.check_output([sys.executable, "-c", code]) == b"set()\n"
+
+
+@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
+def test_the_manual(page):
+    snippets = SNIPPET.findall((ROOT / page).read_text())
+    assert snippets
+    scope = {}
+    for code, expected in snippets:
+        with contextlib.redirect_stdout(io.StringIO()) as output:
+            exec(code, scope)
+        assert output.getvalue() == expected

@@ -1,0 +1,72 @@
+"""Pickles, new and stored."""
+
+import copy
+import pickle
+from pathlib import Path
+
+import numpy as np
+import pytest
+from hypothesis import given
+
+import alga
+from twins import twins
+
+ZEROS = [(0, 1), (1, 1), (1, 3)]
+
+
+def samples():
+    """What fixtures/python-v1.pickle holds. Add to a new file, and leave that one alone."""
+    graphs = [
+        alga.Graph(),
+        alga.from_complement([-5, 0, 2**62], [(0, -5)]),
+        alga.from_groups([["Zo\xeb", "a\0b"], ["a\0b", ""]]),
+        alga.edge((1, ("a", ())), (-2,)),
+    ]
+    operators = [
+        alga.DenseOperator(2, 4, ZEROS),
+        alga.DenseOperator(2, 4, ZEROS, construction="ordered").transposed(),
+        alga.range_operator(4, [(0, 2), (1, 4)]),
+        alga.membership_operator([("a", 1), ("b", 1), ("a", 2), ("b", 2), ("c", 2)]),
+        graphs[1].adjacency_operator(),
+    ]
+    return graphs, operators
+
+
+def matrix(a):
+    return (a @ np.eye(a.columns())).tolist(), a.keeps_order()
+
+
+@pytest.mark.parametrize("stored", [
+    lambda: pickle.dumps(samples()),
+    (Path(__file__).parents[1] / "fixtures/python-v1.pickle").read_bytes,
+])
+def test_every_kind_comes_back(stored):
+    (graphs, operators), expected = pickle.loads(stored()), samples()
+    assert graphs == expected[0]
+    assert list(map(matrix, operators)) == list(map(matrix, expected[1]))
+
+
+@given(twins)
+def test_graphs_and_results(t):
+    g = t.graph
+    assert pickle.loads(pickle.dumps(g)).identical(g) and copy.deepcopy(g) == g
+    for result in g.out_degrees(), g.dsatur_colouring(), g.condensation():
+        assert pickle.loads(pickle.dumps(result)) == result
+    for pairs in g.edge_list(), g.anti_edge_list():
+        assert list(pickle.loads(pickle.dumps(pairs))) == list(pairs)
+
+
+def test_size_follows_the_exceptions():
+    n = 20_000
+    pairs = np.random.default_rng(1).integers(n, size=(5 * n, 2))
+    assert len(pickle.dumps(alga.from_complement(n, pairs))) < pairs.nbytes * 0.75
+    assert len(pickle.dumps(alga.DenseOperator(n, n, pairs))) < pairs.nbytes * 0.51
+
+
+def test_damage_and_later_versions_are_refused():
+    load, (version, content) = alga.path("abc").__reduce__()
+    with pytest.raises(alga.ParseError, match="newer"):
+        load(version + 1, content)
+    for end in range(len(content)):
+        with pytest.raises(alga.ParseError):
+            load(version, content[:end])
