@@ -24,6 +24,16 @@ public:
         return {listed_.data() + start_[u], listed_.data() + start_[u + 1]};
     }
 
+    void drop_repeats() {
+        std::vector<int> listed_by(start_.size(), -1);
+        int kept = 0;
+        for (int u = 0, at = 0; u + 2 < std::ssize(start_); start_[++u] = kept) {
+            for (; at < start_[u + 1]; ++at) {
+                if (std::exchange(listed_by[listed_[at]], u) != u) listed_[kept++] = listed_[at];
+            }
+        }
+    }
+
 private:
     std::vector<int> start_;
     std::vector<int> listed_;
@@ -50,26 +60,24 @@ inline long components_by_hand(int n, const Pairs& anti_edges) {
     return components;
 }
 
-/// The pairs in both directions, without repeats or self-loops.
-inline std::vector<std::vector<int>> symmetric_lists(int n, const Pairs& pairs) {
-    std::vector<std::vector<int>> lists(n);
+inline Rows symmetric_lists(int n, const Pairs& pairs) {
+    Pairs both;
+    both.reserve(2 * pairs.size());
     for (const auto& [u, v] : pairs) {
         if (u == v) continue;
-        lists[u].push_back(v);
-        lists[v].push_back(u);
+        both.emplace_back(u, v);
+        both.emplace_back(v, u);
     }
-    for (auto& list : lists) {
-        std::ranges::sort(list);
-        list.erase(std::unique(list.begin(), list.end()), list.end());
-    }
+    Rows lists(n, both);
+    lists.drop_repeats();
     return lists;
 }
 
-inline std::vector<int> shortest_first(const std::vector<std::vector<int>>& lists) {
-    std::vector<int> order(lists.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_sort(order, {}, [&](int v) { return lists[v].size(); });
-    return order;
+inline std::vector<int> shortest_first(int n, const Rows& lists) {
+    Pairs by_size(n);
+    for (int v = 0; v < n; ++v) by_size[v] = {lists[v].size(), v};
+    const Rows sorted(n, by_size);
+    return {sorted[0].data(), sorted[0].data() + n};
 }
 
 /// Largest-first on the complement: a vertex joins a class that lies within its anti-edges.
@@ -79,7 +87,7 @@ inline std::size_t colours_by_hand(int n, const Pairs& anti_edges) {
     std::vector<int> size(n + 1);
     std::vector<int> met(n + 1);
     int count = 0;
-    for (const int v : shortest_first(lists)) {
+    for (const int v : shortest_first(n, lists)) {
         int lowest = count;
         for (const int w : lists[v]) {
             if (++met[colour[w]] == size[colour[w]]) lowest = std::min(lowest, colour[w]);
@@ -96,7 +104,7 @@ inline std::size_t clique_by_hand(int n, const Pairs& anti_edges) {
     const auto lists = symmetric_lists(n, anti_edges);
     std::vector<bool> is_barred(n);
     std::size_t size = 0;
-    for (const int v : shortest_first(lists)) {
+    for (const int v : shortest_first(n, lists)) {
         if (is_barred[v]) continue;
         ++size;
         for (const int w : lists[v]) is_barred[w] = true;

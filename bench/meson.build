@@ -6,6 +6,7 @@ foreach name, peers : {
   'files': [igraph],
   'graph': [],
   'footprint': [],
+  'growth': [],
   'operator': [graphblas],
   'overlap': [],
   'solve': [],

@@ -28,8 +28,13 @@ long by_alga(int n, const Pairs& pairs) {
     return static_cast<long>(connected_components(g).size());
 }
 
-/// Builds no graph: each vertex taken from the queue adopts all unvisited ones that it does not
-/// list.
+/// The C++ side of bench/python_calls.py. It gives the number of edges.
+long build_alone(int n, const Pairs& pairs) {
+    static alga::Graph<int> g;
+    g = alga::from_complement(n, pairs);
+    return static_cast<long>(edge_count(g));
+}
+
 long by_bit_matrix(int n, const Pairs& pairs) {
     const std::size_t words = (n + 63) / 64;
     std::vector<std::uint64_t> matrix(n * words, ~std::uint64_t{0});
@@ -109,9 +114,10 @@ int main(int argc, char** argv) {
     const std::map<std::string, long (*)(int, const Pairs&)> methods{
         {"alga", by_alga},       {"hand", bench::components_by_hand},
         {"bits", by_bit_matrix}, {"boost", by_boost},
-        {"igraph", by_igraph},   {"graphblas", by_graphblas}};
+        {"igraph", by_igraph},   {"graphblas", by_graphblas},
+        {"build", build_alone}};
     if (argc != 4 || !methods.contains(argv[1])) {
-        std::fprintf(stderr, "usage: peers alga|hand|bits|boost|igraph|graphblas FILE N\n");
+        std::fprintf(stderr, "usage: peers alga|hand|bits|boost|igraph|graphblas|build FILE N\n");
         return 2;
     }
     const std::uintmax_t bytes = std::filesystem::file_size(argv[2]);

@@ -114,7 +114,11 @@ void million() {
                   return found;
               }),
               2);
-    table.row("the same by a plain loop", median_seconds([&] {
+    table.row(
+        "the same with `from_complement`", median_seconds([&] {
+            return largest_first_colouring(alga::from_complement(n, pairs, {.symmetric = true}));
+        }));
+    table.row("both by a plain loop", median_seconds([&] {
                   bench::expect(bench::colours_by_hand(n, pairs) == colours, "colours");
               }));
     table.row("`dsatur_colouring`", seconds([&] { return dsatur_colouring(g); }));

@@ -1,19 +1,15 @@
 fuzzer_link_args = ['-fsanitize=fuzzer']
 
-# Each target's seed inputs are in seeds/<name>.
-foreach name : ['automatic', 'edge_list', 'dimacs', 'dimacs_binary', 'matrix_market', 'alga']
-  executable(
-    'fuzz_' + name,
-    'read_graph.cpp',
-    cpp_args: '-DALGA_FUZZED_FORMAT=' + name,
-    dependencies: [alga_dep, dependency('zlib')],
-    link_args: fuzzer_link_args,
-  )
-endforeach
+# One program serves every reader, and takes the format from ALGA_FUZZED, which names a
+# folder of seeds/.
+executable(
+  'fuzz_read_graph',
+  'read_graph.cpp',
+  dependencies: [alga_dep, dependency('zlib')],
+  link_args: fuzzer_link_args,
+)
 
-foreach name : ['vertex_data']
-  executable('fuzz_' + name, name + '.cpp', dependencies: alga_dep, link_args: fuzzer_link_args)
-endforeach
+executable('fuzz_vertex_data', 'vertex_data.cpp', dependencies: alga_dep, link_args: fuzzer_link_args)
 
 executable(
   'fuzz_operations',

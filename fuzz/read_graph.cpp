@@ -1,5 +1,5 @@
-// Reads the input in the format ALGA_FUZZED_FORMAT. It must be refused with an alga::Error, or give
-// a graph that survives being written and read again.
+// Reads the input as the environment variable ALGA_FUZZED says. It must be refused with an
+// alga::Error, or give a graph that survives being written and read again.
 
 #include <alga/alga.hpp>
 
@@ -7,6 +7,7 @@
 
 #include <cstdint>
 #include <cstdlib>
+#include <map>
 #include <optional>
 #include <sstream>
 #include <string>
@@ -16,7 +17,28 @@ namespace {
 
 using namespace alga;
 
-constexpr Format format = Format::ALGA_FUZZED_FORMAT;
+const ReadOptions& fuzzed() {
+    static const std::map<std::string, ReadOptions> targets{
+        {"adjacency_list", {.format = Format::adjacency_list}},
+        {"adjacency_matrix", {.format = Format::adjacency_matrix}},
+        {"alga", {.format = Format::alga}},
+        {"automatic", {}},
+        {"counts", {.counts = true}},
+        {"digraph6", {.format = Format::digraph6}},
+        {"dimacs", {.format = Format::dimacs}},
+        {"dimacs_binary", {.format = Format::dimacs_binary}},
+        {"edge_list", {.format = Format::edge_list}},
+        {"gml", {.format = Format::gml}},
+        {"graph6", {.format = Format::graph6}},
+        {"graphml", {.format = Format::graphml}},
+        {"groups", {.groups = true}},
+        {"intervals", {.intervals = true}},
+        {"matrix_market", {.format = Format::matrix_market}},
+        {"metis", {.format = Format::metis}},
+        {"sparse6", {.format = Format::sparse6}}};
+    const char* const name = std::getenv("ALGA_FUZZED");
+    return targets.at(name == nullptr ? "automatic" : name);
+}
 
 void ignore_note(const std::string& /*note*/) {}
 
@@ -36,15 +58,16 @@ void repair_checksum(std::string& bytes) {
 std::optional<AnyGraphFile> try_read(const std::string& bytes) {
     const std::size_t size = bytes.size();
     std::istringstream in(bytes);
+    ReadOptions options = fuzzed();
+    options.complement = size % 3 == 1;
+    options.undirected = size % 5 == 1;
+    options.labels = static_cast<Labels>(size % 7 < 3 ? size % 7 : 0);
+    options.max_line_bytes = 2000;
+    options.max_vertices = 300;
+    options.max_unpacked_bytes = 20'000;
+    options.on_note = ignore_note;
     try {
-        return read_any_graph(in, {.format = format,
-                                   .complement = size % 3 == 1,
-                                   .undirected = size % 5 == 1,
-                                   .labels = static_cast<Labels>(size % 7 < 3 ? size % 7 : 0),
-                                   .max_line_bytes = 2000,
-                                   .max_vertices = 300,
-                                   .max_unpacked_bytes = 20'000,
-                                   .on_note = ignore_note});
+        return read_any_graph(in, options);
     } catch (const Error&) {
         return std::nullopt;
     }
@@ -86,7 +109,7 @@ void check_round_trips(const GraphFile<V>& file, Format table) {
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer chooses the name.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     std::string bytes(reinterpret_cast<const char*>(data), size);
-    if (format == Format::alga) repair_checksum(bytes);
+    if (fuzzed().format == Format::alga) repair_checksum(bytes);
     if (const auto any = try_read(bytes)) {
         const Format table = size % 2 == 0 ? Format::edge_list : Format::csv;
         std::visit([&](const auto& file) { check_round_trips(file, table); }, *any);

@@ -4,11 +4,14 @@
 library_packages=(g++ meson ninja-build pkg-config librange-v3-dev zlib1g-dev libexpat1-dev
     libutf8proc-dev libcli11-dev)
 # shellcheck disable=SC2034
-test_packages=("${library_packages[@]}" doctest-dev libboost-graph-dev libfmt-dev graphviz nauty
-    cliquer metis python3 python3-{networkx,igraph,numpy,scipy,pandas})
+python_packages=(python3 python3-dev python3-numpy pybind11-dev)
+# shellcheck disable=SC2034
+test_packages=("${library_packages[@]}" "${python_packages[@]}" doctest-dev libboost-graph-dev
+    libfmt-dev graphviz nauty cliquer metis mypy
+    python3-{networkx,igraph,scipy,pandas,pytest,hypothesis,distributed})
 
-# Compiles the library as a few large units, several times faster. scripts/test does without, and so
-# shows that each file stands alone.
+# Compiles the library as a few large units, several times faster. test/packaging/run does without,
+# and so shows that each file stands alone.
 # shellcheck disable=SC2034
 unity=(-Dunity=on -Dunity_size=28)
 

@@ -56,7 +56,8 @@ class Peers(CommandCase):
             nx.write_graph6(g, self.folder / "in.g6", header=False)
             for name in "g.g6", "g.graphml", "g.graph":
                 self.run_alga("convert", "in.g6", name)
-            self.assertEqual((self.folder / "g.g6").read_text(), (self.folder / "in.g6").read_text())
+            written, read = (self.folder / "g.g6").read_text(), (self.folder / "in.g6").read_text()
+            self.assertEqual(written, read)
             self.assertEqual(edge_set(nx.read_graphml(self.folder / "g.graphml")), edge_set(g))
             by_igraph = igraph.Graph.Read_GraphML(str(self.folder / "g.graphml"))
             self.assertEqual(edge_set(nx.Graph(by_igraph.get_edgelist())), edge_set(g))

@@ -1,18 +1,32 @@
 python = find_program('python3', required: false, disabler: true)
 
-test(
-  'snippets',
-  python,
-  args: [files('run_snippets.py'), meson.project_source_root(), libalga, cpp.cmd_array()],
-  suite: 'docs',
-  timeout: 600,
-)
+foreach name, pages : {'snippets': 'README.md,docs/*.md', 'releases': 'test/releases/*.md'}
+  test(
+    name,
+    python,
+    args: [
+      files('run_snippets.py'),
+      meson.project_source_root(),
+      pages,
+      libalga,
+      cpp.cmd_array(),
+      '--',
+      inner_libraries,
+    ],
+    env: unfilled,
+    suite: 'docs',
+    timeout: 600,
+  )
+endforeach
 
 # PageRank: page 7 gets 0.15 + 0.85 / 2 of the average.
 foreach name, text : {
   'best_alternative': 'hotel: south at 3.9',
+  'coauthors': 'hubs: Bo Cy; never together: Ann-Dee Ann-Eve Bo-Dee Cy-Eve Dee-Eve\n',
   'million': '2 -> 0 1\n',
   'pagerank': '9999850000 links; page 7 ranks lowest, at 0.57',
+  'pauli': 'each with one basis',
+  'stages': '9900000000 dependencies in 100 levels\nthe critical path takes 6000 s\nall done in 100',
 }
   if is_variable('examples')
     test(
