@@ -18,10 +18,10 @@ namespace {
 using G = alga::Graph<int>;
 
 constexpr int small = 10'000;
-constexpr unsigned patience = 3;  // Seconds for one measurement.
+constexpr unsigned patience = 2;  // Seconds for one measurement.
 
-/// How well alga knows a graph's rows. Each includes those before it.
-enum class Rows { sparse_or_full, few_runs, any };
+/// The kinds of graph in the table of costs in docs/api.md, from the easiest.
+enum class Rows { sparse_or_full, few_runs, intervals, groups, any };
 
 struct Kind {
     std::string name;
@@ -65,13 +65,14 @@ std::vector<Kind> kinds() {
         {"merged", Rows::sparse_or_full, merged},
         {"edited", Rows::sparse_or_full, edited},
         {"overlaid", Rows::sparse_or_full, [](int n) { return nearly_complete(n) + sparse(n); }},
-        {"intervals", Rows::few_runs, intervals},
+        {"intervals", Rows::intervals, intervals},
         {"stages", Rows::few_runs, stages},
         {"departments", Rows::few_runs, departments},
-        {"groups", Rows::any, [](int n) { return alga::from_groups(bench::power_law_groups(n)); }},
+        {"groups", Rows::groups,
+         [](int n) { return alga::from_groups(bench::power_law_groups(n)); }},
         {"closed", Rows::any, [](int n) { return transitive_closure(sparse(n)); }}};
     for (const Kind& kind : std::vector(all)) {
-        all.push_back({kind.name + ", loaded", kind.rows,
+        all.push_back({kind.name + ", loaded", kind.name == "merged" ? Rows::any : kind.rows,
                        [make = kind.make](int n) { return bench::reloaded(make(n)); }});
     }
     return all;
@@ -88,7 +89,9 @@ Operation piped(const std::string& name, Rows rows, Stage stage) {
 }
 
 std::vector<Operation> operations() {
-    using enum Rows;
+    constexpr Rows sparse_or_full = Rows::sparse_or_full;
+    constexpr Rows few_runs = Rows::few_runs;
+    constexpr Rows any = Rows::any;
     const auto itself = [](int v) { return static_cast<double>(v); };
     const auto thousand = [](auto ask) {
         return [=](const G& g) {
@@ -123,20 +126,21 @@ std::vector<Operation> operations() {
                acyclic([](const G& g) { return levels(g).size(); })),
         on_one("max over neighbours", any,
                [=](const G& g) { return aggregate_successors(g, itself, alga::Max{}); }),
-        on_one("1,000 has_edge", any,
+        on_one("1,000 has_edge", Rows::groups,
                thousand([](const G& g, int u, int v) { return has_edge(g, u, v); })),
-        on_one("1,000 out_degree", any,
+        on_one("1,000 out_degree", Rows::groups,
                thousand([](const G& g, int u, int) { return out_degree(g, u); })),
-        on_one("1,000 remove_edge", any, thousand([](const G& g, int u, int v) {
+        on_one("1,000 remove_edge", Rows::groups, thousand([](const G& g, int u, int v) {
                    return has_edge(remove_edge(g, u, v), v, u);
                })),
         piped("subgraph of 100", any, alga::subgraph(std::views::iota(0, 100))),
-        on_one("edge_count", few_runs, [](const G& g) { return edge_count(g); }),
-        on_one("in_degrees", few_runs, [](const G& g) { return in_degrees(g); }),
-        on_one("hash", few_runs, std::hash<G>{}),
-        on_one("sum over neighbours", few_runs,
+        on_one("edge_count", Rows::intervals, [](const G& g) { return edge_count(g); }),
+        on_one("in_degrees", Rows::intervals, [](const G& g) { return in_degrees(g); }),
+        on_one("hash", Rows::intervals, std::hash<G>{}),
+        on_one("sum over neighbours", Rows::intervals,
                [=](const G& g) { return aggregate_successors(g, itself, alga::Sum{}); }),
-        on_one("pagerank", few_runs, [](const G& g) { return pagerank(g, {.tolerance = 1e-3}); }),
+        on_one("pagerank", Rows::intervals,
+               [](const G& g) { return pagerank(g, {.tolerance = 1e-3}); }),
         piped("complement", few_runs, alga::complement()),
         {"==", few_runs, [](const G& g, const G& twin) { bench::expect(g == twin, "=="); }},
         {"intersection", few_runs,

@@ -1,4 +1,5 @@
 #include "circuit/range_rows.hpp"
+#include "construct/intervals.hpp"
 
 #include <alga/construct/from_intervals.hpp>
 
@@ -11,7 +12,21 @@ std::size_t first_repeat(const Numbered& values) {
     return i;
 }
 
-// The later intervals that one meets are a range, which it is connected to in both directions.
+Program joined_to_later(std::span<const Id> order, const Lists<Run>& later) {
+    const auto n = static_cast<Id>(order.size());
+    const Circuit ranges = runs_circuit(n, later);
+    Program program(n);
+    program.reserve_more(ranges.steps.size() + 4 * std::size_t{n});
+    const Buffer<Id> met = program.append(ranges, order);
+    BalancedSum sum(program);
+    for (Id at = 0; at < n; ++at) {
+        sum.add(program.add(order[at], met[at], connect_tag));
+        if (met[at] != none) sum.add(program.add(met[at], order[at], connect_tag));
+    }
+    program.outputs = {sum.total()};
+    return program;
+}
+
 Dag from_intervals(const Numbered& vertices, const SortedIntervals& intervals) {
     const auto n = static_cast<Id>(intervals.reach.size());
     if (vertices.ranks.size() != n) {
@@ -26,19 +41,8 @@ Dag from_intervals(const Numbered& vertices, const SortedIntervals& intervals) {
         if (at + 1 < intervals.reach[at]) later.items.push_back({at + 1, intervals.reach[at]});
         later.close_list();
     }
-    const Circuit ranges = runs_circuit(n, later);
-    Program program(n);
-    program.reserve_more(ranges.steps.size() + 4 * std::size_t{n});
-    const Buffer<Id> met = program.append(ranges, *order);
-    BalancedSum sum(program);
-    for (Id at = 0; at < n; ++at) {
-        const Id v = (*order)[at];
-        sum.add(program.add(v, met[at], connect_tag));
-        if (met[at] != none) sum.add(program.add(met[at], v, connect_tag));
-    }
-    program.outputs = {sum.total()};
     return {vertices.labels,
-            std::move(program),
+            joined_to_later(*order, later),
             {.regular = true, .symmetric = true, .interval_order = order}};
 }
 

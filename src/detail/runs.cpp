@@ -28,13 +28,30 @@ void sort_few(Runs& runs) {
     for (std::int32_t i = 0; i < count; ++i) runs[places[i]] = copy[i];
 }
 
+/// Sorts many runs within a short span by their places, keeping the longest that begins at each.
+/// False, and nothing done, if they are not such.
+bool sort_crowded(Runs& runs) {
+    if (runs.size() < 256) return false;
+    const Id last = std::ranges::max(runs, {}, &Run::begin).begin;
+    if (last > 16 * runs.size()) return false;
+    std::vector<Id> ends(last + 1, 0);
+    for (const Run run : runs) ends[run.begin] = std::max(ends[run.begin], run.end);
+    std::size_t kept = 0;
+    for (Id begin = 0; begin <= last; ++begin) {
+        runs[kept] = {begin, ends[begin]};
+        kept += static_cast<std::size_t>(ends[begin] != 0);
+    }
+    runs.resize(kept);
+    return true;
+}
+
 }  // namespace
 
 void normalise(Runs& runs) {
     if (runs.size() < 2) return;
     if (runs.size() > 3 && runs.size() <= few) {
         sort_few(runs);
-    } else if (!std::ranges::is_sorted(runs, {}, &Run::begin)) {
+    } else if (!std::ranges::is_sorted(runs, {}, &Run::begin) && !sort_crowded(runs)) {
         std::ranges::sort(runs, {}, &Run::begin);
     }
     std::size_t last = 0;

@@ -2,8 +2,8 @@
 
 #include "edit/set_difference.hpp"
 #include "index/leaf_order.hpp"
+#include "index/neighbour_circuit.hpp"
 #include "index/renumbering.hpp"
-#include "query/neighbour_circuit.hpp"
 
 #include <array>
 #include <optional>

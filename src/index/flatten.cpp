@@ -212,6 +212,7 @@ Flattened flatten(const Program& program, std::span<const Id> counts, std::span<
                 part.failed.push_back(static_cast<Id>(i));
             }
         }
+        part.is_hopeless = left < budget / 256;
     };
 
     std::array<Flattened, part_count> parts;
@@ -224,6 +225,8 @@ Flattened flatten(const Program& program, std::span<const Id> counts, std::span<
     });
 
     Flattened result;
+    result.is_hopeless =
+        std::ranges::count_if(parts, &Flattened::is_hopeless) > std::ssize(parts) / 2;
     std::size_t total = 0;
     for (const Flattened& part : parts) total += part.sets.items.size();
     result.sets.items.reserve(total);

@@ -12,6 +12,9 @@ namespace alga::detail {
 struct Flattened {
     Lists<Run> sets;    ///< For each target; empty for one that failed.
     Buffer<Id> failed;  ///< Indices of targets, ascending.
+
+    /// Most of the targets spent the whole budget, which no other order is likely to mend.
+    bool is_hopeless = false;
 };
 
 /// The set of inputs below each target, as runs of `position_of`. A target may be `none`.

@@ -6,6 +6,7 @@ sources += files(
   'heaviest_totals.cpp',
   'leaf_order.cpp',
   'listed_rows.cpp',
+  'neighbour_circuit.cpp',
   'recover_sets.cpp',
   'rectangles.cpp',
   'renumbering.cpp',

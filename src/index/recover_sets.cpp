@@ -76,6 +76,7 @@ std::optional<RecoveredSets> recover_sets(const Program& program, std::span<cons
     RecoveredSets found{std::move(first.input_at), std::move(first.position_of),
                         std::move(first.result.sets)};
     Buffer<Id> pending = std::move(first.result.failed);
+    if (first.result.is_hopeless && !pending.empty()) return std::nullopt;
 
     for (int round = 0; !pending.empty(); ++round) {
         if (round == most_later_rounds) return std::nullopt;

@@ -1,6 +1,8 @@
 #include "index/row_index.hpp"
 
+#include "index/neighbour_circuit.hpp"
 #include "index/recover_sets.hpp"
+#include "index/sweep.hpp"
 #include "index/transpose_runs.hpp"
 
 #include <algorithm>
@@ -120,6 +122,21 @@ std::unique_ptr<const RowIndex> make_easy_index(const Program& program) {
     std::optional<RecoveredSets> found =
         recover_sets(program, connect_operands(program), budget, 0);
     return found ? unite_rectangles(*found, 2 * budget) : nullptr;
+}
+
+std::unique_ptr<const RowIndex> make_swept_index(const Program& program) {
+    const Circuit columns = neighbour_circuit(program, Direction::predecessors);
+    Sweep sweep(columns);
+    auto index = std::make_unique<RowIndex>();
+    Runs row;
+    for (Id v = 0; v < program.inputs; ++v) {
+        sweep.column(v, row);
+        index->rows.push_list(row);
+        if (index->rows.items.size() > index_budget(program)) return nullptr;
+    }
+    index->order = std::make_shared<VertexOrder>(
+        VertexOrder{Renumbering(first_ids(program.inputs)), first_ids(program.inputs)});
+    return index;
 }
 
 std::unique_ptr<const RowIndex> make_predecessor_index(const Program& program,

@@ -33,6 +33,9 @@ struct SuccessorIndex {
 /// The successors' index, or null unless it is found at the first try and with little work.
 [[nodiscard]] std::unique_ptr<const RowIndex> make_easy_index(const Program& program);
 
+/// In the order of the ranks, by sweeps in O(n s / 512). Null if the rows are too many runs.
+[[nodiscard]] std::unique_ptr<const RowIndex> make_swept_index(const Program& program);
+
 /// Null if the graph has none.
 [[nodiscard]] std::unique_ptr<const RowIndex> make_predecessor_index(const Program& program,
                                                                      const RowIndex& successors);

@@ -17,7 +17,13 @@ const SuccessorIndex& easy_index(const Dag& dag) {
 
 const SuccessorIndex& successor_index(const Dag& dag) {
     if (needs_few_sweeps(dag) && easy_index(dag).rows != nullptr) return easy_index(dag);
-    return derived(dag).successors.get([&] { return make_successor_index(dag.program()); });
+    return derived(dag).successors.get([&] {
+        SuccessorIndex found = make_successor_index(dag.program());
+        if (found.rows == nullptr && found.rectangles == nullptr && needs_few_sweeps(dag)) {
+            found.rows = make_swept_index(dag.program());
+        }
+        return found;
+    });
 }
 
 const Cover* cover_within(const Lazy<std::optional<Cover>>& slot, const Program& program,

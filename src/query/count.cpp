@@ -1,6 +1,6 @@
 #include "index/heaviest_first.hpp"
 #include "index/leaf_order.hpp"
-#include "query/neighbour_circuit.hpp"
+#include "index/neighbour_circuit.hpp"
 #include "query/rows.hpp"
 
 #include <alga/query/count.hpp>

@@ -2,7 +2,6 @@ sources += files(
   'adjacency_map.cpp',
   'compare.cpp',
   'count.cpp',
-  'neighbour_circuit.cpp',
   'neighbour_operator.cpp',
   'neighbours.cpp',
   'order.cpp',

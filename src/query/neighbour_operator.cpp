@@ -3,7 +3,7 @@
 #include "circuit/circuit_by_rows.hpp"
 #include "circuit/operator_state.hpp"
 #include "index/heaviest_first.hpp"
-#include "query/neighbour_circuit.hpp"
+#include "index/neighbour_circuit.hpp"
 #include "query/rows.hpp"
 #include "query/twins.hpp"
 

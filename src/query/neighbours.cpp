@@ -54,8 +54,13 @@ std::uint64_t degree(const Dag& dag, Id vertex, Direction direction) {
     if (dag.known().regular || derived(dag).degrees[index_for(direction)].peek() != nullptr) {
         return degrees(dag, direction)[vertex];
     }
-    if (lookup_if_worthwhile(dag).rows != nullptr) {
-        if (const RowIndex* index = index_of(dag, direction)) return size_of(index->rows[vertex]);
+    const Lookup lookup = lookup_if_worthwhile(dag);
+    if (const RowIndex* index = lookup.rows != nullptr ? index_of(dag, direction) : nullptr) {
+        return size_of(index->rows[vertex]);
+    }
+    // By now the passes have cost as much as all the degrees will.
+    if (!lookup && derived(dag).passes++ > 16 + dag.vertex_count() / Sweep::width) {
+        return degrees(dag, direction)[vertex];
     }
     return size_of(neighbour_runs(dag, vertex, direction));
 }

@@ -1,5 +1,5 @@
+#include "index/neighbour_circuit.hpp"
 #include "labels/label_table.hpp"
-#include "query/neighbour_circuit.hpp"
 #include "query/rows.hpp"
 
 #include <alga/query/compare.hpp>

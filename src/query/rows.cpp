@@ -1,6 +1,6 @@
 #include "query/rows.hpp"
 
-#include "query/neighbour_circuit.hpp"
+#include "index/neighbour_circuit.hpp"
 
 #include <utility>
 

@@ -1,4 +1,5 @@
 #include "construct/from_rows.hpp"
+#include "construct/intervals.hpp"
 #include "graph/sum_of_rows.hpp"
 #include "query/rows.hpp"
 #include "query/twins.hpp"
@@ -30,10 +31,23 @@ Dag complement_by_positions(const Dag& dag) {
                      order.to_rank.images());
 }
 
+Dag complement_of_intervals(const Dag& dag) {
+    const Buffer<Id>& degree = degrees(dag, Direction::successors);
+    Lists<Run> later;
+    for (const Id end : interval_ends(interval_order(dag), [&](Id v) { return degree[v]; })) {
+        if (end < dag.vertex_count()) later.items.push_back({end, dag.vertex_count()});
+        later.close_list();
+    }
+    return {dag.label_array(),
+            joined_to_later(interval_order(dag), later),
+            {.regular = true, .symmetric = true}};
+}
+
 }  // namespace
 
 Expression complement(const Expression& g) {
     const Dag dag = dag_of(g);
+    if (!interval_order(dag).empty()) return complement_of_intervals(dag);
     if (is_listable(dag)) return complement_by_ranks(dag);
     const std::optional<Twins> twins = find_twins(dag);
     if (!twins) return complement_by_positions(steady_dag_of(g));

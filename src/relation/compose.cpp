@@ -1,5 +1,5 @@
+#include "index/neighbour_circuit.hpp"
 #include "labels/ranking.hpp"
-#include "query/neighbour_circuit.hpp"
 #include "query/rows.hpp"
 
 #include <alga/relation/closure.hpp>

@@ -1,20 +1,12 @@
 #include "solve/intervals.hpp"
 
+#include "construct/intervals.hpp"
+
 namespace alga::detail {
 namespace {
 
-/// For each place in the order, the first later place whose interval it does not meet. Its
-/// neighbours are the earlier intervals that are still open, and a range of later ones.
 Buffer<Id> ends_of_intervals(const SimpleGraph& graph) {
-    const std::span<const Id> order = graph.interval_order();
-    Buffer<Id> ends(order.size());
-    Buffer<Id> closing(order.size() + 1, 0);
-    for (Id at = 0, open = 0; at < order.size(); ++at, ++open) {
-        open -= closing[at];
-        ends[at] = at + 1 + graph.degree(order[at]) - open;
-        ++closing[ends[at]];
-    }
-    return ends;
+    return interval_ends(graph.interval_order(), [&](Id v) { return graph.degree(v); });
 }
 
 ColoursAndClique by_overlap(std::span<const Id> order, std::span<const Id> ends) {

@@ -1,5 +1,5 @@
 #include "forms.hpp"
-#include "query/neighbour_circuit.hpp"
+#include "index/neighbour_circuit.hpp"
 #include "query/neighbour_operator.hpp"
 #include "query/rows.hpp"
 #include "query/twins.hpp"
@@ -414,4 +414,26 @@ TEST_CASE("intersection and difference stay linear on sparse and nearly complete
             CHECK(node_count(both) + node_count(only) <= 40 * n);
         }
     }
+}
+
+TEST_CASE("the complement of intervals is as small as they are") {
+    constexpr int n = 20'000;
+    Edges spans = random_pairs(n, n);
+    for (auto& [begin, end] : spans) end = begin + end / 10;
+    const G g = alga::from_intervals(spans) | alga::induce([](int v) { return v % 7 != 0; });
+    const G rest = complement(g);
+    CHECK(node_count(rest) < 7 * n);
+    CHECK(edge_count(g) + edge_count(rest) == vertex_count(g) * (vertex_count(g) - 1));
+    for (const int v : {1, 500, n - 2}) CHECK(successors(rest, v) == non_successors(g, v));
+}
+
+TEST_CASE("a merged graph has an index after it has forgotten its rows") {
+    constexpr int n = 3000;
+    const G merged =
+        map(alga::from_complement(2 * n, random_pairs(2 * n, 10 * n)), [](int v) { return v / 2; });
+    std::stringstream file;
+    save(merged, file);
+    const G loaded = alga::load<int>(file) + alga::vertex(0);
+    CHECK(alga::detail::RowReader(dag_of(loaded)).has_few_runs());
+    CHECK(loaded == merged);
 }

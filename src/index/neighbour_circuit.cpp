@@ -1,4 +1,4 @@
-#include "query/neighbour_circuit.hpp"
+#include "index/neighbour_circuit.hpp"
 
 #include "index/shape.hpp"
 
