@@ -61,7 +61,7 @@ class Colour:
     @staticmethod
     def igraph(pairs: Array) -> int:
         """It has no colouring in Python, so this loop reads its rows."""
-        graph = ig.Graph(size(pairs), pairs.tolist()).complementer(loops=False)
+        graph = ig.Graph(size(pairs), pairs.tolist()).simplify().complementer(loops=False)
         colours = np.full(size(pairs), -1)
         for v in np.argsort(-np.array(graph.degree()), kind="stable"):
             taken = np.zeros(len(colours) + 1, bool)
@@ -190,7 +190,8 @@ class Clique:
 
     @staticmethod
     def igraph(pairs: Array) -> int:
-        return int(ig.Graph(size(pairs), pairs.tolist()).complementer(False).clique_number())
+        missing = ig.Graph(size(pairs), pairs.tolist()).simplify()
+        return int(missing.complementer(loops=False).clique_number())
 
     @staticmethod
     def loop(pairs: Array) -> int:
