@@ -109,7 +109,7 @@ void million() {
                                   bench::sort_seconds(pairs));
     std::size_t colours = 0;
     table.row("`largest_first_colouring`", median_seconds([&] {
-                  const auto found = largest_first_colouring(g);
+                  auto found = largest_first_colouring(g);
                   colours = found.size();
                   return found;
               }),

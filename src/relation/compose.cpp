@@ -34,7 +34,8 @@ std::shared_ptr<const ListedRows> listed_product(const ListedRows& g, const List
             for (const Id w : second[*middle]) {
                 ++steps;
                 if (columns[w].size() < successors) continue;
-                if ((steps += columns[w].size()) > budget) return nullptr;
+                steps += columns[w].size();
+                if (steps > budget) return nullptr;
                 const std::size_t blocked = std::ranges::count_if(columns[w], is_successor);
                 if (blocked == successors) zeros.rows.items.push_back(w);
             }

@@ -23,7 +23,8 @@ public:
 
     void spend(std::uint64_t steps) {
         left_ -= std::min(left_, steps);
-        if ((watch_->unwatched += steps) > 1 << 22) look_up();
+        watch_->unwatched += steps;
+        if (watch_->unwatched > 1 << 22) look_up();
     }
 
     /// Moves that many steps into an effort of their own.

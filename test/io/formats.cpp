@@ -73,13 +73,14 @@ TEST_CASE("adjacency matrices, with and without labels") {
     check_format({"0 1 1\n0 0 1\n0 0 0\n", "0.0,1.0,1.0\n0.0,0.0,1.0\n0.0,0.0,0.0\n",
                   "3\n0 1 1\n0 0 1\n0 0 0\n", "0,1,2\n0,1,1\n0,0,1\n0,0,0\n",
                   ",0,1,2\n0,0,1,1\n1,0,0,1\n2,0,0,0\n", "0;0,5;2,5\n0;0;1\n0;0;0\n",
+                  "0,1,1,\n0,0,1,\n0,0,0,\n", "sep=;\n0;1;1\n0;0;1\n0;0;0\n;;\n",
                   "False,True,True\nFalse,False,True\nFalse,False,False\n"},
                  Format::adjacency_matrix, "0>1,2 1>2 2>");
     check_format({",c,a,b\nc,0,1,1\na,0,0,1\nb,0,0,0\n",
                   "who\tc\ta\tb\nc\t0\t4\t5\na\t0\t0\t6\nb\t0\t0\t0\n",
                   "\"c\" \"a\" \"b\"\n\"c\" 0 1 1\n\"a\" 0 0 1\n\"b\" 0 0 0\n",
                   "c,a,b\n0,1,1\n0,0,1\n0,0,0\n", "c 0 1 1\na 0 0 1\nb 0 0 0\n",
-                  ",c,a,b\nb,,,\nc,,1,1\na,,,1\n"},
+                  ",c,a,b,\nc,0,1,1,\na,0,0,1,\nb,0,0,0,\n,,,,\n", ",c,a,b\nb,,,\nc,,1,1\na,,,1\n"},
                  Format::adjacency_matrix, "a>b b> c>a,b");
     check_format({"0 1 2\n1 0 1\n2 1 0\n"}, Format::adjacency_matrix, "0>1,2 1>0,2 2>0,1");
     check_format({"1 2 5\n2 3 7\n3 1 2\n"}, Format::edge_list, "1>2 2>3 3>1");

@@ -41,6 +41,7 @@ template <GraphRange R>
 [[nodiscard]] std::ranges::range_value_t<R> combine_graphs(R& graphs, bool connect) {
     using G = std::ranges::range_value_t<R>;
     std::vector<Expression> parts;
+    if constexpr (std::ranges::sized_range<R>) parts.reserve(std::ranges::size(graphs));
     for (const G& g : graphs) parts.push_back(expression_of(g));
     return G(combine_all(parts, connect));
 }

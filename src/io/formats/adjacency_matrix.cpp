@@ -37,6 +37,16 @@ bool counts_up(const Row& row) {
     return row.fields.size() > 2;
 }
 
+/// Whether every row ends in a separator, and not in a blank that stands for a zero.
+bool ends_in_separator(std::span<const Row> rows) {
+    const auto ends_so = [&](const Row& row) {
+        const std::size_t corner = &row == rows.data() ? 1 : 0;
+        return row.fields.size() > 2 && row.fields.back().text.empty() &&
+               row.filled() + corner + 1 >= row.fields.size();
+    };
+    return !rows.empty() && std::ranges::all_of(rows, ends_so);
+}
+
 struct MatrixLayout {
     bool has_header = false;
     bool has_row_labels = false;
@@ -104,9 +114,9 @@ public:
     Listing read() && {
         if (!table_.next()) return {};
         if (is_count_row(table_.dialect().sample)) static_cast<void>(table_.next());
-        const Row first = table_.row();
+        const Row first = current_row();
         const bool has_second = table_.next();
-        layout_ = layout_of(first, has_second ? table_.row() : Row(), options_.header);
+        layout_ = layout_of(first, has_second ? current_row() : Row(), options_.header);
         static_cast<void>(declared_vertices(layout_.size, file_, options_));
         // A first row that counts up is the header that pandas writes, if there is a row too many.
         const bool may_be_header = !layout_.has_header && !options_.header && counts_up(first);
@@ -115,7 +125,7 @@ public:
         } else if (!may_be_header) {
             add_row(first);
         }
-        for (bool more = has_second; more; more = table_.next()) add_row(table_.row());
+        for (bool more = has_second; more; more = table_.next()) add_row(current_row());
         if (may_be_header && rows_ == layout_.size) {
             take_header(first);
         } else if (may_be_header) {
@@ -141,6 +151,13 @@ public:
     }
 
 private:
+    const Row& current_row() {
+        if (!ends_in_separator_ || !table_.row().fields.back().text.empty()) return table_.row();
+        shortened_ = table_.row();
+        shortened_.fields.pop_back();
+        return shortened_;
+    }
+
     [[noreturn]] void fail_shape(const Place& place, const std::string& rows) const {
         place.fail("this looks like an adjacency matrix, but has " + rows + " rows and " +
                    counted(layout_.size, "column") +
@@ -206,6 +223,8 @@ private:
     const ReadOptions& options_;
     const ReadOptions label_options_{.on_note = options_.on_note};
     Table table_;
+    const bool ends_in_separator_ = ends_in_separator(table_.dialect().sample);
+    Row shortened_;
     Place file_;
     Endpoints labels_;
     MatrixLayout layout_;
@@ -226,8 +245,15 @@ bool is_adjacency_matrix(const Glimpse& glimpse) {
     constexpr std::size_t most_rows = 64;
     const char separator = glimpse.separator();
     std::vector<Row> sample;
+    std::size_t filled_rows = 0;
     for (const Glimpse::Line& line : glimpse.statements) {
-        if (sample.size() < most_rows) sample.push_back(split_alone(line.text, separator));
+        const bool is_blank = line.text.find_first_not_of(separator) == std::string_view::npos;
+        if (is_blank || (filled_rows == 0 && line.text.starts_with("sep="))) continue;
+        if (++filled_rows <= most_rows) sample.push_back(split_alone(line.text, separator));
+    }
+    if (sample.empty()) return false;
+    if (ends_in_separator(sample)) {
+        for (Row& row : sample) row.fields.pop_back();
     }
     std::span<const Row> rows = sample;
     if (AdjacencyMatrixReader::is_count_row(rows) && rows[1].fields.size() > 2)
@@ -235,7 +261,7 @@ bool is_adjacency_matrix(const Glimpse& glimpse) {
     if (rows[0].fields.size() < 2 || find_named_header(rows.first(1))) return false;
     if (rows.size() == 1) return !glimpse.is_whole;
     MatrixLayout layout = layout_of(rows[0], rows[1], glimpse.options.header);
-    std::size_t height = glimpse.statements.size() - (sample.size() - rows.size());
+    std::size_t height = filled_rows - (sample.size() - rows.size());
     layout.has_header |= counts_up(rows[0]) && height == layout.size + 1;
     const Row& top = rows[0];
     if (layout.has_header) {

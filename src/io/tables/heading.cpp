@@ -213,7 +213,8 @@ Heading read_heading(Table& table, const ReadOptions& options) {
         Place{table.place().file}.fail(
             "the header has no name for column " + std::to_string(first + 1) +
             ", which may only number the rows; choose the endpoints, as in --header --columns " +
-            std::to_string(first + 2) + "," + std::to_string(first + 3));
+            std::to_string(first + 2) + "," + std::to_string(first + 3) +
+            ", or for an adjacency matrix give --format matrix");
     }
     bool has_header =
         named || options.header || (options.groups && heads_memberships(rows, titles, heading));
