@@ -99,7 +99,12 @@ void check_round_trips(const GraphFile<V>& file, Format table) {
     if (file.format == Format::alga) return query_without_trust(g);
 
     std::stringstream text;
-    write_graph(g, text, {.format = table, .on_note = ignore_note});
+    try {
+        write_graph(g, text, {.format = table, .on_note = ignore_note});
+    } catch (const InvalidArgument&) {
+        // Only these have empty labels.
+        return require(file.format == Format::gml || file.format == Format::graphml);
+    }
     const Graph<V> back = read_graph<V>(text, {.on_note = ignore_note}).graph;
     require(edge_count(back) == edges && g + back == g);
 }

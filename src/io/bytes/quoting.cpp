@@ -12,7 +12,7 @@ std::string table_field(std::string_view label, char separator) {
         return c == separator || static_cast<unsigned char>(c) < ' ' ||
                std::string_view("\",;|#%=<([{*&").find(c) != std::string_view::npos;
     };
-    if (!label.empty() && trim(label) == label && !is_number(label) &&
+    if (!label.empty() && trim(label) == label && !is_number(label) && !label.ends_with(':') &&
         std::none_of(label.begin(), label.end(), is_special)) {
         return std::string(label);
     }

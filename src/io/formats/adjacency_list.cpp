@@ -17,6 +17,22 @@ bool has_colon_head(std::string_view line) {
            (words[0].ends_with(':') || (words.size() > 1 && words[1] == ":"));
 }
 
+/// Rows of two words may as well be edges between labels that end in a colon, as IPv6 prefixes do.
+bool are_colon_rows(std::span<const Glimpse::Line> lines) {
+    if (!std::ranges::all_of(lines, has_colon_head, &Glimpse::Line::text)) return false;
+    std::set<std::string_view> heads;
+    std::set<std::string_view> targets;
+    for (const Glimpse::Line& line : lines) {
+        const Words words = words_of(line.text, 3);
+        if (words.size() != 2) return true;
+        if (words[1].ends_with(':')) return words[1] == ":";
+        heads.insert(words[0].substr(0, words[0].size() - 1));
+        targets.insert(words[1]);
+    }
+    return std::ranges::any_of(
+        heads, [&](std::string_view v) { return targets.contains(v) || is_plain_integer(v); });
+}
+
 /// Most rows of a sparse list may be lone vertices, so a separator shows by being there at all.
 char list_separator(std::string_view start, const ReadOptions& options) {
     if (options.separator) return *options.separator;
@@ -71,7 +87,7 @@ bool is_adjacency_list(const Glimpse& glimpse) {
     const auto lines = std::span(statements)
                            .first(glimpse.is_whole ? statements.size()
                                                    : std::min<std::size_t>(statements.size(), 256));
-    if (std::ranges::all_of(lines, has_colon_head, &Glimpse::Line::text)) return true;
+    if (are_colon_rows(lines)) return true;
 
     const char separator = list_separator(glimpse.bytes.substr(0, 1 << 16), glimpse.options);
     std::set<std::string> heads;
