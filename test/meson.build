@@ -73,7 +73,9 @@ if cpp.has_header('boost/graph/graph_traits.hpp', required: tests) and fmt.found
   peers = executable(
     'interop_peers',
     'interop/peers.cpp',
-    dependencies: [test_deps, fmt],
+    # For libc++: Debian's libfmt is not built with it, and Boost 1.74 wants std::unary_function.
+    cpp_args: ['-DFMT_HEADER_ONLY', '-DBOOST_NO_CXX98_FUNCTION_BASE='],
+    dependencies: [test_deps, fmt.partial_dependency(compile_args: true, includes: true)],
     override_options: ['optimization=1'],
   )
   test('interop/peers', peers, suite: 'interop', timeout: 600)

@@ -235,8 +235,8 @@ TEST_CASE("bad hashes cost O(log n) comparisons a vertex, not O(n)") {
         const auto g = alga::path(probes);
         CHECK(vertex_count(g) == n);
         CHECK(identical(g, alga::path(probes)));
-        // Each of the two is numbered and then interned.
-        CHECK(Probe::comparisons < 4 * 50 * n);
+        // Each of the two is numbered and then interned. libc++'s std::map compares the most.
+        CHECK(Probe::comparisons < 4 * 70 * n);
     }
     CHECK(Probe::alive == 0);
 }
