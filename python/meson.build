@@ -11,12 +11,13 @@ endif
 binding_sources = files(
   'binding/algorithms.cpp',
   'binding/builders.cpp',
+  'binding/column.cpp',
   'binding/files.cpp',
   'binding/key.cpp',
+  'binding/kind.cpp',
   'binding/module.cpp',
   'binding/operators.cpp',
   'binding/queries.cpp',
   'binding/transforms.cpp',
-  'binding/vertices.cpp',
 )
 subdir('alga')

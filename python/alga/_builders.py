@@ -88,7 +88,8 @@ def ranked_ends(begins: Any, ends: Any, vertices: Any) -> tuple[Array, Array]:
     """Integers in the order of the ends, which may be of any ordered type."""
     sides = [to_array(side) if is_array(side) else object_array(side) for side in (begins, ends)]
     if len(sides[0]) != len(sides[1]):
-        raise InvalidArgument("there are not as many ends as begins")
+        raise InvalidArgument(f"there are {len(sides[0])} begins and {len(sides[1])} ends; "
+                              "give each interval both")
     if sides[0].dtype.kind != sides[1].dtype.kind:
         sides = [side.astype(object) for side in sides]  # So that no integer is rounded.
 

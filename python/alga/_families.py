@@ -83,49 +83,49 @@ def edges(pairs: Pairs) -> Graph:
     return Graph._of(_core.edges(*pair_columns(pairs)))
 
 
-def vertices(labels: Iterable[Vertex]) -> Graph:
+def vertices(vertices: Iterable[Vertex]) -> Graph:
     """Isolated vertices. Cost: linear.
 
     >>> alga.vertices("abcd").edge_count()
     0
     """
-    return Graph._of(_core.vertices(column(labels)))
+    return Graph._of(_core.vertices(column(vertices)))
 
 
-def path(labels: Iterable[Vertex]) -> Graph:
+def path(vertices: Iterable[Vertex]) -> Graph:
     """An edge from each vertex to the next. Cost: linear.
 
     >>> alga.path("abcd").edge_count()
     3
     """
-    return Graph._of(_core.path(column(labels)))
+    return Graph._of(_core.path(column(vertices)))
 
 
-def circuit(labels: Iterable[Vertex]) -> Graph:
+def circuit(vertices: Iterable[Vertex]) -> Graph:
     """The path, and an edge from its last vertex to its first. Cost: linear.
 
     >>> alga.circuit("abcd").edge_count()
     4
     """
-    return Graph._of(_core.circuit(column(labels)))
+    return Graph._of(_core.circuit(column(vertices)))
 
 
-def clique(labels: Iterable[Vertex]) -> Graph:
+def clique(vertices: Iterable[Vertex]) -> Graph:
     """An edge from each vertex to every later one. Cost: linear.
 
     >>> alga.clique("abcd").edge_count()
     6
     """
-    return Graph._of(_core.clique(column(labels)))
+    return Graph._of(_core.clique(column(vertices)))
 
 
-def complete_graph(labels: Iterable[Vertex]) -> Graph:
+def complete_graph(vertices: Iterable[Vertex]) -> Graph:
     """Both edges between any two vertices. Cost: linear.
 
     >>> alga.complete_graph("abcd").edge_count()
     12
     """
-    return Graph._of(_core.complete_graph(column(labels)))
+    return Graph._of(_core.complete_graph(column(vertices)))
 
 
 def biclique(sources: Iterable[Vertex], targets: Iterable[Vertex]) -> Graph:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import operator
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence, Set
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -130,6 +130,9 @@ def per_vertex(values: PerVertex, vertices: Callable[[], list[Vertex]], count: i
         return [values[v] for v in vertices()]
     if callable(values):
         return [values(v) for v in vertices()]
+    if isinstance(values, Set):
+        raise TypeError("a set has no order, so it gives no value for each vertex; give a function "
+                        "or a mapping, or to keep these vertices, use subgraph")
     if len(values) != count:
         raise InvalidArgument(f"there are {len(values)} values for {count} vertices; "
                               "give one for each, in the order of vertex_list()")

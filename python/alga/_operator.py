@@ -13,6 +13,7 @@ from ._errors import InvalidArgument
 from ._input import Array, Column, Pairs, column, numbered, pair_columns, split, to_array, whole
 from ._pickling import Recipe, pack_indices, reduce_operator
 from ._results import object_array
+from ._streams import File, deliver, path_of
 
 Operation = str | Callable[[Any, Any], Any]
 
@@ -164,13 +165,13 @@ class DenseOperator:
         """
         return self._circuit.outputs()
 
-    def to_dot(self) -> str:
-        """The circuit, for Graphviz. Cost: O(gates).
+    def write_dot(self, target: File) -> None:
+        """Writes the circuit for Graphviz, to a path or a file object. Cost: O(gates).
 
-        >>> alga.DenseOperator(1, 2).to_dot().split()[0]
-        'digraph'
+        >>> alga.DenseOperator(1, 2).write_dot(sys.stdout)
+        digraph circuit {...
         """
-        return self._circuit.to_dot()
+        deliver(target, _core.write_dot(self._circuit, path_of(target)))
 
     def transposed(self) -> DenseOperator:
         """The operator of the transposed matrix. Cost: O(gates).
@@ -311,3 +312,11 @@ class RangeQuery:
 
     def __len__(self) -> int:
         return self._ranges.size()
+
+    def gate_count(self) -> int:
+        """How often `op` was called beforehand, which is how many values were added. Cost: O(1).
+
+        >>> alga.RangeQuery([5, 1, 4], min, max_operations=0).gate_count()
+        3
+        """
+        return self._ranges.gate_count()

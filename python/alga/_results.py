@@ -210,6 +210,9 @@ class Matching:
     def __len__(self) -> int:
         return len(self.pairs)
 
+    def __iter__(self) -> Iterator[tuple[Vertex, Vertex]]:
+        return iter(self.pairs)
+
 
 @dataclass(frozen=True)
 class VertexSet:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import io
 import os
 import warnings
 from collections.abc import Callable
@@ -38,4 +37,5 @@ def source_of(file: Any) -> tuple[bytes, bytes | None]:
 def deliver(file: Any, content: bytes) -> None:
     """For a path, the core has written it already."""
     if path_of(file) is None:
-        file.write(content.decode() if isinstance(file, io.TextIOBase) else content)
+        # Not every text file is an io.TextIOBase: those of tempfile and codecs are wrappers.
+        file.write(content.decode() if hasattr(file, "encoding") else content)

@@ -19,7 +19,7 @@ class Transforms(HasHandle):
 
     def fold(
         self,
-        empty: T,
+        empty_value: T,
         on_vertex: Callable[[Vertex], T],
         on_overlay: Callable[[T, T], T],
         on_connect: Callable[[T, T], T],
@@ -29,7 +29,7 @@ class Transforms(HasHandle):
         >>> alga.star(1, [2, 3]).fold(0, lambda v: v, max, max)
         3
         """
-        return _core.fold(self._handle, empty, on_vertex, on_overlay, on_connect)
+        return _core.fold(self._handle, empty_value, on_vertex, on_overlay, on_connect)
 
     def map(self, images: PerVertex) -> Self:
         """Renames the vertices by a function, a mapping or an array. Equal images merge.

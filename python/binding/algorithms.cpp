@@ -1,4 +1,4 @@
-#include "vertices.hpp"
+#include "module.hpp"
 
 #include <chrono>
 
@@ -21,11 +21,6 @@ auto as_tuple(Colouring<V> found) {
 template <PythonVertex V>
 auto as_tuple(VertexSet<V> found) {
     return std::pair(std::move(found.vertices), found.upper_bound);
-}
-
-template <std::copy_constructible Work>
-void def_algorithm(py::module_& module, const char* name, Work work) {
-    module.def(name, [work](const Handle& g) { return g.compute(work); });
 }
 
 template <std::copy_constructible Work>
@@ -129,20 +124,20 @@ void bind_searches(py::module_& module) {
     def_on_vertices(module, "shortest_path", [](const auto& g, const auto& ends) {
         return shortest_path(g, ends[0], ends[1]);
     });
-    def_algorithm(module, "connected_components",
-                  [](const auto& g) { return connected_components(g); });
-    def_algorithm(module, "strongly_connected_components",
-                  [](const auto& g) { return strongly_connected_components(g); });
-    def_algorithm(module, "condensation", [](const auto& g) {
+    def_on_graph(module, "connected_components",
+                 [](const auto& g) { return connected_components(g); });
+    def_on_graph(module, "strongly_connected_components",
+                 [](const auto& g) { return strongly_connected_components(g); });
+    def_on_graph(module, "condensation", [](const auto& g) {
         auto [components, graph] = condensation(g);
         return std::pair(std::move(components),
                          Handle(map(graph, [](std::size_t i) { return static_cast<Integer>(i); })));
     });
-    def_algorithm(module, "topological_sort", [](const auto& g) {
+    def_on_graph(module, "topological_sort", [](const auto& g) {
         auto [order, cycle] = topological_sort(g);
         return std::pair(std::move(order), std::move(cycle));
     });
-    def_algorithm(module, "two_colouring", [](const auto& g) {
+    def_on_graph(module, "two_colouring", [](const auto& g) {
         auto [left, right, odd_cycle] = two_colouring(g);
         return std::tuple(std::move(left), std::move(right), std::move(odd_cycle));
     });
@@ -165,9 +160,9 @@ void bind_searches(py::module_& module) {
 void bind_algorithms(py::module_& module) {
     bind_searches(module);
     bind_queue(module);
-    def_algorithm(module, "triangle_count", [](const auto& g) { return triangle_count(g); });
-    def_algorithm(module, "levels", [](const auto& g) { return levels(g); });
-    def_algorithm(module, "maximum_matching", [](const auto& g) {
+    def_on_graph(module, "triangle_count", [](const auto& g) { return triangle_count(g); });
+    def_on_graph(module, "levels", [](const auto& g) { return levels(g); });
+    def_on_graph(module, "maximum_matching", [](const auto& g) {
         auto [pairs, cover] = maximum_matching(g);
         return std::pair(std::move(pairs), std::move(cover));
     });
@@ -182,10 +177,10 @@ void bind_algorithms(py::module_& module) {
     def_on_vertices(module, "greedy_colouring", [](const auto& g, const auto& order) {
         return as_tuple(greedy_colouring(g, order));
     });
-    def_algorithm(module, "largest_first_colouring",
-                  [](const auto& g) { return as_tuple(largest_first_colouring(g)); });
-    def_algorithm(module, "dsatur_colouring",
-                  [](const auto& g) { return as_tuple(dsatur_colouring(g)); });
+    def_on_graph(module, "largest_first_colouring",
+                 [](const auto& g) { return as_tuple(largest_first_colouring(g)); });
+    def_on_graph(module, "dsatur_colouring",
+                 [](const auto& g) { return as_tuple(dsatur_colouring(g)); });
     def_search(module, "colouring",
                [](const auto& g, const auto& options) { return colouring(g, options); });
     def_search(module, "clique_cover",

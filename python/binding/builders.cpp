@@ -1,4 +1,4 @@
-#include "vertices.hpp"
+#include "module.hpp"
 
 namespace alga::python {
 namespace {

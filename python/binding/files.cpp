@@ -1,5 +1,6 @@
-#include "vertices.hpp"
+#include "module.hpp"
 
+#include "io/bytes/output.hpp"
 #include "io/format_table.hpp"
 
 #include <sstream>
@@ -131,10 +132,9 @@ detail::LabelArray keys_of_columns(const detail::LabelColumns& columns, std::siz
     });
 }
 
-Handle load_any(const Source& source, ReadOptions options) {
+Handle load_any(const Source& source) {
     const detail::LabelCodec codec{{}, keys_of_columns};
-    options.format = Format::alga;
-    const Graph<Key> g(detail::read_erased(source, options, &codec).expression);
+    const Graph<Key> g(detail::read_erased(source, {.format = Format::alga}, &codec).expression);
     if (is_empty(g)) return {};
     const Kind kind = detail::dag_of(g).label<Key>(0).tag();
     return kind == Kind::integer ? Handle(map(g, &Key::integer)) : Handle(g, kind);
@@ -191,6 +191,15 @@ py::bytes write_any(const Handle& g, const std::optional<std::string>& path, con
     });
 }
 
+py::bytes write_circuit(const DenseOperator& a, const std::optional<std::string>& path) {
+    return write_to(path, [&](const Target& target) {
+        std::ostringstream text;
+        a.write_dot(text);
+        detail::Output out(target);
+        (out << text.str()).commit();
+    });
+}
+
 // A pickle holds a .alga file, whose labels are integers or else the bytes of keys.
 
 py::bytes freeze(const Handle& g) {
@@ -233,8 +242,7 @@ void bind_files(py::module_& module) {
                          });
     });
     module.def("load", [](const std::string& name, std::optional<std::string> content) {
-        return read_from(name, std::move(content),
-                         [](const Source& source) { return load_any(source, {}); });
+        return read_from(name, std::move(content), load_any);
     });
     module.def("write_graph", write_any);
     module.def("write_vertices",
@@ -246,6 +254,7 @@ void bind_files(py::module_& module) {
                        g.visit([&](const auto& graph) { write_vertices(graph, target, options); });
                    });
                });
+    module.def("write_dot", write_circuit);
     module.def("freeze", freeze);
     module.def("thaw", thaw);
 }

@@ -1,4 +1,4 @@
-#include "vertices.hpp"
+#include "module.hpp"
 
 #include <alga/detail/memory_check.hpp>
 
@@ -51,6 +51,16 @@ void bind_all(py::module_& module) {
 }
 
 }  // namespace
+
+Construction construction_named(const std::string& name) {
+    if (name == "tuned") return Construction::tuned;
+    if (name == "randomized") return Construction::randomized;
+    if (name == "deterministic") return Construction::deterministic;
+    if (name == "ordered") return Construction::ordered;
+    throw InvalidArgument("the construction is tuned, randomized, deterministic or ordered, not " +
+                          name);
+}
+
 }  // namespace alga::python
 
 PYBIND11_MODULE(_core, module) { alga::python::bind_all(module); }

@@ -1,6 +1,4 @@
-#include "vertices.hpp"
-
-#include <sstream>
+#include "module.hpp"
 
 namespace alga::python {
 namespace {
@@ -96,14 +94,6 @@ void bind_operators(py::module_& module) {
                  }
                  return result;
              })
-        .def(
-            "to_dot",
-            [](const DenseOperator& a) {
-                std::ostringstream text;
-                a.write_dot(text);
-                return text.str();
-            },
-            released)
         .def("multiply",
              multiply_any<float, double, std::int32_t, std::uint32_t, std::int64_t, std::uint64_t>)
         .def("apply", apply_callable);
@@ -140,6 +130,7 @@ void bind_operators(py::module_& module) {
                 return ObjectRanges(values, Combine{std::move(op)}, max_operations);
             }))
         .def("query", &ObjectRanges::operator())
+        .def("gate_count", &ObjectRanges::gate_count)
         .def("size", &ObjectRanges::size);
 }
 

@@ -1,12 +1,7 @@
-#include "vertices.hpp"
+#include "module.hpp"
 
 namespace alga::python {
 namespace {
-
-template <std::copy_constructible Work>
-void def_query(py::module_& module, const char* name, Work work) {
-    module.def(name, [work](const Handle& g) { return g.compute(work); });
-}
 
 template <std::copy_constructible Work>
 void def_vertex_query(py::module_& module, const char* name, Work work) {
@@ -70,17 +65,17 @@ private:
 void bind_queries(py::module_& module) {
     module.def("is_empty", [](const Handle& g) { return g.kind() == Kind::end; });
     module.def("has_integers", [](const Handle& g) { return g.kind() <= Kind::integer; });
-    def_query(module, "vertex_count", [](const auto& g) { return vertex_count(g); });
-    def_query(module, "edge_count", [](const auto& g) { return edge_count(g); });
-    def_query(module, "node_count", [](const auto& g) { return node_count(g); });
-    def_query(module, "leaf_count", [](const auto& g) { return leaf_count(g); });
-    def_query(module, "self_loop_count", [](const auto& g) { return self_loop_count(g); });
-    def_query(module, "vertex_list", [](const auto& g) { return vertex_list(g); });
-    def_query(module, "out_degrees", [](const auto& g) { return out_degrees(g); });
-    def_query(module, "in_degrees", [](const auto& g) { return in_degrees(g); });
-    def_query(module, "to_string", [](const auto& g) { return Key::of(to_string(g)); });
-    def_query(module, "hash",
-              []<PythonVertex V>(const Graph<V>& g) { return std::hash<Graph<V>>{}(g); });
+    def_on_graph(module, "vertex_count", [](const auto& g) { return vertex_count(g); });
+    def_on_graph(module, "edge_count", [](const auto& g) { return edge_count(g); });
+    def_on_graph(module, "node_count", [](const auto& g) { return node_count(g); });
+    def_on_graph(module, "leaf_count", [](const auto& g) { return leaf_count(g); });
+    def_on_graph(module, "self_loop_count", [](const auto& g) { return self_loop_count(g); });
+    def_on_graph(module, "vertex_list", [](const auto& g) { return vertex_list(g); });
+    def_on_graph(module, "out_degrees", [](const auto& g) { return out_degrees(g); });
+    def_on_graph(module, "in_degrees", [](const auto& g) { return in_degrees(g); });
+    def_on_graph(module, "to_string", [](const auto& g) { return Key::of(to_string(g)); });
+    def_on_graph(module, "hash",
+                 []<PythonVertex V>(const Graph<V>& g) { return std::hash<Graph<V>>{}(g); });
     def_vertex_query(module, "successors",
                      [](const auto& g, const auto& v) { return successors(g, v); });
     def_vertex_query(module, "predecessors",

@@ -1,12 +1,7 @@
-#include "vertices.hpp"
+#include "module.hpp"
 
 namespace alga::python {
 namespace {
-
-template <std::copy_constructible Work>
-void def_unary(py::module_& module, const char* name, Work work) {
-    module.def(name, [work](const Handle& g) { return g.compute(work); });
-}
 
 template <std::copy_constructible Work>
 void def_binary(py::module_& module, const char* name, Work work) {
@@ -68,12 +63,12 @@ Handle join(const Handle& g, py::handle value, py::handle first, py::handle seco
 }  // namespace
 
 void bind_transforms(py::module_& module) {
-    def_unary(module, "transpose", [](const auto& g) { return transpose(g); });
-    def_unary(module, "complement", [](const auto& g) { return complement(g); });
-    def_unary(module, "simplify", [](const auto& g) { return simplify(g); });
-    def_unary(module, "reflexive_closure", [](const auto& g) { return reflexive_closure(g); });
-    def_unary(module, "symmetric_closure", [](const auto& g) { return symmetric_closure(g); });
-    def_unary(module, "transitive_closure", [](const auto& g) { return transitive_closure(g); });
+    def_on_graph(module, "transpose", [](const auto& g) { return transpose(g); });
+    def_on_graph(module, "complement", [](const auto& g) { return complement(g); });
+    def_on_graph(module, "simplify", [](const auto& g) { return simplify(g); });
+    def_on_graph(module, "reflexive_closure", [](const auto& g) { return reflexive_closure(g); });
+    def_on_graph(module, "symmetric_closure", [](const auto& g) { return symmetric_closure(g); });
+    def_on_graph(module, "transitive_closure", [](const auto& g) { return transitive_closure(g); });
     def_binary(module, "overlay", [](const auto& g, const auto& h) { return g + h; });
     def_binary(module, "connect", [](const auto& g, const auto& h) { return g * h; });
     def_binary(module, "compose", [](const auto& g, const auto& h) { return compose(g, h); });

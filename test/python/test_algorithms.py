@@ -91,7 +91,7 @@ def test_matching(seed):
     found = g.maximum_matching()
     most = (maximum_bipartite_matching(scipy.sparse.csr_matrix(allowed)) >= 0).sum()
     assert len(found) == len(found.cover) == most == len(set().union(*found.pairs)) // 2
-    assert all(allowed[u, v - 30] for u, v in found.pairs)
+    assert all(allowed[u, v - 30] for u, v in found)
 
 
 @given(twins)

@@ -1,6 +1,7 @@
 """Files and pictures."""
 
 import io
+import tempfile
 from pathlib import Path
 
 import networkx as nx
@@ -62,6 +63,21 @@ def test_a_failed_write_leaves_the_old_file():
     with pytest.raises(alga.Error):
         alga.edge(1, 2).write_graph("g.clq")
     assert Path("g.clq").read_text() == "old"
+
+
+def test_any_kind_of_file_object():
+    for make in tempfile.NamedTemporaryFile, tempfile.SpooledTemporaryFile:
+        for mode in "w+", "w+b":
+            with make(mode=mode) as file:
+                alga.edge("Zo\xeb", "b").write_graph(file)
+                file.seek(0)
+                assert alga.read_graph(file) == alga.edge("Zo\xeb", "b")
+
+
+def test_a_circuit_is_drawn():
+    a = alga.DenseOperator(3, 4, [(0, 0), (1, 1), (1, 2)])
+    a.write_dot("a.dot")
+    assert Path("a.dot").read_text().count("->") == 2 * a.gate_count() + 3
 
 
 def test_pictures():

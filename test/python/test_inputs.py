@@ -62,6 +62,13 @@ def test_a_strange_value_is_in_no_graph():
     assert g != alga.vertex("a") and g != 1
 
 
+def test_a_set_is_no_value_for_each_vertex():
+    g = alga.edge(0, 1)
+    for call in g.map, g.induce, g.critical_path, g.aggregate_successors:
+        with pytest.raises(TypeError, match="no order"):
+            call({5, 7})
+
+
 def test_nesting_has_a_limit():
     deep = ()
     for _ in range(10_000):
@@ -79,6 +86,8 @@ def test_nesting_has_a_limit():
     (lambda: alga.from_intervals("ab", [(0, 1), (3, 2)]), ValueError, "'b'"),
     (lambda: alga.from_intervals([(0, math.nan)]), ValueError, "interval 0"),
     (lambda: alga.from_intervals("ab", [(0, 1)]), ValueError, "2"),
+    (lambda: alga.from_intervals((np.arange(3), np.arange(4))), ValueError, "3 begins and 4"),
+    (lambda: alga.from_edges((np.arange(3), np.arange(4))), ValueError, "3 and 4"),
     (lambda: alga.edge("a", "b").distances("c"), KeyError, "c"),
     (lambda: alga.edge(1, 2).map([1]), ValueError, "2 vertices"),
     (lambda: alga.edge(1, 2).to_networkx(directed=False), ValueError, "one way"),

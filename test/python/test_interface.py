@@ -53,6 +53,22 @@ def test_the_stubs_match_the_module():
             assert len(stub.args.args) == len(set(re.findall(r"arg\d+", signature))), signature
 
 
+def test_the_names_are_those_of_cpp():
+    """A name on one side only must stand in the manual's table of such names."""
+    def code_in(page, heading=""):
+        text = (ROOT / "docs" / page).read_text().partition(heading or "\n")[2]
+        rows = (text.partition("\n## ")[0] if heading else text).splitlines()
+        return " ".join(row for row in rows if row.startswith("|"))
+
+    headers = "".join(path.read_text() for path in (ROOT / "include").rglob("*.hpp"))
+    in_cpp = set(re.findall(r"\w+", re.sub("//.*", "", headers)))
+    in_python = {name.split(".")[-1] for name, _ in public_names()}
+    listed = set(re.findall(r"\w+", code_in("python.md", "## Beside C++")))
+    assert in_python - in_cpp - listed == set()
+    functions = set(re.findall(r"`([a-z_]+)\(", code_in("api.md"))) & in_cpp
+    assert len(functions) > 50 and functions - in_python - listed == {"at", "children"}
+
+
 def test_only_numpy_is_imported():
     code = "import alga, sys; print({'scipy', 'pandas', 'networkx', 'igraph'} & {*sys.modules})"
     assert subprocess.check_output([sys.executable, "-c", code]) == b"set()\n"

@@ -140,6 +140,7 @@ TEST_CASE("greedy colourings equal the plain loops") {
         }
     }
     CHECK(colouring(G()).size() == 0);
+    CHECK(colouring(G()).colours().empty());
     CHECK(large_clique(G()).is_optimal());
     CHECK_THROWS_WITH(std::ignore = greedy_colouring(alga::edge(1, 2), {1}),
                       doctest::Contains("2 is not in"));
@@ -169,6 +170,11 @@ TEST_CASE("searches give sound answers within their bounds") {
             const auto clique = large_clique(g, brief);
             const auto apart = large_independent_set(g, brief);
             CHECK(plain.is_partition(colours.classes, false));
+            const auto colour_of = colours.colours();
+            CHECK(std::ranges::equal(colour_of | std::views::keys, std::views::iota(0, n)));
+            CHECK(std::ranges::all_of(colour_of, [&](const auto& entry) {
+                return std::ranges::binary_search(colours.classes.at(entry.second), entry.first);
+            }));
             CHECK(plain.is_partition(cliques.classes, true));
             CHECK(plain.all_pairs(clique.vertices, true));
             CHECK(plain.all_pairs(apart.vertices, false));

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <alga/algorithm/components.hpp>
+#include <alga/detail/numbering.hpp>
 #include <alga/graph/graph.hpp>
+#include <alga/query/vertex_map.hpp>
 #include <alga/solve/search_options.hpp>
 
 #include <cstdint>
@@ -24,6 +26,19 @@ struct Colouring {
 
     [[nodiscard]] std::size_t size() const { return classes.size(); }
     [[nodiscard]] bool is_optimal() const { return size() == lower_bound; }
+
+    /// Each vertex's class, numbered from 0. O(n log n).
+    [[nodiscard]] VertexMap<V, std::uint64_t> colours() const {
+        detail::Numbering<V> numbering;
+        for (const std::vector<V>& members : classes) numbering.push_all(members);
+        const detail::Numbered all = numbering.finish();
+        std::vector<std::uint64_t> by_rank(all.labels.size());
+        auto rank = all.ranks.begin();
+        for (std::size_t colour = 0; colour < size(); ++colour) {
+            for (std::size_t i = 0; i < classes[colour].size(); ++i) by_rank[*rank++] = colour;
+        }
+        return detail::tabulate<V>(all.labels, [&](detail::Id v) { return by_rank[v]; });
+    }
 };
 
 namespace detail {

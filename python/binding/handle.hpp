@@ -1,39 +1,17 @@
 #pragma once
 
-#include "key.hpp"
+#include "kind.hpp"
 
 #include <alga/alga.hpp>
 
 #include <pybind11/numpy.h>
 #include <pybind11/stl.h>
 
-#include <cstring>
 #include <optional>
 #include <ranges>
 #include <type_traits>
-#include <variant>
-
-// Python's vertices as two C++ types: integers as they are, and all others as keys.
 
 namespace alga::python {
-
-using Integer = std::int64_t;
-
-/// What all vertices of a graph or a list are; `end` if there are none.
-using Kind = Key::Tag;
-
-/// Raises TypeError if they differ.
-[[nodiscard]] Kind common_kind(Kind a, Kind b);
-
-template <class T>
-concept PythonVertex = std::same_as<T, Integer> || std::same_as<T, Key>;
-
-/// Calls `work<V>()` with the vertex type of that kind.
-template <std::move_constructible Work>
-auto by_kind(Kind kind, Work work) {
-    if (kind == Kind::text || kind == Kind::tuple) return work.template operator()<Key>();
-    return work.template operator()<Integer>();
-}
 
 template <std::invocable Work>
 auto without_gil(Work work) {
@@ -65,7 +43,10 @@ public:
     }
 
     /// With integers made keys too.
-    [[nodiscard]] Graph<Key> keyed() const;
+    [[nodiscard]] Graph<Key> keyed() const {
+        return kind_ == Kind::integer ? map(integers_, [](Integer v) { return Key::of(v); })
+                                      : keys_;
+    }
 
     /// Nothing if the value could be a vertex, but not of this graph's kind or range.
     template <PythonVertex V>
@@ -136,57 +117,6 @@ private:
     Graph<Key> keys_;
 };
 
-/// Vertices of one kind, from a list or from an array of int32 or int64, which is borrowed.
-class Column {
-public:
-    explicit Column(py::handle values);
-    Column(const Column&) = delete;
-
-    [[nodiscard]] Kind kind() const { return kind_; }
-    [[nodiscard]] std::size_t size() const { return size_; }
-
-    template <PythonVertex V>
-    [[nodiscard]] decltype(auto) at(std::size_t i) const {
-        if constexpr (std::same_as<V, Key>) {
-            return (keys_[i]);
-        } else {
-            return is_narrow_ ? Integer{load<std::int32_t>(i)} : load<Integer>(i);
-        }
-    }
-
-    template <PythonVertex V>
-    [[nodiscard]] auto as(std::size_t begin = 0, std::size_t end = SIZE_MAX) const {
-        return std::views::iota(begin, std::min(end, size_)) |
-               std::views::transform([this](std::size_t i) -> V { return at<V>(i); });
-    }
-
-    /// Raises ValueError unless they are equally long.
-    template <PythonVertex V, PythonVertex W = V>
-    [[nodiscard]] auto paired_with(const Column& other) const {
-        if (size_ != other.size_) throw py::value_error("the two columns differ in length");
-        return std::views::iota(std::size_t{0}, size_) |
-               std::views::transform([this, &other](std::size_t i) {
-                   return std::pair<V, W>(at<V>(i), other.at<W>(i));
-               });
-    }
-
-private:
-    template <std::integral T>
-    [[nodiscard]] T load(std::size_t i) const {
-        T value;
-        std::memcpy(&value, data_ + static_cast<std::ptrdiff_t>(i) * stride_, sizeof value);
-        return value;
-    }
-
-    Kind kind_ = Kind::end;
-    std::size_t size_ = 0;
-    const char* data_ = nullptr;
-    std::ptrdiff_t stride_ = sizeof(Integer);
-    bool is_narrow_ = false;
-    std::vector<Integer> integers_;
-    std::vector<Key> keys_;
-};
-
 /// Makes a Handle of what `build<V>()` returns, without the GIL.
 template <std::move_constructible Build>
 [[nodiscard]] Handle build_as(Kind kind, Build build) {
@@ -194,28 +124,5 @@ template <std::move_constructible Build>
     return by_kind(kind,
                    [&]<PythonVertex V>() { return Handle(build.template operator()<V>(), kind); });
 }
-
-template <std::regular T>
-using Array = py::array_t<T, py::array::c_style>;
-
-/// For a function that is called once for each vertex, in ascending order.
-template <std::regular T>
-[[nodiscard]] auto in_turn(const Array<T>& values) {
-    return [next = values.data(),
-            end = values.data() + values.size()](const auto& /*vertex*/) mutable {
-        if (next == end) throw InvalidArgument("there are fewer values than vertices");
-        return *next++;
-    };
-}
-
-[[nodiscard]] Construction construction_named(const std::string& name);
-
-// Each adds its functions to the module.
-void bind_builders(py::module_& module);
-void bind_transforms(py::module_& module);
-void bind_queries(py::module_& module);
-void bind_algorithms(py::module_& module);
-void bind_operators(py::module_& module);
-void bind_files(py::module_& module);
 
 }  // namespace alga::python
