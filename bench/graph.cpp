@@ -120,7 +120,7 @@ void algorithms() {
     table.row("`strongly_connected_components`, two of them",
               first_use(strong, [] { return build() + alga::edge(0, n); }), 2);
     const auto depth_first = [](const G& g) { return depth_first_forest(g); };
-    table.row("`depth_first_forest`, which interns", first_use(depth_first), 2);
+    table.row("`depth_first_forest`", first_use(depth_first), 2);
     table.row("`depth_first_forest`, repeated", later_use(depth_first), 2);
 }
 

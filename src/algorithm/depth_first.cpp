@@ -3,11 +3,11 @@
 #include <alga/algorithm/search.hpp>
 
 namespace alga::detail {
+namespace {
 
-SearchForest depth_first(const Dag& dag, std::span<const Id> sources) {
-    const SwitchingGraph graph(dag.program());
+SearchForest search_depth_first(const SwitchingGraph& graph, std::span<const Id> sources) {
     UnspentSuccessors unvisited(graph);
-    SearchForest forest(dag.vertex_count());
+    SearchForest forest(graph.vertex_count());
     const auto visit = [&](Id vertex, Id parent) {
         forest.add(vertex, parent);
         unvisited.spend(vertex);
@@ -22,6 +22,19 @@ SearchForest depth_first(const Dag& dag, std::span<const Id> sources) {
         }
     }
     return forest;
+}
+
+}  // namespace
+
+// Identical graphs must give one forest. A sum of rows does so in any program, and is not interned.
+SearchForest depth_first(const Expression& g, std::span<const Id> sources) {
+    Dag dag = steady_dag_of(g);
+    std::optional<SwitchingGraph> graph(std::in_place, dag.program());
+    if (graph->has_choices()) {
+        const Dag canonical = canonical_dag_of(g);
+        if (&canonical.program() != &dag.program()) graph.emplace((dag = canonical).program());
+    }
+    return search_depth_first(*graph, sources);
 }
 
 }  // namespace alga::detail

@@ -37,4 +37,9 @@ SwitchingGraph::SwitchingGraph(const Program& program, Crossing crossing)
     });
 }
 
+bool SwitchingGraph::has_choices() const {
+    return std::ranges::adjacent_find(arcs_.starts, [](Id a, Id b) { return b - a > 1; }) !=
+           arcs_.starts.end();
+}
+
 }  // namespace alga::detail

@@ -35,6 +35,9 @@ public:
         return is_vertex(state) ? state : state - first_up_ + vertex_count();
     }
 
+    /// Whether some list has several arcs. Only their order shows that of the program's steps.
+    [[nodiscard]] bool has_choices() const;
+
     /// The target of arc i of `state`, or `none` past the last.
     [[nodiscard]] Id target(Id state, Id i) const {
         if (is_down(state)) {

@@ -66,6 +66,26 @@ TEST_CASE("nothing shows in which form an expression is held, or what was asked 
     }
 }
 
+TEST_CASE("depth-first search interns no sum of rows, and gives the forest of every other form") {
+    const std::size_t before = live_nodes();
+    const G rows = dense() | alga::map([](int v) { return v * 7 % n; });
+    const auto forest = depth_first_forest(rows);
+    CHECK(live_nodes() == before);
+    CHECK(depth_first_forest(stored(rows)) == forest);
+
+    Random random(4);
+    for (int round = 0; round < 200; ++round) {
+        const Edges pairs = random.pairs(12, 12, random.below(60));
+        const G sparse = alga::from_edges(12, pairs);
+        for (const G& g :
+             {sparse, complement(sparse), transpose(sparse), alga::edges(pairs),
+              map(sparse, [](int v) { return v / 2; }), alga::from_memberships(pairs)}) {
+            const auto born = depth_first_forest(g);
+            REQUIRE(born == depth_first_forest(stored(g)));
+        }
+    }
+}
+
 TEST_CASE("every form of a random expression gives the model's answers") {
     Random random(1);
     for (int round = 0; round < 200; ++round) {

@@ -47,7 +47,7 @@ struct SearchForest {
 };
 
 [[nodiscard]] SearchForest breadth_first(const Dag& dag, std::span<const Id> sources);
-[[nodiscard]] SearchForest depth_first(const Dag& dag, std::span<const Id> sources);
+[[nodiscard]] SearchForest depth_first(const Expression& g, std::span<const Id> sources);
 
 /// Empty if there is none.
 [[nodiscard]] Buffer<Id> shortest_path(const Dag& dag, Id from, Id to);
@@ -137,15 +137,17 @@ template <Vertex V>
 /// O(s), or O(s log s) if an operand of a connect is hundreds of levels deep.
 template <Vertex V, detail::Sources<V> S = std::initializer_list<V>>
 [[nodiscard]] std::vector<Visit<V>> depth_first_forest(const Graph<V>& g, S&& sources) {
-    const detail::Dag dag = detail::canonical_dag_of(g);
-    return detail::visits<V>(dag, depth_first(dag, detail::source_ranks<V>(dag, sources)));
+    const detail::Dag dag = detail::steady_dag_of(g);
+    return detail::visits<V>(dag,
+                             depth_first(expression_of(g), detail::source_ranks<V>(dag, sources)));
 }
 
 /// The same from every vertex, in ascending order.
 template <Vertex V>
 [[nodiscard]] std::vector<Visit<V>> depth_first_forest(const Graph<V>& g) {
-    const detail::Dag dag = detail::canonical_dag_of(g);
-    return detail::visits<V>(dag, depth_first(dag, detail::first_ids(dag.vertex_count())));
+    const detail::Dag dag = detail::steady_dag_of(g);
+    return detail::visits<V>(dag,
+                             depth_first(expression_of(g), detail::first_ids(dag.vertex_count())));
 }
 
 // The same from one source in braces: distances(grid, {0, 0}).
