@@ -58,6 +58,10 @@ TEST_CASE("every builder takes braces") {
           from_intervals(names, {{0, 2}, {1, 3}}));
     CHECK_THROWS_WITH(std::ignore = edges({{1, 2}, {3}}), doctest::Contains("pair 1 has 1"));
 
+    CHECK(aggregate_groups({{1, 2}, {1, 2, 3}}, std::identity{}, Sum{}).at(1) == 7);
+    CHECK(aggregate_memberships({{1, 7}, {2, 7}}, std::identity{}, Max{}).at(1) == 2);
+    CHECK(membership_operator({{"a", "x"}, {"b", "x"}}).rows() == 2);
+
     const Edges pairs{{2, 1}};
     CHECK(from_complement(pairs, {}) == e);
     CHECK(from_edges(pairs, {true}) == e + transpose(e));

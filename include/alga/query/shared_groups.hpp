@@ -45,4 +45,26 @@ template <MembershipRange R, std::invocable<const detail::PairElement<0, R>&> F,
                                                                value_of, op);
 }
 
+// The same for lists in braces: aggregate_groups({{1, 2}, {2, 3}}, value_of, Sum{}).
+
+template <detail::VertexLike V>
+[[nodiscard]] DenseOperator membership_operator(
+    std::initializer_list<std::initializer_list<V>> pairs) {
+    return membership_operator(detail::pairs_of(pairs));
+}
+
+template <detail::VertexLike V, std::invocable<const detail::Owned<V>&> F,
+          std::move_constructible Op>
+[[nodiscard]] auto aggregate_groups(std::initializer_list<std::initializer_list<V>> groups,
+                                    F value_of, Op op) {
+    return aggregate_groups(std::span(groups), std::move(value_of), std::move(op));
+}
+
+template <detail::VertexLike V, std::invocable<const detail::Owned<V>&> F,
+          std::move_constructible Op>
+[[nodiscard]] auto aggregate_memberships(std::initializer_list<std::initializer_list<V>> pairs,
+                                         F value_of, Op op) {
+    return aggregate_memberships(detail::pairs_of(pairs), std::move(value_of), std::move(op));
+}
+
 }  // namespace alga
