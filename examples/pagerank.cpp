@@ -1,5 +1,5 @@
 // PageRank on a graph of 10^10 edges, given by the few links that it lacks. Each round is one pass
-// over a circuit of linear size.
+// over a circuit of linear size. `alga::pagerank` is ready-made; this shows how to write your own.
 
 #include <alga/alga.hpp>
 

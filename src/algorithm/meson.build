@@ -5,6 +5,7 @@ sources += files(
   'depth_first.cpp',
   'matching.cpp',
   'pagerank.cpp',
+  'ready_queue.cpp',
   'schedule.cpp',
   'shallow_component.cpp',
   'sparsify.cpp',

@@ -1,6 +1,7 @@
 #include "circuit/column_order.hpp"
 
-#include <alga/detail/hash.hpp>
+#include "detail/dice.hpp"
+
 #include <alga/detail/program.hpp>
 
 #include <algorithm>
@@ -48,11 +49,7 @@ Buffer<Id> ColumnOrder::columns() const {
 
 ColumnOrder shuffled_order(Id columns, std::uint64_t seed) {
     Buffer<Id> position = first_ids(columns);
-    std::uint64_t state = scramble(seed);
-    for (Id left = columns; left > 1; --left) {
-        const std::uint64_t random = scramble(state += 0x9e3779b97f4a7c15) >> 32;
-        std::swap(position[left - 1], position[(random * left) >> 32]);
-    }
+    Dice(seed).shuffle(position);
     return {std::move(position), columns};
 }
 

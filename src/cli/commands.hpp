@@ -14,7 +14,7 @@ void answer(const Request& request, const AnyGraphFile& file, Progress& progress
 void solve(const Request& request, const AnyGraphFile& file, Progress& progress);
 
 /// The commands that give or take a number for each vertex.
-void apply(const Request& request, const AnyGraphFile& file, Progress& progress);
+void report_values(const Request& request, const AnyGraphFile& file, Progress& progress);
 
 /// The commands that write a graph: convert, sparsify and draw.
 void convert(const Request& request, const AnyGraphFile& file, Progress& progress);

@@ -82,7 +82,9 @@ CLI::Option* add_real(CLI::App& app, const std::string& flag, const std::string&
     return add_value(app, flag, "X", help, [=](const std::string& word) {
         const std::optional<double> value = detail::parse_real(word);
         if (!value || *value < least || *value > most)
-            throw CLI::ValidationError(flag, word + " is no number in its range");
+            throw CLI::ValidationError(flag, word + " is not a number from " +
+                                                 detail::describe(least) + " to " +
+                                                 detail::describe(most));
         handler(*value);
     });
 }

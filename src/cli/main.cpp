@@ -26,7 +26,7 @@ void run(Request& request) {
         case Command::apply:
         case Command::critical_path:
         case Command::pagerank:
-            return apply(request, file, progress);
+            return report_values(request, file, progress);
         case Command::colour:
         case Command::clique_cover:
         case Command::clique:

@@ -1,7 +1,6 @@
 alga_cli = executable(
   'alga',
   'answer.cpp',
-  'apply.cpp',
   'convert.cpp',
   'flags.cpp',
   'highlight.cpp',
@@ -11,6 +10,7 @@ alga_cli = executable(
   'report.cpp',
   'request.cpp',
   'solve.cpp',
+  'values.cpp',
   cpp_args: '-DALGA_VERSION="@0@"'.format(meson.project_version()),
   include_directories: private_include,
   dependencies: alga_dep,

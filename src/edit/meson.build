@@ -4,7 +4,6 @@ sources += files(
   'editor.cpp',
   'edits.cpp',
   'set_difference.cpp',
-  'subgraph.cpp',
   'version.cpp',
   'version_rows.cpp',
   'without_edges.cpp',

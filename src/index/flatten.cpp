@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <array>
-#include <atomic>
 #include <cstdint>
 
 namespace alga::detail {
@@ -216,12 +215,10 @@ Flattened flatten(const Program& program, std::span<const Id> counts, std::span<
     };
 
     std::array<Flattened, part_count> parts;
-    std::atomic<std::size_t> next = 0;
-    in_parallel(std::min<unsigned>(part_count, threads_for(program.wires())), [&](unsigned) {
-        for (std::size_t p = next++; p < part_count; p = next++) {
-            flatten_part(targets.size() * p / part_count, targets.size() * (p + 1) / part_count,
-                         parts[p]);
-        }
+    const unsigned threads = std::min<unsigned>(part_count, threads_for(program.wires()));
+    in_turns(threads, part_count, [&](unsigned /*thread*/, std::size_t p) {
+        flatten_part(targets.size() * p / part_count, targets.size() * (p + 1) / part_count,
+                     parts[p]);
     });
 
     Flattened result;

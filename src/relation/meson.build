@@ -4,4 +4,5 @@ sources += files(
   'compose.cpp',
   'set_operations.cpp',
   'simplify.cpp',
+  'subgraph.cpp',
 )

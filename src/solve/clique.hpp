@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solve/dice.hpp"
+#include "detail/dice.hpp"
 #include "solve/effort.hpp"
 #include "solve/simple_graph.hpp"
 

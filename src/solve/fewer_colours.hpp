@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solve/dice.hpp"
+#include "detail/dice.hpp"
 #include "solve/first_fit.hpp"
 
 // Each improves a colouring until it has `enough` colours or the effort is over.

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "detail/dice.hpp"
 #include "detail/lists.hpp"
-#include "solve/dice.hpp"
 #include "solve/id_set.hpp"
 
 namespace alga::detail {

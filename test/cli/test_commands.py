@@ -8,7 +8,8 @@ import unittest
 
 from command_case import CommandCase
 
-COMMANDS = "info convert components path neighbours toposort triangles apply sparsify draw".split()
+COMMANDS = """info convert components path neighbours toposort triangles apply sparsify draw colour
+    clique-cover clique independent-set matching levels critical-path pagerank""".split()
 
 
 def distances(edges, start):
@@ -199,6 +200,7 @@ class CommandLine(CommandCase):
             "draw g out.csv",
         ]:
             self.assertIn("--help", self.error(*line.split(), status=2))
+        self.assertIn("from 0 to 1", self.error("pagerank", "g", "--damping", 2, status=2))
 
     def test_bad_input(self):
         self.assertIn("absent: cannot open", self.error("info", "absent"))

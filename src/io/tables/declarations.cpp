@@ -117,8 +117,7 @@ void Declarations::separate_sides(Listing& listing) const {
         !options_.vertex_file.empty()) {
         place_.fail(
             "this file declares two sides, which must each be numbered from 1 and take no "
-            "--vertices; "
-            "--groups joins those on the left that share one on the right");
+            "--vertices; --groups joins those on the left that share one on the right");
     }
     const bool is_swapped = options_.source_column == 2 && options_.target_column == 1;
     std::uint64_t left = is_swapped ? right_vertices_ : vertices_.value_or(0);

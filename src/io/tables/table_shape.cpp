@@ -77,8 +77,7 @@ void check_edge_shape(const Table& table) {
     if (has_tagged_records(rows)) {
         file.fail(
             "the rows are records tagged by a letter, and no edge list; keep the edges, as with "
-            "grep "
-            "-i '^[ea]', and read those with --format edges --columns 2,3");
+            "grep -i '^[ea]', and read those with --format edges --columns 2,3");
     }
     if (has_relations(rows)) {
         file.fail(

@@ -93,7 +93,7 @@ void report_pagerank(const Request& request, const Graph<V>& g, Progress& progre
 
 }  // namespace
 
-void apply(const Request& request, const AnyGraphFile& file, Progress& progress) {
+void report_values(const Request& request, const AnyGraphFile& file, Progress& progress) {
     const auto apply_to = [&](const auto& typed) {
         if (request.command == Command::pagerank)
             return report_pagerank(request, typed.graph, progress);
