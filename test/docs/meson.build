@@ -19,6 +19,8 @@ foreach name, pages : {'snippets': 'README.md,docs/*.md', 'releases': 'test/rele
   )
 endforeach
 
+test('links', python, args: [files('check_links.py'), meson.project_source_root()], suite: 'docs')
+
 # PageRank: page 7 gets 0.15 + 0.85 / 2 of the average.
 foreach name, text : {
   'best_alternative': 'hotel: south at 3.9',
