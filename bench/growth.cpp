@@ -27,12 +27,14 @@ struct Kind {
     std::string name;
     Rows rows;
     std::function<G(int)> make;
+    Rows rows_when_loaded = rows;
 };
 
 struct Operation {
     std::string name;
     Rows near_linear_up_to;
     std::function<void(const G& g, const G& twin)> run;
+    bool reads_twin = true;  ///< Which is loaded, whatever `g` is.
 };
 
 G nearly_complete(int n) { return alga::from_complement(n, random_pairs(n, 5L * n)); }
@@ -62,7 +64,7 @@ std::vector<Kind> kinds() {
     std::vector<Kind> all{
         {"complement", Rows::sparse_or_full, nearly_complete},
         {"sparse", Rows::sparse_or_full, sparse},
-        {"merged", Rows::sparse_or_full, merged},
+        {"merged", Rows::sparse_or_full, merged, Rows::any},
         {"edited", Rows::sparse_or_full, edited},
         {"overlaid", Rows::sparse_or_full, [](int n) { return nearly_complete(n) + sparse(n); }},
         {"intervals", Rows::intervals, intervals},
@@ -72,7 +74,7 @@ std::vector<Kind> kinds() {
          [](int n) { return alga::from_groups(bench::power_law_groups(n)); }},
         {"closed", Rows::any, [](int n) { return transitive_closure(sparse(n)); }}};
     for (const Kind& kind : std::vector(all)) {
-        all.push_back({kind.name + ", loaded", kind.name == "merged" ? Rows::any : kind.rows,
+        all.push_back({kind.name + ", loaded", kind.rows_when_loaded,
                        [make = kind.make](int n) { return bench::reloaded(make(n)); }});
     }
     return all;
@@ -80,7 +82,8 @@ std::vector<Kind> kinds() {
 
 template <std::invocable<const G&> Work>
 Operation on_one(const std::string& name, Rows rows, Work work) {
-    return {name, rows, [=](const G& g, const G&) { bench::seconds([&] { return work(g); }); }};
+    return {name, rows, [=](const G& g, const G&) { bench::seconds([&] { return work(g); }); },
+            false};
 }
 
 template <std::copy_constructible Stage>
@@ -186,7 +189,8 @@ int hunt(const Kind& kind) {
         const std::optional<double> before = first_use(operation, g, g_twin);
         const std::optional<double> after = before ? first_use(operation, h, h_twin) : before;
         if (after && *after < std::max(0.1, 9 * *before)) continue;
-        const bool is_admitted = kind.rows > operation.near_linear_up_to;
+        const Rows hardest = operation.reads_twin ? kind.rows_when_loaded : kind.rows;
+        const bool is_admitted = hardest > operation.near_linear_up_to;
         cliffs += is_admitted ? 0 : 1;
         const auto cell = [](std::optional<double> time) {
             return time ? std::to_string(std::lround(*time * 1e3)) : "more";

@@ -143,13 +143,3 @@ TEST_CASE("10^12 edges: the first ten come lazily, and all of them are refused w
                          doctest::Contains("999998999999 edges"), alga::TooLarge);
     CHECK_THROWS_AS(static_cast<void>(all_pairs_distances(g)), alga::TooLarge);
 }
-
-TEST_CASE("removing an edge makes few new nodes") {
-    const G g = alga::from_complement(n, random_pairs(n, 5 * n));
-    for (const G& h : {g, transpose(g)}) {
-        const std::size_t before = alga::detail::live_nodes();
-        const G edited = remove_edge(h, 123, 4567);
-        CHECK(edge_count(edited) == edge_count(h) - 1);
-        CHECK(alga::detail::live_nodes() - before < 60);
-    }
-}

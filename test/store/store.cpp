@@ -183,7 +183,7 @@ TEST_CASE("a callback may build and drop graphs, even the one being folded") {
 }
 
 TEST_CASE("a vertex may compare large graphs while the store is locked") {
-    CHECK_FALSE(is_empty(vertex(Comparer{})));
+    CHECK(node_count(vertex(Comparer{}) + vertex(Comparer{})) == 2);
 }
 
 TEST_CASE("a copy or callback that throws leaks nothing") {
