@@ -1,6 +1,7 @@
 // Reads the input as a sequence of graph operations on a few registers, and checks each result
 // against the set-of-edges model.
 
+#include "answers.hpp"
 #include "forms.hpp"
 
 #include <alga/alga.hpp>
@@ -8,15 +9,10 @@
 #include <fuzzer/FuzzedDataProvider.h>
 
 #include <array>
-#include <cstdlib>
 
 namespace {
 
 constexpr int vertex_bound = 20;
-
-void require(bool holds) {
-    if (!holds) std::abort();
-}
 
 Model on_vertices(const Model& a, const Model& b) {
     return a.substituted(
@@ -50,7 +46,9 @@ public:
             const Sample b = any_register();
             const Sample result = apply(a, b);
             // Unchecked results stay in the form that they were born in.
-            if (below(2) == 0) check(result, b);
+            const int checks = below(8);
+            if (checks < 4) check(result, b);
+            if (checks == 3 || checks == 4) check_answers(result);
             any_register() = result;
         }
     }
@@ -74,7 +72,7 @@ private:
         const auto with = [&](const std::vector<int>& images) {
             return a.model.substituted([&](int x) { return x == u ? images : std::vector{x}; });
         };
-        switch (below(24)) {
+        switch (below(29)) {
             case 0:
                 return {alga::vertex(u), {{u}, {}}};
             case 1:
@@ -139,6 +137,39 @@ private:
                 return {reloaded(a.graph), a.model};
             case 22:
                 return {by_plain_algebra(a.graph), a.model};
+            case 23: {
+                Edges spans = pairs(u + 1);
+                Edges rows;
+                for (auto& [begin, end] : spans) {
+                    if (end < begin) std::swap(begin, end);
+                }
+                spans.resize(std::min<std::size_t>(spans.size(), vertex_bound));
+                for (int i = 0; i < std::ssize(spans); ++i) rows.emplace_back(i, i);
+                const auto meet = [&](Edge x, Edge y) {
+                    return std::max(spans[x.first].first, spans[y.first].first) <
+                           std::min(spans[x.first].second, spans[y.first].second);
+                };
+                return {alga::from_intervals(spans), related(rows, meet)};
+            }
+            case 24: {
+                const Model all = Model{a.model.vertices, {}} * Model{b.model.vertices, {}};
+                Edges missing = pairs(u + 1);
+                std::erase_if(missing, [&](Edge e) { return !all.edges.contains(e); });
+                return {alga::biclique_except(a.model.vertices, b.model.vertices, missing),
+                        all.without(missing)};
+            }
+            case 25: {
+                const auto turn = [&](int x) { return (7 * x + u) % vertex_bound; };
+                return {map(a.graph, turn),
+                        a.model.substituted([&](int x) { return std::vector{turn(x)}; })};
+            }
+            case 26:
+                return {symmetric_closure(a.graph), a.model + a.model.transposed()};
+            case 27: {
+                Model looped = a.model;
+                for (const int x : a.model.vertices) looped.edges.emplace(x, x);
+                return {reflexive_closure(a.graph), looped};
+            }
             default:
                 return {simplify(a.graph), a.model};
         }
@@ -149,6 +180,7 @@ private:
         require(model_of(s.graph) == s.model);
         require(edge_count(s.graph) == s.model.edges.size());
         require((s.graph == other.graph) == (s.model == other.model));
+        require(std::is_eq(s.graph <=> other.graph) == (s.model == other.model));
         require(is_subgraph_of(s.graph, other.graph) == (s.model + other.model == other.model));
         require(strongly_connected_components(s.graph).size() >=
                 connected_components(s.graph).size());
@@ -156,7 +188,9 @@ private:
         const int source = *s.model.vertices.begin();
         const auto found = distances(s.graph, source);
         require(std::map(found.begin(), found.end()) == s.model.distances({source}));
-        require(depth_first_forest(s.graph, source).size() == found.size());
+        const auto forest = depth_first_forest(s.graph, source);
+        require(forest.size() == found.size());
+        require(forest == depth_first_forest(stored(s.graph), source));
     }
 
     FuzzedDataProvider input_;
