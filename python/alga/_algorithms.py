@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from numbers import Integral
 from typing import Any
 
 import numpy as np
@@ -22,7 +23,7 @@ Stop = Callable[[], bool] | None
 def search_options(
     effort: float | None, seed: int, time_limit: float | None, should_stop: Stop
 ) -> tuple[int | None, int, float | None, Stop]:
-    steps = None if effort is None else whole(int(effort), "effort")
+    steps = None if effort is None else whole(int(min(effort, 2**64 - 1)), "effort")
     return steps, whole(seed, "seed"), time_limit, should_stop
 
 
@@ -151,10 +152,13 @@ class Algorithms(HasHandle):
         >>> alga.star("a", "bc").critical_path({"a": 1, "b": 2, "c": 4}).path
         ['a', 'c']
         """
-        values = to_array(self._per_vertex(durations))
+        given = self._per_vertex(durations)
+        values = to_array(given)
         if values.dtype.kind not in "biuf" or values.ndim != 1:
             raise TypeError("a duration is an int of 64 bits or a float; convert it to seconds")
-        if values.dtype.kind == "u" and int(values.max(initial=0)) >= 2**63:
+        # NumPy rounds a list with such an integer to floats.
+        largest = given[values.argmax()] if len(values) else 0
+        if isinstance(largest, Integral) and int(largest) >= 2**63:
             raise TooLarge("a duration does not fit in 64 bits with a sign; use floats")
         wide = values.astype(np.float64 if values.dtype.kind == "f" else np.int64)
         path, length, starts = _core.critical_path(self._handle, np.ascontiguousarray(wide))

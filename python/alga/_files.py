@@ -9,7 +9,7 @@ from typing import Any, NamedTuple, SupportsIndex
 from . import _core
 from ._errors import InvalidArgument
 from ._graph import Graph
-from ._streams import File, OnNote, notes_to, path_of, source_of
+from ._streams import File, OnNote, is_text, notes_to, path_of, source_of
 
 
 class GraphFile(NamedTuple):
@@ -66,6 +66,11 @@ def read_graph_file(
     5
     """
     options = {**locals(), **vertex_options(vertices)}
+    if is_text(source):
+        if encoding is not None:
+            raise InvalidArgument("a text file is decoded already; give the encoding to open()")
+        if options.get("vertex_file") is None:
+            options["encoding"] = "UTF-8"  # Whatever its XML declares.
     if columns is not None:
         if len(columns) not in (2, 3) or min(columns) < 1:
             raise InvalidArgument("columns are two numbers from 1, or three for intervals")

@@ -73,7 +73,9 @@ def split(pairs: Pairs) -> tuple[Any, Any]:
         try:
             first, second = None if isinstance(pair, (str, bytes)) else pair  # type: ignore[misc]
         except (TypeError, ValueError):
-            raise TypeError(f"expected a pair, not {pair!r}; drop any weight or data") from None
+            is_mapping = isinstance(pairs, Mapping)
+            cure = "of a mapping, give the items()" if is_mapping else "drop any weight or data"
+            raise TypeError(f"expected a pair, not {pair!r}; {cure}") from None
         firsts.append(first)
         seconds.append(second)
     return firsts, seconds
@@ -125,7 +127,11 @@ def numbered(values: Column) -> Column:
 def per_vertex(values: PerVertex, vertices: Callable[[], list[Vertex]], count: int) -> Any:
     """A list or an array, in ascending order of vertex."""
     if hasattr(values, "iloc"):
-        return values.loc[vertices()].to_numpy()  # type: ignore[union-attr]
+        rows = values.loc[vertices()]  # type: ignore[union-attr]
+        if len(rows) != count:
+            twice = rows.index[rows.index.duplicated()][0]
+            raise InvalidArgument(f"vertex {twice!r} is in the index twice; give it one value")
+        return rows.to_numpy()
     if isinstance(values, Mapping):
         return [values[v] for v in vertices()]
     if callable(values):
@@ -137,6 +143,16 @@ def per_vertex(values: PerVertex, vertices: Callable[[], list[Vertex]], count: i
         raise InvalidArgument(f"there are {len(values)} values for {count} vertices; "
                               "give one for each, in the order of vertex_list()")
     return values
+
+
+def in_order(values: Any) -> Array | list[Any]:
+    """The inputs of an operator. To iterate over a mapping or a frame would give its keys."""
+    if hasattr(values, "__array__"):
+        return to_array(values)
+    if isinstance(values, (Mapping, Set)):
+        raise TypeError(f"a {type(values).__name__} has no order of columns; "
+                        "give the values as a list or an array")
+    return list(values)
 
 
 def whole(value: int, name: str) -> int:

@@ -10,7 +10,9 @@ import numpy as np
 
 from . import _core
 from ._errors import InvalidArgument
-from ._input import Array, Column, Pairs, column, numbered, pair_columns, split, to_array, whole
+from ._input import (
+    Array, Column, Pairs, column, in_order, numbered, pair_columns, split, to_array, whole,
+)
 from ._pickling import Recipe, pack_indices, reduce_operator
 from ._results import object_array
 from ._streams import File, deliver, path_of
@@ -196,8 +198,7 @@ class DenseOperator:
         ([6, 9], [2, 1])
         """
         name, function = resolved(op)
-        if not hasattr(x, "ndim"):
-            x = list(x)
+        x = in_order(x)
         is_numeric = not isinstance(x, list) or all(
             isinstance(v, (float, np.ndarray, np.number)) or (isinstance(v, int) and abs(v) < 2**31)
             or (isinstance(v, list) and name in ("sum", "min", "max")) for v in x
@@ -304,7 +305,7 @@ class RangeQuery:
     """
 
     def __init__(self, values: Iterable[Any], op: Operation, max_operations: int = 3) -> None:
-        self._ranges = _core.Ranges(list(values), resolved(op)[1],
+        self._ranges = _core.Ranges(list(in_order(values)), resolved(op)[1],
                                     whole(max_operations, "max_operations"))
 
     def __call__(self, begin: int, end: int) -> Any:

@@ -25,6 +25,11 @@ def path_of(file: File) -> bytes | None:
     return path
 
 
+def is_text(file: object) -> bool:
+    """Not every text file is an io.TextIOBase: those of tempfile and codecs are wrappers."""
+    return hasattr(file, "encoding")
+
+
 def source_of(file: Any) -> tuple[bytes, bytes | None]:
     """A name, and the content unless the name is a path to read."""
     if (path := path_of(file)) is not None:
@@ -36,6 +41,10 @@ def source_of(file: Any) -> tuple[bytes, bytes | None]:
 
 def deliver(file: Any, content: bytes) -> None:
     """For a path, the core has written it already."""
-    if path_of(file) is None:
-        # Not every text file is an io.TextIOBase: those of tempfile and codecs are wrappers.
-        file.write(content.decode() if hasattr(file, "encoding") else content)
+    if path_of(file) is not None:
+        return
+    try:
+        output = content.decode() if is_text(file) else content
+    except UnicodeDecodeError:
+        raise InvalidArgument("this output is not text; open the file in binary mode") from None
+    file.write(output)

@@ -1,5 +1,6 @@
 """Threads, Ctrl-C and other processes."""
 
+import math
 import multiprocessing
 import os
 import signal
@@ -37,7 +38,7 @@ def test_ctrl_c_ends_an_endless_search(search):
 def test_a_search_repeats_and_can_be_cut_short(search):
     run = getattr(hard_graph(), search)
     assert run(effort=1e7, seed=5) == run(effort=1e7, seed=5)
-    assert len(run(effort=1e18, time_limit=0.05)) > 1
+    assert len(run(effort=math.inf, time_limit=0.05)) > 1
     assert len(run(effort=1e18, should_stop=lambda: True)) > 1
 
 

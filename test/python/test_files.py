@@ -74,6 +74,17 @@ def test_any_kind_of_file_object():
                 assert alga.read_graph(file) == alga.edge("Zo\xeb", "b")
 
 
+def test_text_is_decoded_once():
+    xml = "<?xml version='1.0' encoding='ISO-8859-1'?><graphml><graph><node id='\xeb'/></graph>"
+    xml += "</graphml>"
+    for file in io.StringIO(xml), io.BytesIO(xml.encode("latin-1")):
+        assert list(alga.read_graph(file)) == ["\xeb"]
+    with pytest.raises(alga.InvalidArgument, match="decoded already"):
+        alga.read_graph(io.StringIO("\xeb b"), encoding="latin1")
+    with pytest.raises(alga.InvalidArgument, match="binary mode"):
+        alga.edge(1, 2).save(io.StringIO())
+
+
 def test_a_circuit_is_drawn():
     a = alga.DenseOperator(3, 4, [(0, 0), (1, 1), (1, 2)])
     a.write_dot("a.dot")

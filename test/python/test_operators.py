@@ -4,6 +4,7 @@ import functools
 import math
 
 import numpy as np
+import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -63,6 +64,20 @@ def test_awkward_numbers():
     assert np.array_equal(a.apply([math.nan, 1, 2], "max"), [2, math.nan], equal_nan=True)
     with pytest.raises(alga.InvalidArgument, match="if_empty"):
         a.apply(np.arange(3), "min", math.inf)
+
+
+def test_keys_are_never_taken_for_values():
+    g = alga.star(10, [20, 30])
+    a, degrees = g.adjacency_operator(), g.in_degrees()
+    assert a.apply(degrees, "sum", 0).tolist() == [2, 0, 0]
+    assert alga.RangeQuery(degrees, max)(0, 3) == 1
+    frame = pd.DataFrame([[2, 3, 4]] * 3)
+    assert alga.DenseOperator(1, 3).apply(frame, "product").tolist() == [[8, 27, 64]]
+    for values in dict(degrees), set(g):
+        with pytest.raises(TypeError, match="no order"):
+            a.apply(values, "sum", 0)
+        with pytest.raises(TypeError, match="no order"):
+            alga.RangeQuery(values, max)
 
 
 def test_ranges():
