@@ -11,7 +11,6 @@
 
 #include <algorithm>
 #include <iostream>
-#include <limits>
 
 namespace alga::cli {
 namespace {
@@ -123,8 +122,8 @@ void add_commands(CLI::App& app, Request& request) {
     PageRankOptions& ranking = request.pagerank;
     add_real(pagerank, "--damping", "The chance of following an edge (default 0.85)", 0, 1,
              [&](double x) { ranking.damping = x; });
-    add_real(pagerank, "--tolerance", "The total change at which to stop (default 1e-10)",
-             std::numeric_limits<double>::min(), 2, [&](double x) { ranking.tolerance = x; });
+    add_real(pagerank, "--tolerance", "The total change at which to stop (default 1e-10)", 1e-300,
+             2, [&](double x) { ranking.tolerance = x; });
     add_count(pagerank, "--max-iterations", ranking.max_iterations, "Most steps");
 
     add_writing(add(Command::sparsify, "sparsify",
@@ -154,6 +153,9 @@ void complete(Request& request) {
         throw CLI::ValidationError("only one file can come from standard input");
     }
     detail::check_options(request.read);
+    if (request.highlight != Highlight::nothing && request.write.dag) {
+        throw CLI::ValidationError("--show fills the vertices of the graph; drop it or --dag");
+    }
     if (request.output.empty()) return;
     if (!request.vertices_output.empty() &&
         detail::is_same_target(request.output, request.vertices_output)) {

@@ -198,6 +198,7 @@ class CommandLine(CommandCase):
             "convert g out.csv --dag",
             "convert g out.alga --anti-edges",
             "draw g out.csv",
+            "draw g out.svg --dag --show clique",
         ]:
             self.assertIn("--help", self.error(*line.split(), status=2))
         self.assertIn("from 0 to 1", self.error("pagerank", "g", "--damping", 2, status=2))
