@@ -4,6 +4,7 @@
 #include "io/formats/alga_file.hpp"
 #include "io/formats/formats.hpp"
 #include "io/look_alikes.hpp"
+#include "io/tables/dialect.hpp"
 
 #include <alga/io/read.hpp>
 #include <alga/relation/complement.hpp>
@@ -70,7 +71,10 @@ void check_no_vertices_given(std::size_t declared, const ReadOptions& options, c
 /// Null if it is none of the binary formats, or none of the others.
 const FormatRow* recognised(Input& input, const ReadOptions& options, bool binary) {
     const Glimpse glimpse(input, options);
+    // Below such a header, what looks like the mark of a format is part of a label.
+    const bool is_table = !glimpse.lines.empty() && is_own_header(glimpse.lines[0].text);
     for (const FormatRow& row : format_table()) {
+        if (is_table && row.format != glimpse.named) continue;
         // From here on, the formats are guesses at the shape of a table.
         if (row.format == Format::metis && !binary) reject_foreign(glimpse);
         if (row.recognise != nullptr && row.is(FormatRow::binary) == binary &&

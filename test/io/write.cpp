@@ -120,6 +120,69 @@ TEST_CASE("no first label makes a table look like another format") {
           "p>room 1 2 room 1 2>");
 }
 
+TEST_CASE("labels pieced from the marks of other formats survive every table") {
+    const std::vector<std::string> pieces{"\"",
+                                          "\"\"",
+                                          " ",
+                                          ",",
+                                          ";",
+                                          "\t",
+                                          "\n",
+                                          "|",
+                                          ":",
+                                          "#",
+                                          "x",
+                                          "1",
+                                          ":start_id",
+                                          ":end_id",
+                                          "leda.graph",
+                                          "nodedef>",
+                                          "dl",
+                                          "nr",
+                                          "Creator",
+                                          " graph [",
+                                          "graph",
+                                          "{",
+                                          "version",
+                                          "https://git-lfs.github.com/spec/v1",
+                                          "c",
+                                          "\np edge 1 2\n",
+                                          "\ne 1 2\n",
+                                          "\n%%MatrixMarket\n",
+                                          ",source,target,",
+                                          "\nfrom;to\n1;2\n2;3\n3;4\n",
+                                          "\n# x\n",
+                                          "\nx {}\n"};
+    std::mt19937 random(3);
+    for (int round = 0; round < 3000; ++round) {
+        std::vector<std::string> labels(3);
+        for (std::string& label : labels) {
+            for (auto count = 1 + random() % 3; count > 0; --count)
+                label += pieces[random() % pieces.size()];
+        }
+        const Graph<std::string> g =
+            edges<std::string>({{labels[0], labels[1]}, {labels[round % 2], labels[2]}});
+        const std::string bytes = written(g, {.format = static_cast<Format>(1 + round % 3)});
+        const Reading back = read(bytes, {.labels = Labels::text});
+        INFO(bytes, back.error);
+        CHECK(back.graph == outline(g));
+    }
+}
+
+TEST_CASE("a plain edge list has a header only if it needs one") {
+    CHECK(written(edge("a", "leda.graph"), {}) == "a leda.graph\n");
+    CHECK(written(edge("leda.graph", "a"), {}) == "source target\nleda.graph a\n");
+    CHECK(written(edge("a", "\":start_id"), {}) == "source target\na \"\"\":start_id\"\n");
+
+    std::vector<std::string> leaves;
+    for (int i = 100; i < 200; ++i) leaves.push_back("x" + std::to_string(i));
+    for (const std::string centre : {"a", "leda.graph"}) {
+        std::string expected = centre == "a" ? "" : "source target\n";
+        for (const std::string& leaf : leaves) expected.append(centre).append(" " + leaf + "\n");
+        CHECK(written(vertex(centre) * vertices(leaves), {}) == expected);
+    }
+}
+
 TEST_CASE("a spreadsheet gets no formula") {
     const auto g = edge("=1+1", "@x") + edge("+y", "-z");
     std::string notes;

@@ -7,6 +7,12 @@
 
 namespace alga::detail {
 
+std::string quoted_field(std::string_view label) {
+    std::string field = "\"";
+    for (const char c : label) field.append(c == '"' ? 2 : 1, c);
+    return field + '"';
+}
+
 std::string table_field(std::string_view label, char separator) {
     const auto is_special = [&](char c) {
         return c == separator || static_cast<unsigned char>(c) < ' ' ||
@@ -16,9 +22,7 @@ std::string table_field(std::string_view label, char separator) {
         std::none_of(label.begin(), label.end(), is_special)) {
         return std::string(label);
     }
-    std::string field = "\"";
-    for (const char c : label) field.append(c == '"' ? 2 : 1, c);
-    return field + '"';
+    return quoted_field(label);
 }
 
 std::string dot_string(std::string_view label) {

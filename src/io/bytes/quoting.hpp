@@ -8,6 +8,9 @@
 
 namespace alga::detail {
 
+/// As a field of any table.
+[[nodiscard]] std::string quoted_field(std::string_view label);
+
 /// As a field of a table that is split at `separator`, in quotes unless it is plainly a word.
 [[nodiscard]] std::string table_field(std::string_view label, char separator);
 

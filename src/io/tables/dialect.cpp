@@ -9,10 +9,9 @@ namespace alga::detail {
 namespace {
 
 std::vector<Row> sample_rows(std::string_view start, char separator) {
-    constexpr std::size_t most_rows = 64;
     LineReader lines(Input(start, {}), UINT64_MAX);
     std::vector<Row> rows;
-    while (rows.size() < most_rows && lines.next()) {
+    while (rows.size() < most_sampled_rows && lines.next()) {
         if (is_blank_or_comment(lines.line())) continue;
         Row row;
         if (split_row(lines, separator, UINT64_MAX, row) != RowFault::no_fault)
@@ -51,11 +50,14 @@ Fit fit_of(const std::vector<Row>& rows) {
 }  // namespace
 
 Dialect sniff_dialect(std::string_view start, std::string_view candidates) {
+    const std::string_view first_line = start.substr(0, start.find('\n'));
     Dialect best;
     Fit best_fit = Fit::poor;
     for (const char separator : candidates) {
         std::vector<Row> rows = sample_rows(start, separator);
         const Fit fit = fit_of(rows);
+        if (fit == Fit::named_columns && first_line == own_header(separator))
+            return {.separator = separator, .sample = std::move(rows)};
         if (fit > best_fit || best_fit == Fit::poor) {
             best = {.separator = separator, .sample = std::move(rows)};
             best_fit = fit;
@@ -64,6 +66,13 @@ Dialect sniff_dialect(std::string_view start, std::string_view candidates) {
         }
     }
     return best;
+}
+
+std::string own_header(char separator) { return std::string("source") + separator + "target"; }
+
+bool is_own_header(std::string_view line) {
+    return line == own_header(blanks_separator) || line == own_header(',') ||
+           line == own_header('\t');
 }
 
 std::string separators_for(const ReadOptions& options) {

@@ -9,6 +9,8 @@
 
 namespace alga::detail {
 
+inline constexpr std::size_t most_sampled_rows = 64;
+
 /// How a table separates its fields, judged from its first rows.
 struct Dialect {
     char separator = blanks_separator;
@@ -20,6 +22,10 @@ struct Dialect {
 
 /// Chooses among `candidates`, the earlier on a tie, and the last if none splits most rows.
 [[nodiscard]] Dialect sniff_dialect(std::string_view start, std::string_view candidates);
+
+/// The header that alga writes. Nothing in the labels below it can outweigh it.
+[[nodiscard]] std::string own_header(char separator);
+[[nodiscard]] bool is_own_header(std::string_view line);
 
 /// The separators that the options allow for a table, in order of preference.
 [[nodiscard]] std::string separators_for(const ReadOptions& options);

@@ -2,10 +2,17 @@
 #include "io/bytes/quoting.hpp"
 #include "io/bytes/utf8.hpp"
 #include "io/tables/column_names.hpp"
+#include "io/tables/dialect.hpp"
 #include "io/tables/text_mark.hpp"
 #include "io/writers.hpp"
 
+#include <alga/io/read.hpp>
+#include <alga/query/count.hpp>
+#include <alga/query/neighbours.hpp>
+
 #include <algorithm>
+#include <sstream>
+#include <utility>
 
 namespace alga::detail {
 namespace {
@@ -32,8 +39,7 @@ std::vector<std::string> fields_of(const LabelColumn& labels, char separator, co
             ++marked;
         }
         // In quotes, an edge from "source" to "target" differs from the header.
-        const bool is_name = is_column_name(label);
-        fields[rank] = is_name ? '"' + label + '"' : table_field(label, separator);
+        fields[rank] = is_column_name(label) ? quoted_field(label) : table_field(label, separator);
     }
     if (marked != 0) {
         place.note(options.on_note, "put ' before " + counted(marked, "label") +
@@ -50,21 +56,79 @@ bool needs_header(const LabelColumn& labels) {
     });
 }
 
+/// Labels can make an edge list look like another format or another table, so the reader is asked.
+bool reads_back(const std::string& text, std::span<const Cell> pairs, const Writing& graph) {
+    std::istringstream in(text);
+    ReadOptions options;
+    options.verbatim = graph.options.verbatim;
+    options.max_line_bytes = options.max_label_bytes = text.size() + 1;
+    options.on_note = [](const std::string& /*note*/) {};
+    try {
+        const Graph<std::string> g = read_graph<std::string>(in, options).graph;
+        const auto is_kept = [&](Cell pair) {
+            return has_edge(g, graph.labels.texts[pair.row], graph.labels.texts[pair.column]);
+        };
+        return edge_count(g) == pairs.size() && std::ranges::all_of(pairs, is_kept);
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+/// Writes the rows of a table, under a header if it must have one.
+class EdgeTableWriter {
+public:
+    EdgeTableWriter(const Writing& graph, Output& out)
+        : graph_(graph),
+          out_(out),
+          separator_(graph.format == Format::csv   ? ","
+                     : graph.format == Format::tsv ? "\t"
+                                                   : " "),
+          fields_(fields_of(graph.labels, separator_[0], graph.place, graph.options)) {}
+
+    void add(Id from, Id to) {
+        if (has_begun_) return put(out_, from, to);
+        first_rows_.push_back({from, to});
+        if (first_rows_.size() == most_sampled_rows) flush();
+    }
+
+    /// Writes the rows that were held back to decide on the header.
+    void flush() {
+        if (std::exchange(has_begun_, true)) return;
+        std::ostringstream rows;
+        for (const auto [from, to] : first_rows_) put(rows, from, to);
+        const std::string text = std::move(rows).str();
+        if (graph_.format != Format::edge_list || needs_header(graph_.labels) ||
+            (graph_.labels.is_text() && !reads_back(text, first_rows_, graph_))) {
+            out_ << own_header(separator_[0]) << "\n";
+        }
+        out_ << text;
+    }
+
+private:
+    template <class Sink>
+        requires std::same_as<Sink, Output> || std::same_as<Sink, std::ostringstream>
+    void put(Sink& sink, Id from, Id to) const {
+        sink << fields_[from] << separator_ << fields_[to] << "\n";
+    }
+
+    const Writing& graph_;
+    Output& out_;
+    std::string_view separator_;
+    std::vector<std::string> fields_;
+    std::vector<Cell> first_rows_;
+    bool has_begun_ = false;
+};
+
 }  // namespace
 
 void write_edge_table(const Writing& graph, Output& out) {
-    const std::string_view separator = graph.format == Format::csv   ? ","
-                                       : graph.format == Format::tsv ? "\t"
-                                                                     : " ";
-    const auto fields = fields_of(graph.labels, separator[0], graph.place, graph.options);
-    if (graph.format != Format::edge_list || needs_header(graph.labels)) {
-        out << "source" << separator << "target\n";
-    }
-    std::vector<std::uint8_t> named(fields.size());
+    EdgeTableWriter table(graph, out);
+    std::vector<std::uint8_t> named(graph.labels.size());
     graph.rows(Part::upper_triangle).for_each([&](Id from, Id to) {
-        out << fields[from] << separator << fields[to] << "\n";
+        table.add(from, to);
         named[from] = named[to] = 1;
     });
+    table.flush();
     if (const auto lost = std::count(named.begin(), named.end(), 0); lost != 0) {
         graph.note("a list of pairs cannot hold the " + counted(lost, "vertex", "vertices") +
                    (graph.options.anti_edges ? " without an anti-edge" : " without an edge") +
