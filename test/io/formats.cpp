@@ -84,6 +84,9 @@ TEST_CASE("adjacency matrices, with and without labels") {
                  Format::adjacency_matrix, "a>b b> c>a,b");
     check_format({"0 1 2\n1 0 1\n2 1 0\n"}, Format::adjacency_matrix, "0>1,2 1>0,2 2>0,1");
     check_format({"1 2 5\n2 3 7\n3 1 2\n"}, Format::edge_list, "1>2 2>3 3>1");
+    CHECK(read("x a\na 1\n").graph == "1> a>1 x>a");
+    CHECK(read("\"2,\" e\ne \"2,\"\n").graph == "2,>e e>2,");
+    CHECK(read(",a\na,1\n").graph == "a>a");
     CHECK(holds(read("1 2 5\n2 3 7\n3 1 2\n").notes.back(), "--format matrix"));
     check_error("0 1 1 0\n1 0 0 0\n1 0 0 1\n0 0\n", "in:4", "cut short");
     check_error("0 1\nnan 0\n", "in:2", "finite", {.format = Format::adjacency_matrix});

@@ -276,6 +276,8 @@ bool is_adjacency_matrix(const Glimpse& glimpse) {
     if (rows.size() > 2 && !fits(rows.back())) rows = rows.first(rows.size() - 1);
     if (!std::ranges::all_of(rows, fits)) return false;
     if (layout.has_header && layout.has_row_labels) {
+        // Two full columns are pairs, though "x a" above "a 1" has the form of a matrix.
+        if (layout.size == 1 && top.filled() == 2) return false;
         const auto is_column = [&](const Row& row) {
             return std::any_of(top.fields.end() - layout.size, top.fields.end(),
                                [&](const Field& f) { return f.text == row[0]; });
