@@ -2,6 +2,7 @@ igraph = dependency('igraph', include_type: 'system')
 graphblas = cpp.find_library('graphblas')
 
 foreach name, peers : {
+  'compress': [],
   'edits': [],
   'files': [igraph],
   'graph': [],
@@ -11,6 +12,7 @@ foreach name, peers : {
   'overlap': [],
   'solve': [],
   'peers': [igraph, graphblas],
+  'weights': [igraph],
 }
   executable(
     name,

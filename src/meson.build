@@ -16,6 +16,8 @@ foreach folder : [
   'algorithm',
   'solve',
   'relation',
+  'compress',
+  'weighted',
   'edit',
   'term',
   'io',

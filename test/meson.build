@@ -27,7 +27,6 @@ foreach name : [
   'query/index',
   'query/overlap',
   'query/queries',
-  'solve/solvers',
   'store/allocation',
   'term/forms',
   'store/store',
@@ -81,8 +80,11 @@ if cpp.has_header('boost/graph/graph_traits.hpp', required: tests) and fmt.found
   test('interop/peers', peers, suite: 'interop', timeout: 600)
 endif
 
+subdir('compress')
 subdir('docs')
 subdir('io')
+subdir('solve')
+subdir('weighted')
 if is_variable('alga_cli')
   subdir('cli')
 endif

@@ -18,6 +18,7 @@
 #include <alga/circuit/multiply.hpp>
 #include <alga/circuit/range_query.hpp>
 #include <alga/circuit/semigroups.hpp>
+#include <alga/compress.hpp>
 #include <alga/construct/biclique_except.hpp>
 #include <alga/construct/from_complement.hpp>
 #include <alga/construct/from_edges.hpp>
@@ -33,6 +34,7 @@
 #include <alga/graph/product.hpp>
 #include <alga/graph/transform.hpp>
 #include <alga/graph/vertex.hpp>
+#include <alga/interrupt.hpp>
 #include <alga/io.hpp>
 #include <alga/pipes.hpp>
 #include <alga/query/adjacency_map.hpp>
@@ -50,7 +52,9 @@
 #include <alga/relation/set_operations.hpp>
 #include <alga/relation/simplify.hpp>
 #include <alga/relation/subgraph.hpp>
+#include <alga/relation/transitive_reduction.hpp>
 #include <alga/solve/clique.hpp>
 #include <alga/solve/colouring.hpp>
 #include <alga/solve/search_options.hpp>
 #include <alga/threads.hpp>
+#include <alga/weighted.hpp>

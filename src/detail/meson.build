@@ -2,6 +2,7 @@ sources += files(
   'bits.cpp',
   'buffer.cpp',
   'id_table.cpp',
+  'interrupt.cpp',
   'memory_check.cpp',
   'parallel.cpp',
   'platform.cpp',
