@@ -56,12 +56,14 @@ RankSet clique_in_sparse_graph(const SimpleGraph& graph, RankSet best, Dice& dic
             for (Id& v : found) v = later[v];
             found.push_back(order[place]);
             keep_larger(best.ranks, std::move(found));
+            effort.report(static_cast<Id>(best.ranks.size()));
             if (exact.is_finished()) continue;
         }
         open_bound = std::max(open_bound, static_cast<Id>(later.size() + 1));
         first_open = place;
     }
     best.upper_bound = std::clamp(open_bound, static_cast<Id>(best.ranks.size()), best.upper_bound);
+    effort.report(static_cast<Id>(best.ranks.size()), best.upper_bound);
     if (best.ranks.size() == best.upper_bound || effort.is_over()) return best;
 
     Buffer<Id> core(
@@ -92,10 +94,12 @@ RankSet clique_in_any_graph(const SimpleGraph& graph, RankSet best, Dice& dice, 
         if (!effort.is_over() && clique.size() + rest.size() > best.ranks.size()) {
             effort.spend(rest.size() * (graph.row(order[start], row) + 4 * rest.size()));
             Effort part = effort.split(1 << 26);
+            part.set_aside(static_cast<Id>(clique.size()));
             const RankSet found = clique_among(graph, rest, rest.size(), dice, part);
             clique.insert(clique.end(), found.ranks.begin(), found.ranks.end());
         }
         keep_larger(best.ranks, std::move(clique));
+        effort.report(static_cast<Id>(best.ranks.size()));
         start = dice.below(1 + dice.below(graph.size()));
     }
     return best;
@@ -131,6 +135,7 @@ RankSet search_clique(const SimpleGraph& graph, Id upper_bound, Dice& dice, Effo
     if (upper_bound == graph.size()) {
         best.upper_bound = first_fit(graph, graph.largest_first(), first).count;
     }
+    effort.report(static_cast<Id>(best.ranks.size()), best.upper_bound);
     return graph.neighbours() != nullptr
                ? clique_in_sparse_graph(graph, std::move(best), dice, effort)
                : clique_in_any_graph(graph, std::move(best), dice, effort);
@@ -138,7 +143,7 @@ RankSet search_clique(const SimpleGraph& graph, Id upper_bound, Dice& dice, Effo
 
 RankSet large_clique(const Dag& dag, bool of_complement, const SearchOptions& options) {
     constexpr std::uint64_t usual_effort = 8'000'000'000;
-    Effort effort(options, usual_effort, dag.vertex_count());
+    Effort effort(options, Effort::Aim::most, usual_effort, dag.vertex_count());
     const SimpleGraph graph = of_complement ? SimpleGraph(dag).complemented() : SimpleGraph(dag);
     RankSet found;
     if (graph.interval_order().empty()) {
@@ -148,6 +153,7 @@ RankSet large_clique(const Dag& dag, bool of_complement, const SearchOptions& op
         found.ranks = solve_intervals(graph).clique;
         found.upper_bound = static_cast<Id>(found.ranks.size());
     }
+    effort.report(static_cast<Id>(found.ranks.size()), found.upper_bound);
     std::ranges::sort(found.ranks);
     return found;
 }

@@ -1,19 +1,25 @@
 #include "solve/effort.hpp"
 
 #include <alga/error.hpp>
+#include <alga/interrupt.hpp>
 
 #include <algorithm>
+#include <cmath>
 
 namespace alga::detail {
 
-Effort::Effort(const SearchOptions& options, std::uint64_t usual, Id vertices)
-    : watch_(std::make_shared<Watch>(Watch{options})) {
+Effort::Effort(const SearchOptions& options, Aim aim, std::uint64_t usual, Id vertices)
+    : watch_(std::make_shared<Watch>(Watch{
+          options, aim,
+          aim == Aim::fewest ? SearchProgress{UINT64_MAX, 0} : SearchProgress{0, vertices}})) {
     if (options.time_limit && !(options.time_limit->count() >= 0)) {
         throw InvalidArgument("the time limit must be a number of seconds from 0 on");
     }
     constexpr std::uint64_t large = 200;
     const std::uint64_t n = std::min<std::uint64_t>(vertices, large);
-    left_ = options.effort.value_or(usual / (large * large * large) * n * n * n);
+    const bool is_timed = options.time_limit && std::isfinite(options.time_limit->count());
+    left_ = options.effort.value_or(is_timed ? UINT64_MAX
+                                             : usual / (large * large * large) * n * n * n);
     look_up();
 }
 
@@ -30,12 +36,46 @@ Effort Effort::uncounted() const {
     return other;
 }
 
+void Effort::report(Id size, Id bound) {
+    if (is_muted_) return;
+    Watch& watch = *watch_;
+    const auto is_better = [&](std::uint64_t a, std::uint64_t b) {
+        return watch.aim == Aim::fewest ? a < b : a > b;
+    };
+    SearchProgress& known = watch.known;
+    bool is_news = !std::exchange(watch.has_reported, true);
+    if (is_better(size + set_aside_, known.size)) {
+        known.size = size + set_aside_;
+        is_news = true;
+    }
+    if (is_better(known.bound, bound)) {
+        known.bound = bound;
+        is_news = true;
+    }
+    if (!is_news) return;
+    const auto& target = watch.options.target;
+    if (target && (!is_better(*target, known.size) || is_better(*target, known.bound))) stop();
+    if (watch.options.on_progress) watch.options.on_progress(known);
+}
+
+void Effort::report(Id size) { report(size, static_cast<Id>(watch_->known.bound)); }
+
+void Effort::stop() {
+    if (!std::exchange(watch_->is_stopped, true)) watch_->stopped_at = Clock::now();
+}
+
 void Effort::look_up() {
-    const SearchOptions& options = watch_->options;
-    watch_->unwatched = 0;
-    watch_->is_stopped |= options.should_stop && options.should_stop();
-    watch_->is_stopped |= options.time_limit &&
-                          std::chrono::steady_clock::now() - watch_->start >= *options.time_limit;
+    constexpr std::chrono::milliseconds patience(500);
+    Watch& watch = *watch_;
+    const SearchOptions& options = watch.options;
+    watch.unwatched = 0;
+    interruption_point();
+    if (watch.is_stopped) {
+        watch.is_overdue = Clock::now() - watch.stopped_at >= patience;
+    } else if ((options.should_stop && options.should_stop()) ||
+               (options.time_limit && Clock::now() - watch.start >= *options.time_limit)) {
+        stop();
+    }
 }
 
 }  // namespace alga::detail

@@ -7,19 +7,26 @@
 
 namespace alga::detail {
 
-/// The steps that a search has left, and the watch for its time limit and for a stop. For the
-/// calling thread only.
+/// The steps that a search has left, and its link to the caller: it watches the time limit and
+/// `should_stop`, and passes progress on. For the calling thread only.
 class Effort {
 public:
-    /// For work that is never cut short.
-    Effort() : Effort({.effort = UINT64_MAX}, 0, 0) {}
+    enum class Aim { fewest, most };
+
+    /// For work that only an InterruptCheck cuts short.
+    Effort() : Effort({.effort = UINT64_MAX}, Aim::fewest, 0, 0) {}
 
     /// `usual` is the default for all but small graphs.
-    Effort(const SearchOptions& options, std::uint64_t usual, Id vertices);
+    Effort(const SearchOptions& options, Aim aim, std::uint64_t usual, Id vertices);
 
     [[nodiscard]] std::uint64_t left() const { return watch_->is_stopped ? 0 : left_; }
     [[nodiscard]] bool is_over() const { return left() == 0; }
+
+    /// Whether the caller wants the answer now.
     [[nodiscard]] bool is_stopped() const { return watch_->is_stopped; }
+
+    /// Whether the caller has waited so long that even a first answer must be cut short.
+    [[nodiscard]] bool is_overdue() const { return watch_->is_overdue; }
 
     void spend(std::uint64_t steps) {
         left_ -= std::min(left_, steps);
@@ -30,21 +37,43 @@ public:
     /// Moves that many steps into an effort of their own.
     [[nodiscard]] Effort split(std::uint64_t steps);
 
-    /// One that is watched alike, and costs this one nothing.
+    /// Returns one that is watched alike, and costs this one nothing.
     [[nodiscard]] Effort uncounted() const;
 
+    /// Tells the caller of an answer and a bound, if either is news, and stops at the target.
+    void report(Id size, Id bound);
+
+    /// The same for a search of part of the graph, whose bounds say nothing of the whole.
+    void report(Id size);
+
+    /// From now on, each size that this effort reports stands for one that is `count` larger.
+    void set_aside(Id count) { set_aside_ += count; }
+
+    /// Makes `report` do nothing, for a search that serves another.
+    void mute() { is_muted_ = true; }
+
 private:
+    using Clock = std::chrono::steady_clock;
+
     struct Watch {
         SearchOptions options;
-        std::chrono::steady_clock::time_point start = std::chrono::steady_clock::now();
+        Aim aim;
+        SearchProgress known;
+        bool has_reported = false;
+        Clock::time_point start = Clock::now();
+        Clock::time_point stopped_at{};
         std::uint64_t unwatched = 0;
         bool is_stopped = false;
+        bool is_overdue = false;
     };
 
     void look_up();
+    void stop();
 
     std::shared_ptr<Watch> watch_;
     std::uint64_t left_;
+    Id set_aside_ = 0;
+    bool is_muted_ = false;
 };
 
 }  // namespace alga::detail

@@ -126,6 +126,7 @@ void iterate_greedy(const SimpleGraph& graph, Partition& colours, Id enough, Dic
         for (const Id c : turns) order.insert(order.end(), classes[c].begin(), classes[c].end());
         colours = first_fit(graph, order, effort);
         effort.spend(32 * order.size());
+        effort.report(colours.count);
     }
 }
 
@@ -143,6 +144,7 @@ void search_with_tabu(const SimpleGraph& graph, Partition& colours, Id enough, D
         const std::optional<Partition> fewer = TabuSearch(lists, colours, dice).run(effort);
         // A greedy pass closes the gap that an emptied class would leave.
         if (fewer) colours = first_fit(graph, classes_of(*fewer).items, effort);
+        effort.report(colours.count);
     }
 }
 

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 
 namespace alga::detail {
 namespace {
@@ -128,6 +129,23 @@ public:
     }
 
     /// Empty once all are coloured.
+    Buffer<Id> next_class(std::span<const Id> preset, std::span<const Id> barred) {
+        Buffer<Id> members;
+        open_ = uncoloured_;
+        for (const Id v : preset) set_bit(open_.data(), v);
+        for (const Id v : preset) {
+            if (!has_bit(open_.data(), v)) throw PresetClash{v};
+            take(v, members);
+        }
+        for (const Id v : barred) clear_bit(open_.data(), v);
+        for (const Id v : order_) {
+            if (has_bit(open_.data(), v)) take(v, members);
+        }
+        return members;
+    }
+
+    void withhold(Id v) { clear_bit(uncoloured_.data(), v); }
+
     Buffer<Id> next_class() {
         while (first_ < order_.size() && !has_bit(uncoloured_.data(), order_[first_])) ++first_;
         Buffer<Id> members;
@@ -210,7 +228,27 @@ Id ListedFirstFit::lowest_within(Id v) {
     return lowest;
 }
 
-Partition first_fit(const SimpleGraph& graph, std::span<const Id> order, Effort& effort) {
+Partition first_fit(const SimpleGraph& graph, std::span<const Id> order, Effort& effort,
+                    const Constraints& constraints) {
+    if (!constraints.empty()) {
+        Partition colours{Buffer<Id>(order.size()), 0};
+        ClassMaker maker(graph, order, effort);
+        std::map<Id, Buffer<Id>> preset;
+        std::map<Id, Buffer<Id>> barred;
+        for (const Id v : order) {
+            for (const Id colour : constraints.forbidden(v)) barred[colour].push_back(v);
+            if (constraints.preset(v) == none) continue;
+            preset[constraints.preset(v)].push_back(v);
+            maker.withhold(v);
+        }
+        for (std::size_t left = order.size(); left > 0; ++colours.count) {
+            for (const Id v : maker.next_class(preset[colours.count], barred[colours.count])) {
+                colours.part_of[v] = colours.count;
+                --left;
+            }
+        }
+        return colours;
+    }
     if (const Cover* cover = graph.cover()) return first_fit_by_blocks(*cover, order, effort);
     if (const auto* lists = graph.neighbours() ? graph.neighbours() : graph.non_neighbours()) {
         ListedFirstFit fit(graph);

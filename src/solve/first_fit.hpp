@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solve/constraints.hpp"
 #include "solve/effort.hpp"
 #include "solve/simple_graph.hpp"
 
@@ -34,7 +35,7 @@ private:
 /// Gives each vertex of `order` in turn the lowest colour that no neighbour has. It finishes
 /// whatever the effort.
 [[nodiscard]] Partition first_fit(const SimpleGraph& graph, std::span<const Id> order,
-                                  Effort& effort);
+                                  Effort& effort, const Constraints& constraints = {});
 
 /// Takes each vertex of `order` that is adjacent to all taken before.
 [[nodiscard]] Buffer<Id> greedy_clique(const SimpleGraph& graph, std::span<const Id> order,

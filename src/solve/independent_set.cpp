@@ -76,6 +76,7 @@ void search_in_turns(const SimpleGraph& graph, RankSet& best, Dice& dice, Effort
         if (other.size() > best.ranks.size()) best.ranks = std::move(other);
         if (exact && exact->is_finished()) best.upper_bound = static_cast<Id>(best.ranks.size());
         effort.spend(2 * steps);
+        effort.report(static_cast<Id>(best.ranks.size()));
     }
 }
 
@@ -85,6 +86,7 @@ RankSet search_remainder(const SimpleGraph& graph, Id upper_bound, Dice& dice, E
     RankSet best{
         least_degree_set(*graph.neighbours()),
         std::min(upper_bound, first_fit(complement, complement.largest_first(), first).count)};
+    effort.report(static_cast<Id>(best.ranks.size()));
     const auto goes_on = [&] { return best.ranks.size() < best.upper_bound && !effort.is_over(); };
     if (!goes_on()) return best;
     if (graph.size() <= EdgeWeighting::most_vertices) {
@@ -96,17 +98,19 @@ RankSet search_remainder(const SimpleGraph& graph, Id upper_bound, Dice& dice, E
         const std::uint64_t steps = std::min(4 * steps_per_round, effort.left());
         swaps.wander(steps, best.ranks);
         effort.spend(steps);
+        effort.report(static_cast<Id>(best.ranks.size()));
     }
     return best;
 }
 
 }  // namespace
 
-RankSet search_independent_set(const Lists<Id>& lists, Id upper_bound, Dice& dice, Effort& effort) {
+RankSet search_independent_set(const Lists<Id>& lists, Id upper_bound, Dice& dice, Effort effort) {
     Effort first = effort.uncounted();
     Reduced reduced = reduce(lists, first);
     settle_small_components(lists, reduced);
     const auto settled = static_cast<Id>(reduced.taken.size());
+    effort.set_aside(settled);
     Buffer<Id> scratch(lists.size(), none);
     const RankSet rest =
         search_remainder(SimpleGraph(induced_lists(lists, reduced.undecided, scratch)),

@@ -10,6 +10,6 @@ namespace alga::detail {
 
 /// In a graph given as sorted lists of neighbours, which has none larger than `upper_bound`.
 [[nodiscard]] RankSet search_independent_set(const Lists<Id>& lists, Id upper_bound, Dice& dice,
-                                             Effort& effort);
+                                             Effort effort);
 
 }  // namespace alga::detail

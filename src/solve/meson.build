@@ -2,6 +2,7 @@ sources += files(
   'branch_and_bound.cpp',
   'clique.cpp',
   'colouring.cpp',
+  'constraints.cpp',
   'dsatur.cpp',
   'edge_weighting.cpp',
   'effort.cpp',

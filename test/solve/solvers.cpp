@@ -275,3 +275,45 @@ TEST_CASE("a search repeats on any number of threads, and can be stopped") {
     CHECK_THROWS_AS(std::ignore = colouring(g, {.time_limit = std::chrono::seconds(-1)}),
                     alga::InvalidArgument);
 }
+
+TEST_CASE("rules that conflict are refused by name") {
+    const G g = alga::path({0, 1, 2, 3});
+    CHECK(colouring(g, {}).size() == 2);
+    CHECK(colouring(g, {.preset = {{0, 0}, {3, 0}}}).size() == 3);
+    CHECK(colouring(g, {.preset = {{1, 4}}}, brief).classes.at(4) == std::vector{1});
+    CHECK(colouring(alga::vertex(7), {.forbidden = {{7, 0}}}).classes == Classes{{}, {7}});
+    const auto refuses = [&](const alga::ColourConstraints<int>& rules, const char* words) {
+        CHECK_THROWS_WITH_AS(std::ignore = colouring(g, rules), doctest::Contains(words),
+                             alga::InvalidArgument);
+    };
+    refuses({.preset = {{2, 5}, {0, 5}, {3, 5}}}, "vertices 2 and 3 are adjacent");
+    refuses({.preset = {{2, 5}, {2, 6}}}, "vertex 2 is preset to both");
+    refuses({.preset = {{2, 5}}, .forbidden = {{2, 5}}}, "also forbidden");
+    refuses({.preset = {{2, UINT64_MAX}}}, "number the colours from 0");
+    refuses({.forbidden = {{9, 0}}}, "vertex 9 is not in the graph");
+}
+
+TEST_CASE("a search reports its progress, and stops at its target") {
+    const G g = alga::from_edges(200, Random(3).pairs(200, 200, 14'000));
+    std::vector<alga::SearchProgress> told;
+    alga::SearchOptions options{.effort = UINT64_MAX,
+                                .target = dsatur_colouring(g).size() - 2,
+                                .on_progress = [&](const auto& now) { told.push_back(now); }};
+    const auto colours = colouring(g, options);
+    CHECK(colours.size() <= options.target);
+    REQUIRE(told.size() > 1);
+    CHECK(told[told.size() - 2].size > options.target);
+    CHECK(told.back().size == colours.size());
+    CHECK(told.back().bound == colours.lower_bound);
+
+    options.target = 3;
+    CHECK(colouring(g, options).lower_bound > 3);
+
+    told.clear();
+    options.target = 10;
+    const auto clique = large_clique(g, options);
+    CHECK(clique.size() >= 10);
+    CHECK(std::ranges::is_sorted(told, {}, &alga::SearchProgress::size));
+    CHECK(told.back().size == clique.size());
+    CHECK(told.back().bound == clique.upper_bound);
+}

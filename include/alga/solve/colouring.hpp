@@ -6,9 +6,13 @@
 #include <alga/query/vertex_map.hpp>
 #include <alga/solve/search_options.hpp>
 
+#include <concepts>
 #include <cstdint>
+#include <functional>
 #include <initializer_list>
 #include <span>
+#include <string>
+#include <utility>
 #include <vector>
 
 // Heuristics, which ignore direction and self-loops. They take O(s) memory, besides up to 200 MiB
@@ -21,8 +25,12 @@ namespace alga {
 /// The vertices in classes: of one colour each, or for `clique_cover`, cliques.
 template <Vertex V>
 struct Colouring {
-    std::vector<std::vector<V>> classes;  ///< By colour, each ascending.
-    std::uint64_t lower_bound = 0;        ///< Fewer classes cannot do.
+    /// Class c holds the vertices of colour c, in ascending order. A class is empty only where
+    /// `ColourConstraints` made the colouring skip a colour.
+    std::vector<std::vector<V>> classes;
+
+    /// The search has proved that no answer has fewer classes than this.
+    std::uint64_t lower_bound = 0;
 
     [[nodiscard]] std::size_t size() const { return classes.size(); }
     [[nodiscard]] bool is_optimal() const { return size() == lower_bound; }
@@ -41,7 +49,23 @@ struct Colouring {
     }
 };
 
+/// What a colouring must respect, as pairs of a vertex and a colour. Colours are numbered from 0.
+template <Vertex V>
+struct ColourConstraints {
+    /// Each of these vertices gets that colour.
+    std::vector<std::pair<V, std::uint64_t>> preset{};
+
+    /// None of these vertices gets that colour. A vertex may be listed with many colours.
+    std::vector<std::pair<V, std::uint64_t>> forbidden{};
+};
+
 namespace detail {
+
+struct RankConstraints {
+    std::vector<std::pair<Id, std::uint64_t>> preset{};
+    std::vector<std::pair<Id, std::uint64_t>> forbidden{};
+    std::function<std::string(Id)> name_of{};
+};
 
 struct RankColouring {
     Partition colours;
@@ -53,7 +77,8 @@ struct RankColouring {
 [[nodiscard]] RankColouring largest_first_colouring(const Dag& dag);
 [[nodiscard]] RankColouring dsatur_colouring(const Dag& dag);
 [[nodiscard]] RankColouring colouring(const Dag& dag, bool of_complement,
-                                      const SearchOptions& options);
+                                      const SearchOptions& options,
+                                      const RankConstraints& constraints = {});
 
 template <Vertex V>
 [[nodiscard]] Colouring<V> colour_classes(const Dag& dag, const RankColouring& found) {
@@ -105,6 +130,23 @@ template <Vertex V>
 [[nodiscard]] Colouring<V> colouring(const Graph<V>& g, const SearchOptions& options = {}) {
     const detail::Dag dag = detail::steady_dag_of(g);
     return detail::colour_classes<V>(dag, detail::colouring(dag, false, options));
+}
+
+/// Colours the graph within `constraints`, and keeps the highest colour as low as it can. Throws
+/// UnknownVertex for a vertex that is not in the graph, and InvalidArgument, naming the vertices,
+/// if two neighbours are preset to one colour or a vertex's own rules conflict.
+///
+///     colouring(path({0, 1, 2, 3}), {.preset = {{0, 0}, {3, 0}}}).size() == 3
+// `Rules` is a parameter only so that `colouring(g, {})` means the overload above.
+template <Vertex V, std::same_as<ColourConstraints<V>> Rules = ColourConstraints<V>>
+[[nodiscard]] Colouring<V> colouring(const Graph<V>& g, const Rules& constraints,
+                                     const SearchOptions& options = {}) {
+    const detail::Dag dag = detail::steady_dag_of(g);
+    detail::RankConstraints ranked{
+        .name_of = [&](detail::Id rank) { return detail::describe(dag.label<V>(rank)); }};
+    for (const auto& [v, c] : constraints.preset) ranked.preset.emplace_back(dag.rank(v), c);
+    for (const auto& [v, c] : constraints.forbidden) ranked.forbidden.emplace_back(dag.rank(v), c);
+    return detail::colour_classes<V>(dag, detail::colouring(dag, false, options, ranked));
 }
 
 /// Few cliques that hold each vertex once: a colouring of the complement, which is not built.

@@ -9,18 +9,41 @@
 
 namespace alga {
 
+/// How far a search has come.
+struct SearchProgress {
+    /// The `size()` of the best answer so far: its number of classes, or of vertices.
+    std::uint64_t size = 0;
+
+    /// No answer can be better than this: a colouring's `lower_bound`, or a set's `upper_bound`.
+    std::uint64_t bound = 0;
+};
+
 /// How hard a heuristic search tries. It ends sooner if its answer is proved best. With the same
-/// effort and seed it gives the same answer, unless the time limit or `should_stop` ends it.
+/// effort and seed it gives the same answer on any number of threads, unless the time limit or
+/// `should_stop` ends it.
 struct SearchOptions {
-    /// In steps of about a nanosecond's work, spent after a first answer. The default is a few
-    /// seconds' worth, and less below 200 vertices.
+    /// How long to keep improving the first answer. 10^9 is about a second of one core. If it is
+    /// not given, the search uses all of `time_limit`, or without one a few seconds, and less below
+    /// 200 vertices.
     std::optional<std::uint64_t> effort{};
+
+    /// Another seed makes other random choices, and so may find a better or a worse answer.
     std::uint64_t seed = default_seed;
 
-    /// These two end the search with the best answer so far, once there is one. `should_stop` is
-    /// asked on the calling thread many times a second, and may also throw.
+    /// The search returns its best answer within a fraction of a second after this time.
     std::optional<std::chrono::duration<double>> time_limit{};
+
+    /// The search returns its best answer soon after this returns true. It is asked on the calling
+    /// thread many times a second, and may also throw.
     std::function<bool()> should_stop{};
+
+    /// The search ends as soon as it has an answer this good, with at most this many classes or at
+    /// least this many vertices, or as soon as its bound shows that there is none.
+    std::optional<std::uint64_t> target{};
+
+    /// This is called on the calling thread with the first answer's size, and again whenever the
+    /// size or the bound improves. It may throw.
+    std::function<void(const SearchProgress&)> on_progress{};
 };
 
 }  // namespace alga
