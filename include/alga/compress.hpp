@@ -1,1 +1,71 @@
 #pragma once
+
+#include <alga/graph/graph.hpp>
+
+#include <cstdint>
+#include <vector>
+
+namespace alga {
+
+struct CompressOptions {
+    /// How hard to search, from 1 to 1,000. The time grows about in proportion to it, and a higher
+    /// effort never gives more nodes. Anything else throws InvalidArgument.
+    std::int64_t effort = 1;
+};
+
+/// Every edge from a vertex of `left` to a vertex of `right`, and back as well if `both_ways`.
+template <Vertex V>
+struct Biclique {
+    std::vector<V> left;
+    std::vector<V> right;
+    bool both_ways = false;
+
+    friend bool operator==(const Biclique&, const Biclique&) = default;
+};
+
+/// Cliques and bicliques, which may overlap, and together have exactly the edges of some graph.
+/// In both lists the blocks with the most edges come first, and their vertices are ascending.
+template <Vertex V>
+struct BlockCover {
+    /// Each has edges both ways between any two of its members, as in `from_groups`.
+    std::vector<std::vector<V>> cliques;
+    std::vector<Biclique<V>> bicliques;
+
+    friend bool operator==(const BlockCover&, const BlockCover&) = default;
+};
+
+namespace detail {
+
+[[nodiscard]] Expression compress(const Expression& g, CompressOptions options);
+
+/// On ranks.
+[[nodiscard]] BlockCover<Id> block_cover(const Expression& g, CompressOptions options);
+
+}  // namespace detail
+
+/// Returns an equal graph in as few nodes as a search of its edges can find, and never in more than
+/// `g` has. It looks for vertices with nearly the same neighbours, for cliques and bicliques, and
+/// for intervals. The result is the same on every run. Time and memory are about linear in the
+/// number of edges.
+///
+///     compress(g) == g        node_count(compress(g)) <= node_count(g)
+template <Vertex V>
+[[nodiscard]] Graph<V> compress(const Graph<V>& g, CompressOptions options = {}) {
+    return Graph<V>(detail::compress(expression_of(g), options));
+}
+
+/// Returns the cliques and bicliques that `compress` finds in `g`, at no more than its cost. Equal
+/// graphs give equal answers. Throws TooLarge if the graph has too many edges to list.
+template <Vertex V>
+[[nodiscard]] BlockCover<V> block_cover(const Graph<V>& g, CompressOptions options = {}) {
+    const BlockCover<detail::Id> found = detail::block_cover(expression_of(g), options);
+    const detail::Dag dag = detail::dag_of(g);
+    BlockCover<V> cover;
+    for (const auto& clique : found.cliques) cover.cliques.push_back(dag.labels<V>(clique));
+    for (const auto& [left, right, both_ways] : found.bicliques) {
+        cover.bicliques.push_back({dag.labels<V>(left), dag.labels<V>(right), both_ways});
+    }
+    return cover;
+}
+
+}  // namespace alga

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <alga/compress.hpp>
 #include <alga/detail/braces.hpp>
 #include <alga/detail/stage.hpp>
 #include <alga/graph/edit_vertices.hpp>
@@ -11,6 +12,7 @@
 #include <alga/relation/set_operations.hpp>
 #include <alga/relation/simplify.hpp>
 #include <alga/relation/subgraph.hpp>
+#include <alga/relation/transitive_reduction.hpp>
 
 #include <vector>
 
@@ -47,6 +49,10 @@ template <std::copy_constructible Apply, std::copy_constructible... Arguments>
     return detail::bound_stage([](const auto&... all) { return alga::simplify(all...); });
 }
 
+[[nodiscard]] inline auto compress(CompressOptions options = {}) {
+    return detail::bound_stage([](const auto&... all) { return alga::compress(all...); }, options);
+}
+
 [[nodiscard]] inline auto reflexive_closure() {
     return detail::bound_stage([](const auto&... all) { return alga::reflexive_closure(all...); });
 }
@@ -57,6 +63,11 @@ template <std::copy_constructible Apply, std::copy_constructible... Arguments>
 
 [[nodiscard]] inline auto transitive_closure() {
     return detail::bound_stage([](const auto&... all) { return alga::transitive_closure(all...); });
+}
+
+[[nodiscard]] inline auto transitive_reduction() {
+    return detail::bound_stage(
+        [](const auto&... all) { return alga::transitive_reduction(all...); });
 }
 
 template <int&..., Vertex V>

@@ -60,6 +60,28 @@ SearchForest breadth_first(const Dag& dag, std::span<const Id> sources) {
     return std::move(search.forest());
 }
 
+Buffer<Id> descendants(const Dag& dag, std::span<const Id> sources) {
+    const SwitchingGraph graph(dag.program());
+    std::vector<bool> is_reached(graph.state_count());
+    std::vector<bool> is_source(graph.state_count());
+    Buffer<Id> queue;
+    for (const Id source : sources) {
+        if (!is_source[source]) queue.push_back(source);
+        is_source[source] = true;
+    }
+    for (std::size_t next = 0; next < queue.size(); ++next) {
+        graph.for_each_target(queue[next], [&](Id target) {
+            if (!is_reached[target] && !is_source[target]) queue.push_back(target);
+            is_reached[target] = true;
+        });
+    }
+    Buffer<Id> found;
+    for (Id v = 0; v < graph.vertex_count(); ++v) {
+        if (is_reached[v]) found.push_back(v);
+    }
+    return found;
+}
+
 Buffer<Id> shortest_path(const Dag& dag, Id from, Id to) {
     const SwitchingGraph graph(dag.program());
     BreadthFirst search(graph);

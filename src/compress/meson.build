@@ -1,1 +1,4 @@
-sources += files()
+sources += files(
+  'compress.cpp',
+  'transitive_reduction.cpp',
+)

@@ -1,0 +1,11 @@
+test(
+  'compress',
+  executable(
+    'compress_test',
+    'compress.cpp',
+    dependencies: test_deps,
+    override_options: ['optimization=1'],
+  ),
+  suite: 'compress',
+  timeout: 600,
+)

@@ -2,6 +2,7 @@
 
 #include <alga/detail/numbering.hpp>
 #include <alga/graph/graph.hpp>
+#include <alga/graph/transform.hpp>
 #include <alga/query/vertex_map.hpp>
 
 #include <cstddef>
@@ -51,6 +52,9 @@ struct SearchForest {
 
 /// Empty if there is none.
 [[nodiscard]] Buffer<Id> shortest_path(const Dag& dag, Id from, Id to);
+
+/// The ends of the paths of one or more edges from the sources, in ascending order.
+[[nodiscard]] Buffer<Id> descendants(const Dag& dag, std::span<const Id> sources);
 
 template <class S, class V>
 concept Sources = std::convertible_to<S, V> || std::same_as<Owned<S>, V> || RangeOf<S, V>;
@@ -119,6 +123,24 @@ template <Vertex V, detail::Sources<V> S = std::initializer_list<V>>
     return result;
 }
 
+/// Returns the vertices to which a path of one or more edges leads from any of the sources, in
+/// ascending order. A source is among them only if such a path leads to it. O(s) for all together.
+template <Vertex V, detail::Sources<V> S = std::initializer_list<V>>
+[[nodiscard]] std::vector<V> descendants(const Graph<V>& g, S&& sources) {
+    const detail::Dag dag = detail::dag_of(g);
+    return dag.labels<V>(descendants(dag, detail::source_ranks<V>(dag, sources)));
+}
+
+/// Returns the vertices from which a path of one or more edges leads to any of the targets, in
+/// ascending order: all that those tasks wait for. A target is among them only if such a path leads
+/// from it. O(s) for all together.
+///
+///     ancestors(g, vs) == descendants(transpose(g), vs)
+template <Vertex V, detail::Sources<V> S = std::initializer_list<V>>
+[[nodiscard]] std::vector<V> ancestors(const Graph<V>& g, S&& targets) {
+    return descendants(transpose(g), targets);
+}
+
 /// The vertices of a path with the fewest edges, both ends included; nothing if there is none.
 /// Of several, the lexicographically least. O(s + n log n).
 template <Vertex V>
@@ -168,6 +190,18 @@ template <detail::TupleLike V>
 [[nodiscard]] auto reachable(const Graph<V>& g,
                              std::type_identity_t<detail::BracedSource<V>> source) {
     return reachable(g, source.vertex);
+}
+
+template <detail::TupleLike V>
+[[nodiscard]] auto descendants(const Graph<V>& g,
+                               std::type_identity_t<detail::BracedSource<V>> source) {
+    return descendants(g, source.vertex);
+}
+
+template <detail::TupleLike V>
+[[nodiscard]] auto ancestors(const Graph<V>& g,
+                             std::type_identity_t<detail::BracedSource<V>> target) {
+    return ancestors(g, target.vertex);
 }
 
 template <detail::TupleLike V>
