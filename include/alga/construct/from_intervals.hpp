@@ -8,6 +8,7 @@
 #include <concepts>
 #include <initializer_list>
 #include <limits>
+#include <optional>
 #include <string>
 #include <tuple>
 #include <utility>
@@ -23,10 +24,36 @@ concept IntervalRange = detail::PairRange<R> && std::copyable<detail::EndpointOf
                             { a == a } -> std::convertible_to<bool>;
                         };
 
+/// A key for each interval in turn, such as its room or its chromosome. It converts from any range
+/// of values that could be vertices, and keeps only which of them are equal.
+class IntervalKeys {
+public:
+    IntervalKeys() = default;
+
+    template <VertexRange Keys>
+    IntervalKeys(const Keys& keys) : numbers_(detail::number<detail::VertexOf<Keys>>(keys).ranks) {}
+
+    template <detail::VertexLike Key>
+    IntervalKeys(std::initializer_list<Key> keys) : IntervalKeys(std::span(keys)) {}
+
+    /// Gives equal numbers for equal keys, or nothing if no keys were given.
+    [[nodiscard]] const auto& numbers() const { return numbers_; }
+
+private:
+    std::optional<detail::Buffer<detail::Id>> numbers_;
+};
+
+struct IntervalOptions {
+    /// If keys are given, only intervals with equal keys meet.
+    IntervalKeys within{};
+    /// Both ends belong to an interval, so [1, 2] meets [2, 3] and [2, 2].
+    bool closed = false;
+};
+
 namespace detail {
 
-/// The intervals in order of begin, the empty ones last. The one at position p meets those after it
-/// up to position `reach[p]`.
+/// The intervals in order of key and then of begin, the empty ones last. The one at position p
+/// meets those after it up to position `reach[p]`.
 struct SortedIntervals {
     Buffer<Id> index_at;
     Buffer<Id> reach;
@@ -34,20 +61,24 @@ struct SortedIntervals {
 
 /// `name(i)` tells interval i in a message.
 template <IntervalRange R, std::invocable<std::size_t> Name>
-[[nodiscard]] SortedIntervals sort_intervals(R& intervals, Name name) {
+[[nodiscard]] SortedIntervals sort_intervals(R& intervals, Name name,
+                                             const IntervalOptions& options = {}) {
     using T = EndpointOf<R>;
     struct Interval {
         T begin;
         T end;
         Id index;
+        Id key;
     };
+    const auto& keys = options.within.numbers();
     std::vector<Interval> proper;
     Buffer<Id> empty;
     for (auto&& pair : intervals) {
         const auto index = static_cast<Id>(proper.size() + empty.size());
         if (index >= id_limit) Program::throw_too_many_wires();
-        Interval it{T(std::get<0>(pair)), T(std::get<1>(pair)), index};
-        if (it.begin < it.end) {
+        const Id key = keys && index < keys->size() ? (*keys)[index] : 0;
+        Interval it{T(std::get<0>(pair)), T(std::get<1>(pair)), index, key};
+        if (it.begin < it.end || (options.closed && it.begin == it.end)) {
             proper.push_back(std::move(it));
         } else if (it.begin == it.end) {
             empty.push_back(index);
@@ -59,12 +90,20 @@ template <IntervalRange R, std::invocable<std::size_t> Name>
                                                        "unbounded one, use an infinity"));
         }
     }
-    std::stable_sort(proper.begin(), proper.end(),
-                     [](const Interval& a, const Interval& b) { return a.begin < b.begin; });
+    if (const std::size_t count = proper.size() + empty.size(); keys && keys->size() != count) {
+        throw InvalidArgument("within has " + describe(keys->size()) + " keys for " +
+                              describe(count) + " intervals; give one key for each");
+    }
+    std::stable_sort(
+        proper.begin(), proper.end(), [](const Interval& a, const Interval& b) -> bool {
+            return a.key != b.key ? a.key < b.key : static_cast<bool>(a.begin < b.begin);
+        });
     SortedIntervals sorted;
     for (auto it = proper.begin(); it != proper.end(); ++it) {
-        const auto beyond = std::partition_point(
-            it, proper.end(), [&](const Interval& later) { return later.begin < it->end; });
+        const auto beyond = std::partition_point(it, proper.end(), [&](const Interval& later) {
+            return later.key == it->key &&
+                   (later.begin < it->end || (options.closed && later.begin == it->end));
+        });
         sorted.index_at.push_back(it->index);
         sorted.reach.push_back(static_cast<Id>(beyond - proper.begin()));
     }
@@ -83,23 +122,27 @@ template <IntervalRange R, std::invocable<std::size_t> Name>
 
 }  // namespace detail
 
-/// A vertex for each half-open interval [begin, end), numbered from 0, and edges both ways between
-/// any two that meet. An empty interval meets nothing, and an end may be infinite. Regular, and
-/// O(n alpha(n)) nodes however many meet: at most 16n at n = 10^6. O(n log n) time.
-/// Throws InvalidArgument, naming the interval, if it is reversed or has a NaN.
+/// Makes a vertex for each interval, numbered from 0, with edges both ways between any two that
+/// meet. An interval [begin, end) is half-open unless `options.closed` is set, so an empty one
+/// meets nothing. An end may be infinite. This takes O(n log n) time and O(n alpha(n)) nodes
+/// however many meet, which is at most 16n at n = 10^6. Throws InvalidArgument, naming the
+/// interval, if one is reversed or has a NaN.
+///
+///     from_intervals(bookings, {.within = rooms, .closed = true})
 template <IntervalRange R>
-[[nodiscard]] Graph<int> from_intervals(R&& intervals) {
+[[nodiscard]] Graph<int> from_intervals(R&& intervals, const IntervalOptions& options = {}) {
     const auto sorted = detail::sort_intervals(
-        intervals, [](std::size_t i) { return "interval " + std::to_string(i); });
+        intervals, [](std::size_t i) { return "interval " + std::to_string(i); }, options);
     const std::size_t n = sorted.reach.size();
     return Graph<int>(
         detail::from_intervals({detail::first_labels<int>(n), detail::first_ids(n)}, sorted));
 }
 
-/// The same with one of `vertices` for each interval in turn. Throws InvalidArgument if they repeat
-/// or their numbers differ.
+/// Makes the graph of intervals that meet, with one of `vertices` for each interval in turn, in
+/// O(n log n) time. Throws InvalidArgument if the vertices repeat or their number differs.
 template <VertexRange Vertices, IntervalRange R>
-[[nodiscard]] Graph<detail::VertexOf<Vertices>> from_intervals(Vertices&& vertices, R&& intervals) {
+[[nodiscard]] Graph<detail::VertexOf<Vertices>> from_intervals(
+    Vertices&& vertices, R&& intervals, const IntervalOptions& options = {}) {
     using V = detail::VertexOf<Vertices>;
     const detail::Numbered names = detail::number<V>(vertices);
     if (!names.are_distinct()) {
@@ -107,35 +150,42 @@ template <VertexRange Vertices, IntervalRange R>
                               " is given for two intervals; give each its own, and merge them "
                               "afterwards with map");
     }
-    const auto sorted = detail::sort_intervals(intervals, [&](std::size_t i) {
-        return i < names.ranks.size() ? "the interval of " + detail::describe_value<V>(names, i)
-                                      : "interval " + std::to_string(i);
-    });
+    const auto sorted = detail::sort_intervals(
+        intervals,
+        [&](std::size_t i) {
+            return i < names.ranks.size() ? "the interval of " + detail::describe_value<V>(names, i)
+                                          : "interval " + std::to_string(i);
+        },
+        options);
     return Graph<V>(detail::from_intervals(names, sorted));
 }
 
 // The same for lists in braces: from_intervals({"a", "b"}, {{0, 2}, {1, 3}}).
 
 template <std::copyable T>
-[[nodiscard]] auto from_intervals(std::initializer_list<std::initializer_list<T>> intervals) {
-    return from_intervals(detail::pairs_of(intervals));
+[[nodiscard]] auto from_intervals(std::initializer_list<std::initializer_list<T>> intervals,
+                                  const IntervalOptions& options = {}) {
+    return from_intervals(detail::pairs_of(intervals), options);
 }
 
 template <VertexRange Vertices, std::copyable T>
 [[nodiscard]] auto from_intervals(Vertices&& vertices,
-                                  std::initializer_list<std::initializer_list<T>> intervals) {
-    return from_intervals(vertices, detail::pairs_of(intervals));
+                                  std::initializer_list<std::initializer_list<T>> intervals,
+                                  const IntervalOptions& options = {}) {
+    return from_intervals(vertices, detail::pairs_of(intervals), options);
 }
 
 template <detail::VertexLike V, std::copyable T>
 [[nodiscard]] auto from_intervals(std::initializer_list<V> vertices,
-                                  std::initializer_list<std::initializer_list<T>> intervals) {
-    return from_intervals(std::span(vertices), detail::pairs_of(intervals));
+                                  std::initializer_list<std::initializer_list<T>> intervals,
+                                  const IntervalOptions& options = {}) {
+    return from_intervals(std::span(vertices), detail::pairs_of(intervals), options);
 }
 
 template <detail::VertexLike V, IntervalRange R>
-[[nodiscard]] auto from_intervals(std::initializer_list<V> vertices, R&& intervals) {
-    return from_intervals(std::span(vertices), intervals);
+[[nodiscard]] auto from_intervals(std::initializer_list<V> vertices, R&& intervals,
+                                  const IntervalOptions& options = {}) {
+    return from_intervals(std::span(vertices), intervals, options);
 }
 
 }  // namespace alga
