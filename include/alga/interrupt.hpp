@@ -4,10 +4,19 @@
 
 namespace alga {
 
+namespace detail {
+
+/// Calls this thread's checks, if it has any, and so may throw. A loop that can run for long calls
+/// this at least every few milliseconds, but not for every element.
+void interruption_point();
+
+}  // namespace detail
+
 /// Lets a program end long calls. While an InterruptCheck lives, the library's long loops on the
 /// thread that made it call `check` many times a second. Whatever `check` throws leaves the call,
-/// and every graph stays valid. `check` must be quick and must not use alga. If several are alive
-/// on one thread, the newest is asked.
+/// and every graph stays valid. The library may hold a lock at the time, so `check` must be quick,
+/// must wait for nothing, and must not use alga. If several are alive on one thread, all are asked,
+/// the newest first. Make each a local variable, so that they end in the reverse order.
 class InterruptCheck {
 public:
     explicit InterruptCheck(std::function<void()> check);
@@ -16,15 +25,10 @@ public:
     ~InterruptCheck();
 
 private:
+    friend void detail::interruption_point();
+
     std::function<void()> check_;
-    const std::function<void()>* outer_;
+    const InterruptCheck* outer_;
 };
 
-namespace detail {
-
-/// Calls this thread's check, if it has one, and so may throw. A loop that can run for long calls
-/// this at least every few milliseconds, but not for every element.
-void interruption_point();
-
-}  // namespace detail
 }  // namespace alga

@@ -5,17 +5,19 @@
 namespace alga {
 namespace {
 
-thread_local const std::function<void()>* newest_check = nullptr;
+thread_local const InterruptCheck* newest_check = nullptr;
 
 }  // namespace
 
 InterruptCheck::InterruptCheck(std::function<void()> check)
-    : check_(std::move(check)), outer_(std::exchange(newest_check, &check_)) {}
+    : check_(std::move(check)), outer_(std::exchange(newest_check, this)) {}
 
 InterruptCheck::~InterruptCheck() { newest_check = outer_; }
 
 void detail::interruption_point() {
-    if (newest_check != nullptr) (*newest_check)();
+    for (const InterruptCheck* live = newest_check; live != nullptr; live = live->outer_) {
+        live->check_();
+    }
 }
 
 }  // namespace alga
