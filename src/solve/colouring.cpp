@@ -57,43 +57,26 @@ RankColouring dsatur_colouring(const Dag& dag) {
 
 RankColouring colouring(const Dag& dag, bool of_complement, const SearchOptions& options,
                         const RankConstraints& given) {
-    constexpr std::uint64_t usual_effort = 4'000'000'000;
-    Effort effort(options, Effort::Aim::fewest, usual_effort, dag.vertex_count());
+    Effort effort(options, Effort::Aim::fewest, usual_colouring_effort, dag.vertex_count());
+    const Constraints constraints(dag.vertex_count(), given);
     const SimpleGraph graph = of_complement ? SimpleGraph(dag).complemented() : SimpleGraph(dag);
-    if (const Constraints constraints(graph.size(), given); !constraints.empty()) {
-        RankColouring best =
-            with_bound(graph, first_colouring(graph, constraints, given, effort), effort);
-        best.lower_bound = std::max(best.lower_bound, constraints.least_count());
-        effort.report(best.colours.count, best.lower_bound);
-        return best;
-    }
-    if (!graph.interval_order().empty()) {
+    if (constraints.empty() && !graph.interval_order().empty()) {
         const Partition colours = solve_intervals(graph).colours;
         effort.report(colours.count, colours.count);
         return {colours, colours.count};
     }
     Effort first = effort.uncounted();
-    RankColouring best = with_bound(graph, first_fit(graph, graph.largest_first(), first), first);
+    RankColouring best{first_colouring(graph, constraints, given, first)};
     auto& [colours, bound] = best;
+    Buffer<Id> clique = quick_clique(graph, first);
+    bound = std::max(static_cast<Id>(clique.size()), constraints.least_count());
     effort.report(colours.count, bound);
-    if (colours.count > bound && is_dsatur_quick(graph)) {
+    if (colours.count > bound && constraints.empty() && is_dsatur_quick(graph)) {
         std::optional<Partition> other = dsatur(graph, first);
         if (other && other->count < colours.count) colours = std::move(*other);
+        effort.report(colours.count, bound);
     }
-    effort.report(colours.count, bound);
-    if (colours.count == bound || effort.is_over()) return best;
-
-    Dice dice(options.seed);
-    Effort for_bound = effort.split(std::min(effort.left(), usual_effort) / 4);
-    for_bound.mute();
-    const RankSet clique = search_clique(graph, colours.count, dice, for_bound);
-    bound = std::max(bound, static_cast<Id>(clique.ranks.size()));
-    effort.report(colours.count, bound);
-    const bool has_tabu = fits_tabu_search(graph, colours.count);
-    Effort for_tabu =
-        effort.split(has_tabu ? effort.left() - std::min(effort.left(), usual_effort) / 4 : 0);
-    iterate_greedy(graph, colours, bound, dice, effort);
-    search_with_tabu(graph, colours, bound, dice, for_tabu);
+    search_fewer_colours(graph, constraints, best, std::move(clique), Dice(options.seed), effort);
     return best;
 }
 

@@ -42,11 +42,4 @@ Constraints::Constraints(Id n, const RankConstraints& given) {
     }
 }
 
-Constraints Constraints::with_presets(Buffer<Id> colours) const {
-    Constraints other;
-    other.preset_ = std::move(colours);
-    other.forbidden_ = forbidden_;
-    return other;
-}
-
 }  // namespace alga::detail

@@ -32,9 +32,6 @@ public:
     /// Returns the fewest colours that the most demanding vertex needs by itself.
     [[nodiscard]] Id least_count() const { return least_count_; }
 
-    /// Returns these constraints with other presets: a colour, or `none`, for each vertex.
-    [[nodiscard]] Constraints with_presets(Buffer<Id> colours) const;
-
 private:
     Buffer<Id> preset_;
     Lists<Id> forbidden_;

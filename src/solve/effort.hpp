@@ -37,6 +37,9 @@ public:
     /// Moves that many steps into an effort of their own.
     [[nodiscard]] Effort split(std::uint64_t steps);
 
+    /// Takes back the steps that such a part has not spent.
+    void take_back(Effort& part) { left_ += std::exchange(part.left_, 0); }
+
     /// Returns one that is watched alike, and costs this one nothing.
     [[nodiscard]] Effort uncounted() const;
 

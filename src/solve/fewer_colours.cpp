@@ -1,151 +1,206 @@
 #include "solve/fewer_colours.hpp"
 
-#include "solve/id_set.hpp"
+#include "detail/parallel.hpp"
+#include "solve/backtracking.hpp"
+#include "solve/clique.hpp"
+#include "solve/crossing_search.hpp"
+#include "solve/eviction_search.hpp"
 
 #include <algorithm>
 
 namespace alga::detail {
 namespace {
 
-Lists<Id> classes_of(const Partition& colours) {
-    return Lists<Id>::group(colours.count, [&](auto put) {
-        for (Id v = 0; v < colours.part_of.size(); ++v) put(colours.part_of[v], v);
+Lists<Id> classes_of(std::span<const Id> colour_of, Id count) {
+    return Lists<Id>::group(count, [&](auto put) {
+        for (Id v = 0; v < colour_of.size(); ++v) put(colour_of[v], v);
     });
 }
 
-class TabuSearch {
+/// No one search does well on all kinds of graph, so several race for one problem, in two lanes.
+/// They are compared only between rounds, so that the number of threads does not matter.
+class ColourRace {
 public:
-    /// Starts from `proper` without its smallest class.
-    TabuSearch(const Lists<Id>& lists, const Partition& proper, Dice& dice)
-        : lists_(lists),
-          dice_(dice),
-          count_(proper.count - 1),
-          colour_of_(lists.size(), none),
-          cells_(std::size_t{lists.size()} * count_, Cell{0, 0}),
-          clashing_(lists.size()) {
-        const Lists<Id> classes = classes_of(proper);
-        const Id dropped =
-            std::ranges::min(first_ids(proper.count), {}, [&](Id c) { return classes[c].size(); });
-        for (Id v = 0; v < lists.size(); ++v) {
-            const Id colour = proper.part_of[v];
-            if (colour != dropped) recolour(v, colour == count_ ? dropped : colour);
-        }
-        for (const Id v : classes[dropped]) {
-            const std::span<const Cell> row(&cell(v, 0), count_);
-            recolour(v, std::ranges::min_element(row, {}, &Cell::neighbours) - row.begin());
-        }
+    ColourRace(const ColourProblem& problem, const Buffer<Id>& start, Buffer<Id> clique, Dice& dice)
+        : eviction_(problem, start, Dice(dice.below(none))) {
+        if (Backtracking::fits(problem)) exact_.emplace(problem, std::move(clique));
+        if (TabuSearch::fits(problem)) crossing_.emplace(problem, start, Dice(dice.below(none)));
     }
 
-    /// Nothing if the effort runs out first.
-    std::optional<Partition> run(Effort& effort) {
-        effort.spend(cells_.size() + 4 * lists_.items.size());
-        for (std::int64_t fewest = clashes_; clashes_ > 0; fewest = std::min(fewest, clashes_)) {
-            if (effort.is_over()) return std::nullopt;
-            const auto [v, colour] = best_move(fewest);
-            ++now_;
-            effort.spend(64 + 2 * std::size_t{clashing_.size()} * count_);
-            if (v == none) continue;
-            cell(v, colour_of_[v]).barred_until =
-                now_ + dice_.below(10) + clashing_.size() * 6 / 10;
-            recolour(v, colour);
-            effort.spend(4 * lists_[v].size());
-        }
-        return Partition{colour_of_, count_};
+    [[nodiscard]] unsigned lanes() const { return crossing_ ? 2 : 1; }
+    [[nodiscard]] bool is_hopeless() const { return exact_ && exact_->is_exhausted(); }
+
+    /// Gives each lane that many steps, and returns a solution if one was found.
+    std::optional<Buffer<Id>> run(std::uint64_t steps) {
+        std::array<std::optional<Buffer<Id>>, 2> found;
+        const unsigned threads = std::min(lanes(), threads_for(steps / 4));
+        in_turns(threads, lanes(), [&](unsigned /*thread*/, std::size_t lane) {
+            if (lane == 1) {
+                if (crossing_->run(steps)) found[1] = crossing_->colours();
+            } else if (eviction_.run(exact_ ? steps - steps / 4 : steps)) {
+                found[0] = eviction_.colours();
+            } else if (exact_ && exact_->run(steps / 4)) {
+                found[0] = exact_->colours();
+            }
+        });
+        return std::move(found[found[0] ? 0 : 1]);
     }
 
 private:
-    struct Cell {
-        std::int32_t neighbours;  ///< Of the vertex, with the colour.
-        Id barred_until;
-    };
+    EvictionSearch eviction_;
+    std::optional<Backtracking> exact_;
+    std::optional<CrossingSearch> crossing_;
+};
 
-    Cell& cell(Id v, Id colour) { return cells_[std::size_t{v} * count_ + colour]; }
+class ColourSearch {
+public:
+    ColourSearch(const SimpleGraph& graph, const Constraints& constraints, RankColouring& best,
+                 Buffer<Id> clique, Dice dice, Effort& effort)
+        : graph_(graph),
+          constraints_(constraints),
+          best_(best),
+          clique_(std::move(clique)),
+          dice_(dice),
+          effort_(effort) {}
 
-    /// A barred move is allowed if it leaves fewer clashes than ever.
-    std::pair<Id, Id> best_move(std::int64_t fewest) {
-        std::pair<Id, Id> best{none, none};
-        std::int32_t least = INT32_MAX;
-        Id ties = 0;
-        for (const Id v : clashing_.ids()) {
-            const Cell* const row = &cell(v, 0);
-            const std::int32_t own = row[colour_of_[v]].neighbours;
-            for (Id colour = 0; colour < count_; ++colour) {
-                const std::int32_t change = row[colour].neighbours - own;
-                if (change > least || colour == colour_of_[v]) continue;
-                if (row[colour].barred_until > now_ && clashes_ + change >= fewest) continue;
-                ties = change < least ? 1 : ties + 1;
-                least = change;
-                if (dice_.below(ties) == 0) best = {v, colour};
+    void run() {
+        // Shares of an effort that only a time limit ends must still be finite.
+        const std::uint64_t scale = std::min(effort_.left(), usual_colouring_effort);
+        raise_bound(std::min(scale / 8, clique_steps_));
+        iterate_greedy(scale / 4, true);
+        if (!goes_on()) return;
+        const auto problems = ColourProblems::of(graph_, constraints_, best_.lower_bound, effort_);
+        if (!problems) {
+            raise_bound(scale / 4);
+            iterate_greedy(effort_.left(), false);
+            return;
+        }
+        while (goes_on()) solve(problems->with(best_.colours.count - 1, effort_));
+    }
+
+private:
+    [[nodiscard]] bool goes_on() const {
+        return best_.colours.count > best_.lower_bound && !effort_.is_over();
+    }
+
+    void report() { effort_.report(best_.colours.count, best_.lower_bound); }
+
+    /// Keeps the greedy colouring in that order unless it is worse.
+    void try_order(std::span<const Id> order, Effort& effort) {
+        Partition colours = first_fit(graph_, order, effort, constraints_);
+        if (colours.count <= best_.colours.count) best_.colours = std::move(colours);
+        report();
+    }
+
+    void raise_bound(std::uint64_t steps) {
+        if (!goes_on() || is_clique_largest_) return;
+        Effort share = effort_.split(steps);
+        share.mute();
+        RankSet found = search_clique(graph_, best_.colours.count, dice_, share);
+        if (found.ranks.size() > clique_.size()) clique_ = std::move(found.ranks);
+        is_clique_largest_ = clique_.size() >= found.upper_bound;
+        best_.lower_bound = std::max(best_.lower_bound, static_cast<Id>(clique_.size()));
+        report();
+    }
+
+    /// Makes greedy passes that keep each class together, and so need no more colours (Culberson).
+    void iterate_greedy(std::uint64_t steps, bool ends_when_stale) {
+        Effort share = effort_.split(steps);
+        Buffer<Id> order;
+        for (std::uint64_t pass = 0, last_gain = 0;
+             best_.colours.count > best_.lower_bound && !share.is_over(); ++pass) {
+            if (ends_when_stale && pass > 2 * last_gain + 8) break;
+            const Id count = best_.colours.count;
+            const Lists<Id> classes = classes_of(best_.colours.part_of, count);
+            Buffer<Id> turns = first_ids(count);
+            std::ranges::reverse(turns);
+            if (const Id way = dice_.below(13); way < 3) {
+                dice_.shuffle(turns);
+            } else if (way < 8) {
+                std::ranges::stable_sort(turns, std::greater{},
+                                         [&](Id c) { return classes[c].size(); });
+            }
+            order.clear();
+            for (const Id c : turns)
+                order.insert(order.end(), classes[c].begin(), classes[c].end());
+            share.spend(32 * order.size());
+            try_order(order, share);
+            if (best_.colours.count < count) last_gain = pass;
+        }
+        effort_.take_back(share);
+    }
+
+    /// The best colouring without one class: the smallest, if all colours are alike.
+    [[nodiscard]] Buffer<Id> start_for(const ColourProblem& problem) const {
+        Buffer<Id> start;
+        Buffer<Id> sizes(problem.colours + 1, 0);
+        for (const Id v : problem.vertices) ++sizes[start.emplace_back(best_.colours.part_of[v])];
+        const auto dropped = problem.is_symmetric()
+                                 ? static_cast<Id>(std::ranges::min_element(sizes) - sizes.begin())
+                                 : problem.colours;
+        for (Id& colour : start) {
+            colour = colour == dropped ? none : colour == problem.colours ? dropped : colour;
+        }
+        return start;
+    }
+
+    [[nodiscard]] Buffer<Id> clique_in(const ColourProblem& problem) const {
+        Buffer<Id> places;
+        for (const Id v : problem.is_symmetric() ? clique_ : Buffer<Id>()) {
+            const auto at = std::ranges::lower_bound(problem.vertices, v);
+            if (at != problem.vertices.end() && *at == v) {
+                places.push_back(static_cast<Id>(at - problem.vertices.begin()));
             }
         }
-        return best;
+        return places;
     }
 
-    void recolour(Id v, Id colour) {
-        const Id old = std::exchange(colour_of_[v], colour);
-        clashes_ += cell(v, colour).neighbours - (old == none ? 0 : cell(v, old).neighbours);
-        for (const Id w : lists_[v]) {
-            ++cell(w, colour).neighbours;
-            if (old != none) --cell(w, old).neighbours;
-            if (colour_of_[w] == colour || (colour_of_[w] == old && old != none)) review(w);
+    void solve(const ColourProblem& problem) {
+        if (problem.has_dead_end()) return prove_best();
+        if (effort_.is_stopped()) return;
+        ColourRace race(problem, start_for(problem), clique_in(problem), dice_);
+        // Out of the cache, a step costs several times more.
+        const std::uint64_t dearness = problem.size() > 1 << 17 ? 4 : 1;
+        for (std::uint64_t steps = 1 << 12; goes_on();) {
+            steps = std::min({2 * steps, (1 << 24) / dearness, effort_.left() / 2 + 1});
+            const std::optional<Buffer<Id>> solution = race.run(steps);
+            effort_.spend(race.lanes() * dearness * steps);
+            if (solution) return complete(problem, *solution);
+            if (race.is_hopeless()) return prove_best();
+            raced_ += race.lanes() * steps;
+            if (raced_ >= 8 * clique_steps_) raise_bound(clique_steps_ *= 4);
         }
-        review(v);
     }
 
-    void review(Id v) {
-        const bool clashes = cell(v, colour_of_[v]).neighbours > 0;
-        if (clashes != clashing_.has(v)) clashes ? clashing_.insert(v) : clashing_.erase(v);
+    void prove_best() {
+        best_.lower_bound = best_.colours.count;
+        report();
     }
 
-    const Lists<Id>& lists_;
-    Dice& dice_;
-    Id count_;
-    Buffer<Id> colour_of_;
-    Buffer<Cell> cells_;
-    IdSet clashing_;
-    std::int64_t clashes_ = 0;
-    Id now_ = 0;
+    /// When classes come in ascending order, a greedy pass gives no vertex a higher colour.
+    void complete(const ColourProblem& problem, const Buffer<Id>& solution) {
+        Buffer<Id> order = classes_of(solution, problem.colours).items;
+        for (Id& v : order) v = problem.vertices[v];
+        order.insert(order.end(), problem.rest.begin(), problem.rest.end());
+        try_order(order, effort_);
+    }
+
+    const SimpleGraph& graph_;
+    const Constraints& constraints_;
+    RankColouring& best_;
+    Buffer<Id> clique_;
+    Dice dice_;
+    Effort& effort_;
+    bool is_clique_largest_ = false;
+    std::uint64_t clique_steps_ = 1 << 24;  ///< Of the last search for a clique.
+    std::uint64_t raced_ = 0;
 };
 
 }  // namespace
 
-void iterate_greedy(const SimpleGraph& graph, Partition& colours, Id enough, Dice& dice,
-                    Effort& effort) {
-    Buffer<Id> order;
-    while (colours.count > enough && !effort.is_over()) {
-        const Lists<Id> classes = classes_of(colours);
-        Buffer<Id> turns = first_ids(colours.count);
-        std::ranges::reverse(turns);
-        if (const Id way = dice.below(13); way < 3) {
-            dice.shuffle(turns);
-        } else if (way < 8) {
-            std::ranges::stable_sort(turns, std::greater{},
-                                     [&](Id c) { return classes[c].size(); });
-        }
-        order.clear();
-        for (const Id c : turns) order.insert(order.end(), classes[c].begin(), classes[c].end());
-        colours = first_fit(graph, order, effort);
-        effort.spend(32 * order.size());
-        effort.report(colours.count);
-    }
-}
-
-bool fits_tabu_search(const SimpleGraph& graph, Id colour_count) {
-    return std::uint64_t{graph.size()} * colour_count <= most_written_out / 2 &&
-           (graph.neighbours() != nullptr || graph.degree_sum() <= most_written_out);
-}
-
-void search_with_tabu(const SimpleGraph& graph, Partition& colours, Id enough, Dice& dice,
-                      Effort& effort) {
-    const auto goes_on = [&] { return colours.count > std::max(enough, 2U) && !effort.is_over(); };
-    if (!goes_on()) return;
-    const Lists<Id> lists = graph.induced(first_ids(graph.size()));
-    while (goes_on()) {
-        const std::optional<Partition> fewer = TabuSearch(lists, colours, dice).run(effort);
-        // A greedy pass closes the gap that an emptied class would leave.
-        if (fewer) colours = first_fit(graph, classes_of(*fewer).items, effort);
-        effort.report(colours.count);
-    }
+void search_fewer_colours(const SimpleGraph& graph, const Constraints& constraints,
+                          RankColouring& best, Buffer<Id> clique, Dice dice, Effort& effort) {
+    ColourSearch(graph, constraints, best, std::move(clique), dice, effort).run();
 }
 
 }  // namespace alga::detail

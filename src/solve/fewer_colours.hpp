@@ -3,19 +3,14 @@
 #include "detail/dice.hpp"
 #include "solve/first_fit.hpp"
 
-// Each improves a colouring until it has `enough` colours or the effort is over.
-
 namespace alga::detail {
 
-/// Greedy passes that keep each class together, and so never need more colours (Culberson).
-void iterate_greedy(const SimpleGraph& graph, Partition& colours, Id enough, Dice& dice,
-                    Effort& effort);
+/// The default effort of a colouring, for all but small graphs.
+inline constexpr std::uint64_t usual_colouring_effort = 4'000'000'000;
 
-/// Whether `search_with_tabu` has room for its lists and tables.
-[[nodiscard]] bool fits_tabu_search(const SimpleGraph& graph, Id colour_count);
-
-/// Drops a colour, and recolours vertices until no edge is within a class (Hertz and de Werra).
-void search_with_tabu(const SimpleGraph& graph, Partition& colours, Id enough, Dice& dice,
-                      Effort& effort);
+/// Lowers the colours of `best` and raises its bound, until the two meet or the effort is over.
+/// `clique` is the largest that is known.
+void search_fewer_colours(const SimpleGraph& graph, const Constraints& constraints,
+                          RankColouring& best, Buffer<Id> clique, Dice dice, Effort& effort);
 
 }  // namespace alga::detail

@@ -1,11 +1,15 @@
 sources += files(
+  'backtracking.cpp',
   'branch_and_bound.cpp',
   'clique.cpp',
+  'colour_problem.cpp',
   'colouring.cpp',
   'constraints.cpp',
+  'crossing_search.cpp',
   'dsatur.cpp',
   'edge_weighting.cpp',
   'effort.cpp',
+  'eviction_search.cpp',
   'fewer_colours.cpp',
   'first_fit.cpp',
   'independent_set.cpp',
@@ -13,4 +17,5 @@ sources += files(
   'peeling.cpp',
   'simple_graph.cpp',
   'swap_search.cpp',
+  'tabu_search.cpp',
 )

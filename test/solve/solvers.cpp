@@ -1,3 +1,4 @@
+#include "colouring_graphs.hpp"
 #include "forms.hpp"
 #include "hard_graphs.hpp"
 #include "zero_patterns.hpp"
@@ -8,6 +9,7 @@
 
 namespace {
 
+using Rules = alga::ColourConstraints<int>;
 using Classes = std::vector<std::vector<int>>;
 
 /// Adjacency without direction or self-loops, on 0 .. n-1.
@@ -86,6 +88,53 @@ struct Plain {
             if (fits[set]) largest = std::max(largest, std::popcount(set));
         }
         return largest;
+    }
+
+    [[nodiscard]] static bool allows(const Rules& rules, int v, std::uint64_t colour) {
+        const auto rule = std::pair(v, colour);
+        return std::ranges::count(rules.forbidden, rule) == 0 &&
+               std::ranges::none_of(rules.preset,
+                                    [&](auto p) { return p.first == v && p != rule; });
+    }
+
+    [[nodiscard]] bool obeys(Classes classes, const Rules& rules) const {
+        for (std::size_t c = 0; c < classes.size(); ++c) {
+            if (!std::ranges::all_of(classes[c], [&](int v) { return allows(rules, v, c); }))
+                return false;
+        }
+        std::erase(classes, std::vector<int>());
+        return is_partition(classes, false);
+    }
+
+    /// Whether the vertices from `v` on can be added to the classes, by trying every way.
+    [[nodiscard]] bool can_extend(Classes classes, const Rules& rules, int v = 0) const {
+        for (std::size_t c = 0; c < classes.size() && v < n; ++c) {
+            if (!allows(rules, v, c) ||
+                std::ranges::any_of(classes[c], [&](int u) { return meet(u, v); }))
+                continue;
+            classes[c].push_back(v);
+            if (can_extend(classes, rules, v + 1)) return true;
+            classes[c].pop_back();
+        }
+        return v == n;
+    }
+
+    /// Some presets that do not conflict, and many forbidden colours.
+    [[nodiscard]] Rules random_rules(Random& random, int colours) const {
+        Rules rules;
+        Classes preset(colours);
+        for (int v = 0; v < n; ++v) {
+            const int c = random.below(colours);
+            if (random.below(5) == 0 &&
+                std::ranges::none_of(preset[c], [&](int u) { return meet(u, v); })) {
+                preset[c].push_back(v);
+                rules.preset.emplace_back(v, c);
+            } else {
+                for (int i = random.below(4); i > 0; --i)
+                    rules.forbidden.emplace_back(v, random.below(colours));
+            }
+        }
+        return rules;
     }
 
     int n;
@@ -176,6 +225,9 @@ TEST_CASE("searches give sound answers within their bounds") {
                 return std::ranges::binary_search(colours.classes.at(entry.second), entry.first);
             }));
             CHECK(plain.is_partition(cliques.classes, true));
+            Random random(n);
+            const Rules rules = plain.random_rules(random, static_cast<int>(colours.size()));
+            CHECK(plain.obeys(colouring(g, rules, brief).classes, rules));
             CHECK(plain.all_pairs(clique.vertices, true));
             CHECK(plain.all_pairs(apart.vertices, false));
             CHECK(colours.size() <= plain.dsatur().size());
@@ -195,6 +247,42 @@ TEST_CASE("small graphs are solved exactly, and that is said") {
             CHECK(large_independent_set(g).size() == plain.largest_set(false));
             CHECK(large_clique(g).is_optimal());
         }
+    }
+}
+
+TEST_CASE("small graphs get the fewest colours, with and without rules, and that is said") {
+    for (int seed = 0; seed < 60; ++seed) {
+        for (const G& g : kinds_of_graph(1 + seed % 8, seed)) {
+            const Plain plain(g);
+            Random random(seed);
+            for (const Rules& rules : {Rules(), plain.random_rules(random, 3)}) {
+                const auto found = colouring(g, rules, brief);
+                CHECK(plain.obeys(found.classes, rules));
+                CHECK(!plain.can_extend(Classes(found.size() - 1), rules));
+                CHECK(found.is_optimal());
+            }
+        }
+    }
+    // Mycielski's graphs have no triangle, and each takes one more colour than the last.
+    Edges edges{{0, 1}};
+    for (int n = 2, colours = 3; colours <= 5; n = 2 * n + 1, ++colours) {
+        for (const auto& [u, v] : Edges(edges)) edges.insert(edges.end(), {{u, n + v}, {v, n + u}});
+        for (int v = 0; v < n; ++v) edges.emplace_back(n + v, 2 * n);
+        const auto found = colouring(alga::from_edges(2 * n + 1, edges));
+        CHECK(found.size() == colours);
+        CHECK(found.lower_bound == colours);
+    }
+}
+
+TEST_CASE("planted colourings that DSATUR misses are found") {
+    for (const auto& [groups, colours] : {std::pair(planted_groups(250, 20, 2500, 4, 2, 3), 20U),
+                                          {chance_pairs(150, 0.5, 10, 1), 10U}}) {
+        const G g = alga::from_groups(groups);
+        CHECK(dsatur_colouring(g).size() > colours);
+        const alga::SearchOptions enough{.effort = 400'000'000, .target = colours};
+        CHECK(colouring(g, enough).size() == colours);
+        CHECK(colouring(g, {.preset = {{5, 0}, {0, 9}}, .forbidden = {{1, 1}}}, enough).size() ==
+              colours);
     }
 }
 
@@ -282,7 +370,7 @@ TEST_CASE("rules that conflict are refused by name") {
     CHECK(colouring(g, {.preset = {{0, 0}, {3, 0}}}).size() == 3);
     CHECK(colouring(g, {.preset = {{1, 4}}}, brief).classes.at(4) == std::vector{1});
     CHECK(colouring(alga::vertex(7), {.forbidden = {{7, 0}}}).classes == Classes{{}, {7}});
-    const auto refuses = [&](const alga::ColourConstraints<int>& rules, const char* words) {
+    const auto refuses = [&](const Rules& rules, const char* words) {
         CHECK_THROWS_WITH_AS(std::ignore = colouring(g, rules), doctest::Contains(words),
                              alga::InvalidArgument);
     };
