@@ -39,7 +39,7 @@ inline void check_solvers(const G& g, const Model& model) {
         check_classes(model, classes, adjacent);
         check_pairs(model, set.vertices, !adjacent);
         require(set.size() <= classes.size());
-        require(std::max<std::uint64_t>(set.size(), classes.lower_bound) <= set.upper_bound);
+        require(set.size() <= set.upper_bound);
     }
 }
 

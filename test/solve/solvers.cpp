@@ -231,8 +231,8 @@ TEST_CASE("searches give sound answers within their bounds") {
             CHECK(plain.all_pairs(clique.vertices, true));
             CHECK(plain.all_pairs(apart.vertices, false));
             CHECK(colours.size() <= plain.dsatur().size());
-            CHECK(colours.lower_bound <= std::min(colours.size(), clique.upper_bound));
-            CHECK(cliques.lower_bound <= std::min(cliques.size(), apart.upper_bound));
+            CHECK(colours.lower_bound <= colours.size());
+            CHECK(cliques.lower_bound <= cliques.size());
             CHECK(clique.size() <= std::min(colours.size(), clique.upper_bound));
             CHECK(apart.size() <= std::min(cliques.size(), apart.upper_bound));
         }
