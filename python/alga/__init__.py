@@ -1,18 +1,20 @@
-"""Dense graphs as algebraic expressions, which are never expanded.
+"""alga holds dense graphs as algebraic expressions, which it never expands.
 
-Builders are functions here, and what takes a graph first is a method of `Graph`. In costs, n counts
-vertices, m edges, and s the nodes of the expression.
+Builders are functions here, and what takes a graph first is a method of `Graph`. In costs, n is the
+number of vertices, and the size of a graph's expression is its `node_count()`.
 
 >>> alga.from_complement(10**5, [(0, 1)]).distances(0)[1]
 2
 """
 
+from . import _core, _pickling  # noqa: F401
 from ._aggregate import aggregate_groups, aggregate_memberships
 from ._algorithms import ReadyQueue
 from ._builders import (
     biclique_except, from_adjacency, from_complement, from_edges, from_groups, from_intervals,
     from_memberships,
 )
+from ._edge_list import EdgeList
 from ._errors import (
     Error, FileError, InvalidArgument, NotAcyclic, NotBipartite, Note, ParseError, TooLarge,
     UnknownVertex,
@@ -23,27 +25,30 @@ from ._families import (
     vertices,
 )
 from ._files import GraphFile, load, read_graph, read_graph_file
-from ._graph import Graph
+from ._graph import Condensation, Graph
 from ._interop import from_igraph, from_networkx, from_scipy
 from ._operator import DenseOperator, RangeQuery, membership_operator, range_operator
 from ._results import (
-    Colouring, Condensation, CriticalPath, EdgeList, Matching, SparseGraph, TopologicalOrder,
-    TwoColouring, VertexMap, VertexSet, Visit,
+    Biclique, BlockCover, Colouring, CriticalPath, Matching, SearchProgress, SparseGraph,
+    TopologicalOrder, TwoColouring, VertexSet, Visit,
 )
 from ._threads import set_thread_count, thread_count
+from ._vertex_map import VertexMap
+
+__version__ = _core.version
 
 __all__ = [
-    "Colouring", "Condensation", "CriticalPath", "DenseOperator", "EdgeList", "Error", "FileError",
-    "Graph", "GraphFile", "InvalidArgument", "Matching", "NotAcyclic", "NotBipartite", "Note",
-    "ParseError", "RangeQuery", "ReadyQueue", "SparseGraph", "TooLarge", "TopologicalOrder",
-    "TwoColouring", "UnknownVertex", "VertexMap", "VertexSet", "Visit", "aggregate_groups",
-    "aggregate_memberships", "biclique", "biclique_except", "circuit", "clique", "complete_graph",
-    "complete_multipartite", "connect", "connects", "de_bruijn", "edge", "edges", "empty", "forest",
-    "from_adjacency", "from_complement", "from_edges", "from_groups", "from_igraph",
-    "from_intervals", "from_memberships", "from_networkx", "from_scipy", "load",
-    "membership_operator", "mesh", "overlay", "overlays", "path", "range_operator", "read_graph",
-    "read_graph_file", "set_thread_count", "star", "stars", "thread_count", "torus", "tree",
-    "vertex", "vertices",
+    "Biclique", "BlockCover", "Colouring", "Condensation", "CriticalPath", "DenseOperator",
+    "EdgeList", "Error", "FileError", "Graph", "GraphFile", "InvalidArgument", "Matching",
+    "NotAcyclic", "NotBipartite", "Note", "ParseError", "RangeQuery", "ReadyQueue",
+    "SearchProgress", "SparseGraph", "TooLarge", "TopologicalOrder", "TwoColouring",
+    "UnknownVertex", "VertexMap", "VertexSet", "Visit", "aggregate_groups", "aggregate_memberships",
+    "biclique", "biclique_except", "circuit", "clique", "complete_graph", "complete_multipartite",
+    "connect", "connects", "de_bruijn", "edge", "edges", "empty", "forest", "from_adjacency",
+    "from_complement", "from_edges", "from_groups", "from_igraph", "from_intervals",
+    "from_memberships", "from_networkx", "from_scipy", "load", "membership_operator", "mesh",
+    "overlay", "overlays", "path", "range_operator", "read_graph", "read_graph_file",
+    "set_thread_count", "star", "stars", "thread_count", "torus", "tree", "vertex", "vertices",
 ]
 
 # So that tracebacks and pickles name these by their public place.

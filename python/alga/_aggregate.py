@@ -1,4 +1,4 @@
-"""Combining a value over each vertex's neighbours."""
+"""Combines a value over each vertex's neighbours."""
 
 from __future__ import annotations
 
@@ -8,10 +8,13 @@ from typing import Any
 import numpy as np
 
 from . import _core
+from ._arrays import object_array
 from ._handle import HasHandle
-from ._input import Pairs, PerVertex, Vertex, per_vertex
-from ._operator import ABSENT, DenseOperator, Operation, members_and_operator, resolved
-from ._results import VertexMap, object_array
+from ._input import PerVertex, Vertex, flattened, per_vertex
+from ._operations import ABSENT, Operation, resolved
+from ._operator import DenseOperator, members_and_operator
+from ._pairs import Pairs
+from ._vertex_map import VertexMap
 
 
 def aggregate(
@@ -23,7 +26,8 @@ def aggregate(
     if if_empty is not ABSENT or not vertices:
         return VertexMap(vertices, a.apply(x, op, if_empty))
     has_value = a.apply(np.ones(len(vertices), dtype=np.int32), "max", 0) == 1
-    results = a.apply(x, op, x[0] if np.ndim(x[0]) == 0 or not hasattr(x, "ndim") else 0)
+    # The rows without a value are dropped, so their filler only has to leave the type alone.
+    results = a.apply(x, op, x[0] if isinstance(x, np.ndarray) and x.ndim == 1 else 0)
     return VertexMap(object_array(vertices)[has_value].tolist(), results[has_value])
 
 
@@ -31,9 +35,10 @@ class Aggregates(HasHandle):
     __slots__ = ()
 
     def adjacency_operator(self) -> DenseOperator:
-        """The adjacency matrix, in the order of `vertex_list()`.
+        """Returns the adjacency matrix as an operator, in the order of `vertex_list()`.
 
-        Cost: O(s) memory; O(s) time from most builders, and otherwise that of the rows.
+        Cost: memory linear in the expression; time likewise from most builders, and at worst
+        quadratic in the vertices.
 
         >>> (alga.star(1, [2, 3]).adjacency_operator() @ [1, 10, 100]).tolist()
         [110, 0, 0]
@@ -53,8 +58,9 @@ class Aggregates(HasHandle):
     ) -> VertexMap:
         """Combines the values of each vertex's successors by a commutative operation.
 
-        A vertex without any gets `if_empty`; by default 0 in a sum, and otherwise no entry.
-        Cost: O(s) for min, max, or and and; otherwise that of `adjacency_operator`.
+        A vertex without any gets `if_empty`, which is by default 0 in a sum and otherwise no entry.
+        Cost: linear in the expression for "min", "max", "or" and "and", and otherwise that of
+        `adjacency_operator`.
 
         >>> alga.star(1, [2, 3]).aggregate_successors(lambda v: v, "max")
         VertexMap({1: 3})
@@ -64,7 +70,9 @@ class Aggregates(HasHandle):
     def aggregate_predecessors(
         self, values: PerVertex, op: Operation = "sum", if_empty: Any = ABSENT
     ) -> VertexMap:
-        """The same over predecessors. Cost: that of `aggregate_successors`.
+        """Combines the values of each vertex's predecessors by a commutative operation.
+
+        The options are those of `aggregate_successors`. Cost: that of `aggregate_successors`.
 
         >>> alga.star(1, [2, 3]).aggregate_predecessors([5, 6, 7])
         VertexMap({1: 0, 2: 5, 3: 5})
@@ -75,9 +83,10 @@ class Aggregates(HasHandle):
 def aggregate_memberships(
     pairs: Pairs, values: PerVertex, op: Operation = "sum", if_empty: Any = ABSENT
 ) -> VertexMap:
-    """As `aggregate_successors`, but a neighbour counts once for each shared group.
+    """Combines, for each member, the values of the others, each once for every group they share.
 
-    Cost: linear in the (member, group) pairs.
+    The options are those of `Graph.aggregate_successors`. Cost: linear in the (member, group)
+    pairs.
 
     >>> alga.aggregate_memberships([("a", 1), ("b", 1), ("a", 2), ("b", 2)], {"a": 1, "b": 5})
     VertexMap({'a': 10, 'b': 2})
@@ -92,10 +101,13 @@ def aggregate_groups(
     op: Operation = "sum",
     if_empty: Any = ABSENT,
 ) -> VertexMap:
-    """The same from lists of members. Cost: linear in them.
+    """Does what `aggregate_memberships` does, given the list of members of each group.
+
+    Cost: linear in the sizes of the groups.
 
     >>> alga.aggregate_groups([[1, 2], [1, 2, 3]], lambda v: v)
     VertexMap({1: 7, 2: 5, 3: 3})
     """
-    pairs = ((member, i) for i, group in enumerate(groups) for member in group)
-    return aggregate_memberships(pairs, values, op, if_empty)
+    members, starts = flattened(groups)
+    numbers = np.repeat(np.arange(len(starts) - 1), np.diff(starts)).tolist()
+    return aggregate_memberships(zip(members, numbers), values, op, if_empty)

@@ -1,4 +1,4 @@
-"""Graphs from data.
+"""Builds graphs from data.
 
 Pairs are any iterable of pairs, an (m, 2) array, a frame of two columns, or a tuple of two columns.
 """
@@ -11,13 +11,13 @@ from typing import Any
 import numpy as np
 
 from . import _core
-from ._errors import InvalidArgument
 from ._graph import Graph
-from ._input import (
-    Array, Pairs, Vertex, column, flattened, is_array, numbered, pair_columns, split, to_array,
-    vertices_and_pairs, whole,
+from ._input import Column, Vertex, column, flattened, whole
+from ._intervals import begins_and_ends, key_numbers, ranked_ends
+from ._pairs import (
+    Pairs, adjacency_columns, membership_columns, note_if_out_of_step, pair_columns,
+    vertices_and_pairs,
 )
-from ._results import object_array
 
 
 def from_complement(
@@ -29,21 +29,26 @@ def from_complement(
     construction: str = "tuned",
     seed: int = _core.default_seed,
 ) -> Graph:
-    """Every edge between distinct vertices but the a listed pairs.
+    """Returns the graph with every edge between distinct vertices except the listed pairs.
 
-    `vertices` is a count, for 0 to n - 1, or any iterable; or give only the pairs. With
-    `symmetric` a pair removes both directions. Cost: O(n + a), in at most 12n + 4a nodes.
+    `vertices` is a count n, for 0 to n - 1, or any iterable; or give only the pairs. A pair (u, v)
+    removes only the edge from u to v, unless `symmetric` is set.
+    Cost: linear in the n vertices and the a pairs, in at most 12n + 4a nodes.
 
-    >>> alga.from_complement("abc", [("a", "b")], symmetric=True).edge_count()
+    >>> alga.from_complement(["a", "b", "c"], [("a", "b")], symmetric=True).edge_count()
     4
     """
     columns = vertices_and_pairs(vertices, anti_edges)
-    seed = whole(seed, "seed")
-    return Graph._of(_core.from_complement(*columns, symmetric, self_loops, construction, seed))
+    handle = _core.from_complement(*columns, symmetric, self_loops, construction,
+                                   whole(seed, "seed"))
+    return Graph._of(handle, is_complement=not symmetric)
 
 
 def from_edges(vertices: Any, pairs: Pairs | None = None, *, symmetric: bool = False) -> Graph:
-    """Exactly these edges, with `vertices` as in `from_complement`. Cost: O(n + m).
+    """Returns the graph with exactly these edges, each in both directions if `symmetric` is set.
+
+    `vertices` is a count n, for 0 to n - 1, or any iterable; or give only the pairs.
+    Cost: linear in the vertices and the pairs.
 
     >>> alga.from_edges(3, np.array([[0, 1]]))
     <alga.Graph of 3 vertices and 1 edge>
@@ -52,19 +57,23 @@ def from_edges(vertices: Any, pairs: Pairs | None = None, *, symmetric: bool = F
 
 
 def from_adjacency(rows: Mapping[Vertex, Iterable[Vertex]] | Pairs) -> Graph:
-    """From a mapping or pairs of a vertex and its successors. Cost: O(n + m).
+    """Returns the graph in which each vertex has the successors that are listed for it.
+
+    `rows` is a mapping, a Series, or pairs of a vertex and its successors. Cost: linear.
 
     >>> alga.from_adjacency({1: [2], 3: []}) == alga.edge(1, 2) + alga.vertex(3)
     True
     """
-    heads, lists = split(rows.items() if isinstance(rows, Mapping) else rows)
+    heads, lists = adjacency_columns(rows)
     targets, starts = flattened(lists)
     sources = [v for v, count in zip(heads, np.diff(starts)) for _ in range(count)]
     return Graph._of(_core.from_edges([*heads, *targets], sources, targets, False))
 
 
 def from_groups(groups: Iterable[Iterable[Vertex]]) -> Graph:
-    """Edges both ways between distinct members of a group. Cost: linear in the members.
+    """Returns the graph with edges both ways between any two members of a group.
+
+    Cost: linear in the sizes of the groups.
 
     >>> alga.from_groups([["ann", "bo"], ["bo", "cy"]]).successors("bo")
     ['ann', 'cy']
@@ -75,55 +84,49 @@ def from_groups(groups: Iterable[Iterable[Vertex]]) -> Graph:
 
 
 def from_memberships(pairs: Pairs) -> Graph:
-    """The same from (member, group) pairs. Only members become vertices. Cost: linear.
+    """Returns the graph that joins members who share a group, from (member, group) pairs.
+
+    Only the members become vertices, so a group may be any hashable value, such as a date. A sparse
+    matrix has a row for each member and a column for each group. Cost: linear in the pairs.
 
     >>> alga.from_memberships([("ann", 1), ("bo", 1), ("cy", 2)]).connected_components()
     [['ann', 'bo'], ['cy']]
     """
-    members, groups = pair_columns(pairs)
-    return Graph._of(_core.from_memberships(members, numbered(groups)))
+    return Graph._of(_core.from_memberships(*membership_columns(pairs)))
 
 
-def ranked_ends(begins: Any, ends: Any, vertices: Any) -> tuple[Array, Array]:
-    """Integers in the order of the ends, which may be of any ordered type."""
-    sides = [to_array(side) if is_array(side) else object_array(side) for side in (begins, ends)]
-    if len(sides[0]) != len(sides[1]):
-        raise InvalidArgument(f"there are {len(sides[0])} begins and {len(sides[1])} ends; "
-                              "give each interval both")
-    if sides[0].dtype.kind != sides[1].dtype.kind:
-        sides = [side.astype(object) for side in sides]  # So that no integer is rounded.
+def from_intervals(
+    vertices: Any, intervals: Pairs | None = None, *, within: Any = None, closed: bool | None = None
+) -> Graph:
+    """Returns the graph with edges both ways between any two intervals that meet.
 
-    def reject(faults: Array, cause: str) -> None:
-        if faults.any():
-            i = int(faults.argmax())
-            name = f"the interval of {vertices[i]!r}" if i < len(vertices) else f"interval {i}"
-            raise InvalidArgument(f"{name}, ({sides[0][i]}, {sides[1][i]}), {cause}")
+    The intervals are (begin, end) pairs or pandas' intervals; without `vertices` they are numbered
+    from 0. The ends are numbers, dates or other ordered values, and NaT or None leaves one open.
+    An interval holds its begin and not its end, unless `closed` is set or pandas' intervals are
+    closed on both sides. `within` gives a key for each interval in turn, or maps each vertex to
+    one, and then only intervals with equal keys meet.
+    Cost: O(n log n) for n intervals, in at most 16 nodes each however many meet.
 
-    reject((sides[0] != sides[0]) | (sides[1] != sides[1]),
-           "has an end that is missing; for an unbounded one, use an infinity")
-    reject(sides[1] < sides[0], "ends before it begins; swap its ends")
-    ranks = np.unique(np.concatenate(sides), return_inverse=True)[1]
-    return ranks[:len(begins)], ranks[len(begins):]
-
-
-def from_intervals(vertices: Any, intervals: Pairs | None = None) -> Graph:
-    """Edges both ways between half-open (begin, end) pairs that meet.
-
-    Without `vertices` they are numbered from 0. The ends are numbers, dates or any other ordered
-    values. Cost: O(n log n), in at most 16 nodes each however many meet.
-
-    >>> alga.from_intervals("abc", [(0, 2), (1, math.inf), (2, 3)]).successors("a")
+    >>> alga.from_intervals(["a", "b", "c"], [(0, 2), (1, math.inf), (2, 3)]).successors("a")
     ['b']
+    >>> alga.from_intervals([(0, 2), (1, 3), (2, 4)], within=[7, 8, 7], closed=True).successors(0)
+    [2]
     """
     labels = [] if intervals is None else column(vertices)
-    begins, ends = ranked_ends(*split(vertices if intervals is None else intervals), labels)
+    sides, says_closed = begins_and_ends(vertices if intervals is None else intervals)
+    note_if_out_of_step([vertices, intervals, within, sides[0]])
+    begins, ends = ranked_ends(sides, labels)
     if intervals is None:
         labels = column(range(len(begins)))
-    return Graph._of(_core.from_intervals(labels, column(begins), column(ends)))
+    keys: Column = [] if within is None else key_numbers(within, labels)
+    is_closed = says_closed if closed is None else bool(closed)
+    return Graph._of(_core.from_intervals(labels, begins, ends, keys, is_closed))
 
 
 def biclique_except(left: Iterable[Vertex], right: Iterable[Vertex], anti_edges: Pairs) -> Graph:
-    """Every edge from `left` to `right` but the a listed. Cost: O(n + a).
+    """Returns the graph with every edge from `left` to `right` except the listed pairs.
+
+    Cost: linear in the vertices and the pairs.
 
     >>> list(alga.biclique_except([1], [2, 3], [(1, 2)]).edge_list())
     [(1, 3)]

@@ -1,8 +1,11 @@
-"""The exceptions. Each is also the built-in one that fits."""
+"""Defines the exceptions, each of which is also the built-in one that fits, and the warning."""
+
+import inspect
+import warnings
 
 
 class Error(Exception):
-    """The base of alga's exceptions. Cost: none.
+    """This is the base of all of alga's exceptions. Cost: none.
 
     >>> issubclass(alga.TooLarge, alga.Error)
     True
@@ -10,7 +13,7 @@ class Error(Exception):
 
 
 class InvalidArgument(Error, ValueError):
-    """A wrong index, shape or option. Cost: none.
+    """This is raised for a wrong index, shape or option. Cost: none.
 
     >>> alga.from_complement(-1, [])
     Traceback (most recent call last):
@@ -19,7 +22,7 @@ class InvalidArgument(Error, ValueError):
 
 
 class UnknownVertex(InvalidArgument, KeyError):
-    """A vertex that is not in the graph. Cost: none.
+    """This is raised for a vertex that is not in the graph. Cost: none.
 
     >>> alga.vertex(1).successors(2)
     Traceback (most recent call last):
@@ -30,7 +33,7 @@ class UnknownVertex(InvalidArgument, KeyError):
 
 
 class NotAcyclic(InvalidArgument):
-    """A graph of tasks has a cycle, which the message shows. Cost: none.
+    """This is raised when a graph of tasks has a cycle, which the message shows. Cost: none.
 
     >>> alga.circuit([1, 2]).levels()
     Traceback (most recent call last):
@@ -39,7 +42,7 @@ class NotAcyclic(InvalidArgument):
 
 
 class NotBipartite(InvalidArgument):
-    """A graph to be matched has an odd cycle, which the message shows. Cost: none.
+    """This is raised when a graph to be matched has an odd cycle, which it shows. Cost: none.
 
     >>> alga.circuit([1, 2, 3]).maximum_matching()
     Traceback (most recent call last):
@@ -48,7 +51,7 @@ class NotBipartite(InvalidArgument):
 
 
 class TooLarge(Error, MemoryError):
-    """The result would not fit in memory or within a limit, and was not begun. Cost: none.
+    """This is raised when a result would not fit in memory or within a limit. Cost: none.
 
     >>> alga.complete_graph(range(10**6)).to_adjacency_map()
     Traceback (most recent call last):
@@ -57,7 +60,7 @@ class TooLarge(Error, MemoryError):
 
 
 class FileError(Error, OSError):
-    """The system could not read or write a file. Cost: none.
+    """This is raised when the system cannot read or write a file. Cost: none.
 
     >>> alga.read_graph("absent.csv")
     Traceback (most recent call last):
@@ -66,7 +69,7 @@ class FileError(Error, OSError):
 
 
 class ParseError(Error, ValueError):
-    """A file is malformed. The message gives its line, the cause and the cure. Cost: none.
+    """This is raised for a malformed file, with its line, the cause and the cure. Cost: none.
 
     >>> alga.read_graph(io.BytesIO(b"p edge 2 1"))
     Traceback (most recent call last):
@@ -75,7 +78,15 @@ class ParseError(Error, ValueError):
 
 
 class Note(UserWarning):
-    """Warns of what a reader or writer skipped, assumed or could not keep. Cost: none.
+    """This warning tells what a call skipped, assumed or could not keep. Cost: none.
 
     >>> warnings.simplefilter("ignore", alga.Note)
     """
+
+
+def note(text: str) -> None:
+    """Issues a Note that points at the line of the user's code which called alga."""
+    frame, level = inspect.currentframe(), 1
+    while frame is not None and frame.f_globals.get("__package__") == __package__:
+        frame, level = frame.f_back, level + 1
+    warnings.warn(text, Note, stacklevel=level)

@@ -1,4 +1,4 @@
-"""Graph's ways out: to files, and to other libraries, which are imported at need."""
+"""Gives Graph its ways out to files and to other libraries, which are imported at need."""
 
 from __future__ import annotations
 
@@ -8,12 +8,14 @@ from typing import Any
 import numpy as np
 
 from . import _core
+from ._arrays import Array
+from ._edge_list import EdgeList
 from ._errors import InvalidArgument
 from ._handle import HasHandle
-from ._input import Array, Vertex
+from ._input import Vertex
+from ._networkx_view import view_of
 from ._operator import DenseOperator
-from ._results import EdgeList
-from ._streams import File, OnNote, deliver, notes_to, path_of
+from ._streams import File, OnNote, notes_to, sink_for
 
 Style = Callable[..., Mapping[str, object] | None] | None
 
@@ -28,6 +30,26 @@ def by_rank(style: Style, vertices: Callable[[], list[Vertex]]) -> Style:
         return {name: str(value) for name, value in (found or {}).items()}
 
     return attributes
+
+
+def igraph_of(labels: list[Vertex], pairs: Array, directed: bool) -> Any:
+    import igraph
+
+    graph = igraph.Graph(len(labels), zip(*pairs.T.tolist()), directed=directed)
+    if labels != list(range(len(labels))):
+        graph.vs["name"] = labels
+        if isinstance(labels[0], int):  # igraph would take such a name for a vertex's index.
+            graph.vs["name"], graph.vs["vertex"] = [*map(str, labels)], labels
+    return graph
+
+
+def csr_of(n: int, pairs: Array, values: Array) -> Any:
+    """Much of SciPy, such as its graph algorithms, takes only indices of 32 bits."""
+    from scipy.sparse import csr_array
+
+    index = np.int32 if max(n, len(pairs)) < 2**31 else np.int64
+    starts = pairs[:, 0].searchsorted(np.arange(n + 1))
+    return csr_array((values, pairs[:, 1].astype(index), starts.astype(index)), shape=(n, n))
 
 
 class Exports(HasHandle):
@@ -49,9 +71,10 @@ class Exports(HasHandle):
         edge_style: Style = None,
         on_note: OnNote = None,
     ) -> None:
-        """Writes to a path, in the format of its name, or to a file object.
+        """Writes the graph to a path, in the format that its name gives, or to a file object.
 
-        A file is replaced only once the new one is whole. In a drawing, `vertex_style(v)` and
+        A path is replaced only once the new file is whole, and a file object gets the output piece
+        by piece. The options are the command's flags. In a drawing, `vertex_style(v)` and
         `edge_style(u, v)` give Graphviz's attributes. Cost: linear in the output.
 
         >>> alga.edge(1, 2).write_graph(sys.stdout, format="csv")
@@ -61,19 +84,24 @@ class Exports(HasHandle):
         options = dict(locals())
         styles = [by_rank(style, lambda: _core.vertex_list(self._handle))
                   for style in (vertex_style, edge_style)]
-        path, notes = path_of(target), notes_to(on_note)
-        deliver(target, _core.write_graph(self._handle, path, options, notes, *styles))
+        with sink_for(target) as sink:
+            _core.write_graph(self._handle, sink, options, notes_to(on_note), *styles)
 
     def write_vertices(self, target: File, *, on_note: OnNote = None) -> None:
-        """One a line, which keeps those that an edge list loses. Cost: O(s).
+        """Writes one vertex a line, which keeps those that an edge list would lose.
+
+        Cost: linear in the expression.
 
         >>> alga.vertex("ann").write_vertices(sys.stdout)
         ann
         """
-        deliver(target, _core.write_vertices(self._handle, path_of(target), notes_to(on_note)))
+        with sink_for(target) as sink:
+            _core.write_vertices(self._handle, sink, notes_to(on_note))
 
     def save(self, target: File) -> None:
-        """Stores the expression as a .alga file, which C++ and the command read too. Cost: O(s).
+        """Stores the expression as a .alga file, which C++ and the command read too.
+
+        Cost: linear in the expression.
 
         >>> alga.edge(1, 2).save("g.alga")
         >>> alga.load("g.alga").identical(alga.edge(1, 2))
@@ -81,16 +109,21 @@ class Exports(HasHandle):
         """
         self.write_graph(target, format="alga")
 
+    def _check_direction(self, directed: bool) -> None:
+        if not directed and not _core.is_symmetric(self._handle):
+            raise InvalidArgument("some edges go one way only; take symmetric_closure() first")
+
     def _ranked_edges(self, directed: bool, bytes_each: int, what: str) -> Array:
         count = _core.edge_count(self._handle)
         _core.require_memory(count, bytes_each, what, "edges")
-        if not directed and not _core.equal(self._handle, _core.transpose(self._handle)):
-            raise InvalidArgument("some edges go one way only; take symmetric_closure() first")
-        pairs = np.asarray(EdgeList(self._ranked(), None, False))
+        self._check_direction(directed)
+        pairs = np.asarray(EdgeList(self._of(self._ranked()), missing=False))
         return pairs if directed else pairs[pairs[:, 0] <= pairs[:, 1]]
 
     def to_networkx(self, *, directed: bool = True) -> Any:
-        """A DiGraph, or a Graph. Raises TooLarge if it would not fit. Cost: O(n + m).
+        """Returns a NetworkX DiGraph, or a Graph, with every edge written out.
+
+        It raises TooLarge if that would not fit in memory. Cost: linear in the vertices and edges.
 
         >>> list(alga.edge("a", "b").to_networkx().edges)
         [('a', 'b')]
@@ -104,38 +137,49 @@ class Exports(HasHandle):
         graph.add_edges_from((labels[u], labels[v]) for u, v in zip(*pairs.T.tolist()))
         return graph
 
+    def as_networkx(self, *, directed: bool = True) -> Any:
+        """Returns a read-only NetworkX DiGraph, or Graph, that asks alga and stores no edge.
+
+        So NetworkX's algorithms run on a graph that it could not hold, but each of them pays for
+        every edge that it visits, and one that copies the graph writes them all out.
+        Cost: O(1) to make if it is directed, and otherwise that of `is_symmetric`.
+
+        >>> import networkx
+        >>> networkx.shortest_path_length(alga.from_complement(10**5, [(0, 1)]).as_networkx(), 0, 1)
+        2
+        """
+        self._check_direction(directed)
+        return view_of(self, directed)
+
     def to_igraph(self, *, directed: bool = True) -> Any:
-        """Vertices other than 0 to n - 1 become names. Raises TooLarge. Cost: O(n + m).
+        """Returns an igraph graph, with every edge written out.
+
+        Vertices other than 0 to n - 1 become the attribute "name". Integers are spelled as text
+        there, since igraph takes an integer for an index, and are kept in the attribute "vertex".
+        It raises TooLarge if that would not fit in memory. Cost: linear in the vertices and edges.
 
         >>> alga.edge("a", "b").to_igraph().vs["name"]
         ['a', 'b']
         """
-        import igraph
-
         pairs = self._ranked_edges(directed, 160, "an igraph graph of")
-        labels = _core.vertex_list(self._handle)
-        graph = igraph.Graph(len(labels), zip(*pairs.T.tolist()), directed=directed)
-        if labels != list(range(len(labels))):
-            graph.vs["name"] = labels
-        return graph
+        return igraph_of(_core.vertex_list(self._handle), pairs, directed)
 
     def to_scipy(self, *, dtype: Any = np.float64) -> Any:
-        """A CSR array, in the order of `vertex_list()`. Raises TooLarge. Cost: O(n + m).
+        """Returns the adjacency matrix as a CSR array of SciPy, in the order of `vertex_list()`.
+
+        It raises TooLarge if that would not fit in memory. Cost: linear in the vertices and edges.
 
         >>> alga.edge("a", "b").to_scipy(dtype=int).toarray().tolist()
         [[0, 1], [0, 0]]
         """
-        from scipy.sparse import csr_array
-
         pairs = self._ranked_edges(True, 48, "a sparse matrix of")
-        n = _core.vertex_count(self._handle)
-        starts = pairs[:, 0].searchsorted(np.arange(n + 1))
-        return csr_array((np.ones(len(pairs), dtype), pairs[:, 1].copy(), starts), shape=(n, n))
+        return csr_of(_core.vertex_count(self._handle), pairs, np.ones(len(pairs), dtype))
 
     def to_linear_operator(self) -> Any:
-        """The adjacency matrix for SciPy's `eigsh` and the like, with no edge written out.
+        """Returns the adjacency matrix as a LinearOperator of SciPy, with no edge written out.
 
-        Cost: that of `adjacency_operator`, and O(s) a product from most builders.
+        Cost: that of `adjacency_operator`, and from most builders linear in the expression for each
+        product.
 
         >>> from scipy.sparse.linalg import eigsh
         >>> round(eigsh(alga.from_complement(10**4).to_linear_operator(), k=1)[0].item())

@@ -1,4 +1,4 @@
-"""The algebra's constructors, and the standard graphs."""
+"""Defines the algebra's constructors, and the standard graphs."""
 
 from __future__ import annotations
 
@@ -8,11 +8,12 @@ from . import _core
 from ._builders import from_adjacency
 from ._graph import Graph
 from ._handle import handle_of
-from ._input import Pairs, Vertex, column, flattened, pair_columns, split, whole
+from ._input import Vertex, column, flattened, note_if_spelled_out, whole
+from ._pairs import Pairs, adjacency_columns, pair_columns
 
 
 def empty() -> Graph:
-    """The graph without vertices. Cost: O(1).
+    """Returns the graph without vertices. Cost: O(1).
 
     >>> len(alga.empty())
     0
@@ -21,7 +22,7 @@ def empty() -> Graph:
 
 
 def vertex(v: Vertex) -> Graph:
-    """One vertex: an int, a str, or a tuple of those. Cost: O(1).
+    """Returns the graph of one vertex, which is an int, a str or a tuple of those. Cost: O(1).
 
     >>> list(alga.vertex((1, "a")))
     [(1, 'a')]
@@ -30,7 +31,7 @@ def vertex(v: Vertex) -> Graph:
 
 
 def edge(u: Vertex, v: Vertex) -> Graph:
-    """One edge. Cost: O(1).
+    """Returns the graph of one edge, from `u` to `v`. Cost: O(1).
 
     >>> alga.edge(1, 2).to_string()
     '1 * 2'
@@ -39,7 +40,7 @@ def edge(u: Vertex, v: Vertex) -> Graph:
 
 
 def overlay(g: Graph, h: Graph) -> Graph:
-    """`g + h`. Cost: O(1) amortised.
+    """Returns the vertices and edges of both graphs, as `g + h` does. Cost: O(1) amortised.
 
     >>> len(alga.overlay(alga.vertex(1), alga.vertex(2)))
     2
@@ -48,7 +49,9 @@ def overlay(g: Graph, h: Graph) -> Graph:
 
 
 def connect(g: Graph, h: Graph) -> Graph:
-    """`g * h`. Cost: O(1) amortised.
+    """Returns the overlay, with an edge from each vertex of `g` to each of `h`, as `g * h` does.
+
+    Cost: O(1) amortised.
 
     >>> alga.connect(alga.vertex(1), alga.vertex(2)) == alga.edge(1, 2)
     True
@@ -57,88 +60,98 @@ def connect(g: Graph, h: Graph) -> Graph:
 
 
 def overlays(graphs: Iterable[Graph]) -> Graph:
-    """The overlay of all. Cost: O(1) amortised each.
+    """Returns the vertices and edges of all the graphs. Cost: O(1) amortised for each.
 
-    >>> len(alga.overlays(map(alga.vertex, "abc")))
+    >>> len(alga.overlays(map(alga.vertex, ["a", "b", "c"])))
     3
     """
     return Graph._of(_core.combine_all([handle_of(g) for g in graphs], False))
 
 
 def connects(graphs: Iterable[Graph]) -> Graph:
-    """Each graph connected to every later one. Cost: O(1) amortised each.
+    """Returns the graphs overlaid, with each connected to every later one.
 
-    >>> alga.connects(map(alga.vertex, "abc")) == alga.clique("abc")
+    Cost: O(1) amortised for each.
+
+    >>> alga.connects(map(alga.vertex, [1, 2, 3])) == alga.clique([1, 2, 3])
     True
     """
     return Graph._of(_core.combine_all([handle_of(g) for g in graphs], True))
 
 
 def edges(pairs: Pairs) -> Graph:
-    """The overlay of these edges as given; see also `from_edges`. Cost: linear.
+    """Returns the overlay of these edges, as they are written. `from_edges` is quicker for many.
+
+    Cost: linear.
 
     >>> alga.edges([(1, 2), (2, 3)]).to_string()
     '1 * 2 + 2 * 3'
     """
-    return Graph._of(_core.edges(*pair_columns(pairs)))
+    return Graph._of(_core.edges(*pair_columns(pairs, are_edges=True)))
 
 
 def vertices(vertices: Iterable[Vertex]) -> Graph:
-    """Isolated vertices. Cost: linear.
+    """Returns the graph with these vertices and no edge. Cost: linear.
 
-    >>> alga.vertices("abcd").edge_count()
+    >>> alga.vertices(["a", "b", "c", "d"]).edge_count()
     0
     """
     return Graph._of(_core.vertices(column(vertices)))
 
 
 def path(vertices: Iterable[Vertex]) -> Graph:
-    """An edge from each vertex to the next. Cost: linear.
+    """Returns the graph with an edge from each vertex to the next. Cost: linear.
 
-    >>> alga.path("abcd").edge_count()
+    >>> alga.path(["a", "b", "c", "d"]).edge_count()
     3
     """
     return Graph._of(_core.path(column(vertices)))
 
 
 def circuit(vertices: Iterable[Vertex]) -> Graph:
-    """The path, and an edge from its last vertex to its first. Cost: linear.
+    """Returns the path through the vertices, with an edge from the last to the first.
 
-    >>> alga.circuit("abcd").edge_count()
+    Cost: linear.
+
+    >>> alga.circuit(["a", "b", "c", "d"]).edge_count()
     4
     """
     return Graph._of(_core.circuit(column(vertices)))
 
 
 def clique(vertices: Iterable[Vertex]) -> Graph:
-    """An edge from each vertex to every later one. Cost: linear.
+    """Returns the graph with an edge from each vertex to every later one.
 
-    >>> alga.clique("abcd").edge_count()
+    Cost: linear in the vertices.
+
+    >>> alga.clique(["a", "b", "c", "d"]).edge_count()
     6
     """
     return Graph._of(_core.clique(column(vertices)))
 
 
 def complete_graph(vertices: Iterable[Vertex]) -> Graph:
-    """Both edges between any two vertices. Cost: linear.
+    """Returns the graph with edges both ways between any two vertices.
 
-    >>> alga.complete_graph("abcd").edge_count()
+    Cost: linear in the vertices.
+
+    >>> alga.complete_graph(["a", "b", "c", "d"]).edge_count()
     12
     """
     return Graph._of(_core.complete_graph(column(vertices)))
 
 
 def biclique(sources: Iterable[Vertex], targets: Iterable[Vertex]) -> Graph:
-    """An edge from each source to each target. Cost: linear.
+    """Returns the graph with an edge from each source to each target. Cost: linear in the vertices.
 
-    >>> alga.biclique("ab", "xyz").edge_count()
+    >>> alga.biclique(["a", "b"], ["x", "y", "z"]).edge_count()
     6
     """
     return vertices(sources) * vertices(targets)
 
 
 def star(centre: Vertex, leaves: Iterable[Vertex]) -> Graph:
-    """An edge from the centre to each leaf. Cost: linear.
+    """Returns the graph with an edge from the centre to each leaf. Cost: linear.
 
     >>> alga.star(0, [1, 2]).successors(0)
     [1, 2]
@@ -147,34 +160,39 @@ def star(centre: Vertex, leaves: Iterable[Vertex]) -> Graph:
 
 
 def stars(rows: Mapping[Vertex, Iterable[Vertex]] | Pairs) -> Graph:
-    """The overlay of a star for each centre and its leaves. Cost: linear.
+    """Returns the overlay of a star for each centre and its leaves. Cost: linear.
 
     >>> alga.stars({0: [1, 2], 1: [2]}) == alga.clique([0, 1, 2])
     True
     """
-    return overlays(map(star, *split(rows.items() if isinstance(rows, Mapping) else rows)))
+    centres, leaves = adjacency_columns(rows)
+    note_if_spelled_out(leaves)
+    listed = (list(part) if isinstance(part, str) else part for part in leaves)
+    return overlays(map(star, centres, listed))
 
 
 def complete_multipartite(parts: Iterable[Iterable[Vertex]]) -> Graph:
-    """Both edges between any two vertices of different parts. Cost: linear.
+    """Returns the graph with edges both ways between any two vertices of different parts.
 
-    >>> alga.complete_multipartite(["ab", "c"]).edge_count()
+    Cost: linear in the vertices.
+
+    >>> alga.complete_multipartite([["a", "b"], "c"]).edge_count()
     4
     """
     return Graph._of(_core.complete_multipartite(*flattened(parts)))
 
 
 def mesh(xs: Iterable[Vertex], ys: Iterable[Vertex]) -> Graph:
-    """A grid, on pairs. Cost: linear in its vertices.
+    """Returns a grid, whose vertices are the pairs (x, y). Cost: linear in them.
 
-    >>> alga.mesh(range(2), "ab").successors((0, "a"))
+    >>> alga.mesh(range(2), ["a", "b"]).successors((0, "a"))
     [(0, 'b'), (1, 'a')]
     """
     return path(xs).box(path(ys))
 
 
 def torus(xs: Iterable[Vertex], ys: Iterable[Vertex]) -> Graph:
-    """A grid that wraps around. Cost: linear in its vertices.
+    """Returns a grid that wraps around, whose vertices are the pairs (x, y). Cost: linear in them.
 
     >>> alga.torus(range(3), range(3)).edge_count()
     18
@@ -183,7 +201,11 @@ def torus(xs: Iterable[Vertex], ys: Iterable[Vertex]) -> Graph:
 
 
 def de_bruijn(length: int, alphabet: Iterable[Vertex]) -> Graph:
-    """Tuples of symbols, each with an edge to those that go on from it. Cost: O(n) nodes.
+    """Returns the graph on all words of a length, as tuples, that joins each to those that follow
+    it.
+
+    A word follows another if it is that one without its first symbol and with a new last one.
+    Cost: linear in the words.
 
     >>> alga.de_bruijn(2, [0, 1]).successors((0, 1))
     [(1, 0), (1, 1)]
@@ -192,7 +214,9 @@ def de_bruijn(length: int, alphabet: Iterable[Vertex]) -> Graph:
 
 
 def tree(root: Vertex, children: Callable[[Vertex], Iterable[Vertex]]) -> Graph:
-    """The forest of one root. Cost: linear.
+    """Returns the graph with an edge from each vertex under `root` to each of its children.
+
+    Cost: linear, and one call for each vertex.
 
     >>> alga.tree(2, range).edge_count()
     3
@@ -201,15 +225,19 @@ def tree(root: Vertex, children: Callable[[Vertex], Iterable[Vertex]]) -> Graph:
 
 
 def forest(roots: Iterable[Vertex], children: Callable[[Vertex], Iterable[Vertex]]) -> Graph:
-    """An edge from each vertex to its children, which are asked for once. Cost: linear.
+    """Returns the graph with an edge from each vertex under the roots to each of its children.
+
+    Cost: linear, and one call for each vertex.
 
     >>> alga.forest([4], lambda v: [v // 2] if v > 1 else []) == alga.path([4, 2, 1])
     True
     """
-    rows: dict[Vertex, list[Vertex]] = {}
+    rows: dict[Vertex, Iterable[Vertex]] = {}
+    note_if_spelled_out([roots])
     waiting = list(roots)
     while waiting:
         if (v := waiting.pop()) not in rows:
-            rows[v] = list(children(v))
+            given = children(v)
+            rows[v] = given if isinstance(given, str) else list(given)
             waiting += rows[v]
     return from_adjacency(rows)

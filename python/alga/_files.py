@@ -1,4 +1,4 @@
-"""Reading graphs. Messages name the command's flags: --max-line-bytes is max_line_bytes here."""
+"""Reads graphs. Messages name the command's flags: --max-line-bytes is max_line_bytes here."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from ._streams import File, OnNote, is_text, notes_to, path_of, source_of
 
 
 class GraphFile(NamedTuple):
-    """A graph with what its file said of it. Cost: O(1).
+    """A GraphFile holds a graph, and what its file said of it. Cost: O(1).
 
     >>> alga.read_graph_file(io.BytesIO(b"DQc")).format
     'graph6'
@@ -76,11 +76,13 @@ def read_graph_file(
             raise InvalidArgument("columns are two numbers from 1, or three for intervals")
         options.update(zip(["target_column", "source_column", "label_column"], columns[::-1]))
     handle, is_undirected, name = _core.read_graph(*source_of(source), options, notes_to(on_note))
-    return GraphFile(Graph._of(handle), is_undirected, name)
+    return GraphFile(Graph._of(handle, complement and not is_undirected), is_undirected, name)
 
 
 def read_graph(source: File, **options: Any) -> Graph:
-    """The graph alone, with the options of `read_graph_file`. Cost: linear in the file.
+    """Reads a graph from a path or a file object, with the options of `read_graph_file`.
+
+    Cost: linear in the file and the vertices.
 
     >>> alga.read_graph(io.StringIO("ann,x\\nbo,x"), groups=True).successors("ann")
     ['bo']
@@ -89,9 +91,9 @@ def read_graph(source: File, **options: Any) -> Graph:
 
 
 def load(source: File) -> Graph:
-    """Reads a .alga file, with labels of any type. Cost: O(s).
+    """Reads a .alga file, with labels of any type. Cost: linear in the file.
 
-    >>> alga.mesh("ab", [1]).save("grid.alga")
+    >>> alga.mesh(["a", "b"], [1]).save("grid.alga")
     >>> list(alga.load("grid.alga"))
     [('a', 1), ('b', 1)]
     """

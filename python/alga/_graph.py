@@ -1,11 +1,11 @@
-"""Graph itself: its parts put together, and Python's protocols."""
+"""Puts Graph together from its parts, and gives it Python's protocols."""
 
 from __future__ import annotations
 
 import functools
 import io
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 from . import _core
 from ._aggregate import Aggregates
@@ -13,21 +13,23 @@ from ._algorithms import Algorithms
 from ._errors import Error
 from ._export import Exports
 from ._input import Vertex
-from ._pickling import reduce_graph
+from ._pickle_format import VERSION, check_version
 from ._queries import Queries
-from ._results import Condensation
+from ._results import briefly_shown
+from ._solvers import Solvers
 from ._transforms import Transforms
 
 MOST_DRAWN = 40
 
 
 @functools.total_ordering
-class Graph(Queries, Transforms, Algorithms, Aggregates, Exports):
-    """An immutable directed graph, held as an expression of s nodes. `Graph()` is empty.
+class Graph(Queries, Transforms, Algorithms, Solvers, Aggregates, Exports):
+    """A Graph is an immutable directed graph, held as an expression. `Graph()` is empty.
 
-    `g + h` has the vertices and edges of both, and `g * h` also each edge from g to h. `==`, `<`
-    and `hash` go by vertices and edges. `len`, `in` and iteration go by vertices.
-    Cost: O(1) to copy.
+    `g + h` has the vertices and edges of both, and `g * h` also an edge from each vertex of g to
+    each of h. `==`, `<` and `hash` go by vertices and edges. `len`, `in` and iteration go by
+    vertices. In the costs of its methods, n is the number of vertices, and the size of the
+    expression is `node_count()`. Cost: O(1) to copy.
 
     >>> g = alga.vertex(1) * (alga.vertex(2) + alga.vertex(3))
     >>> g, len(g), 2 in g, g == alga.edge(1, 2) + alga.edge(1, 3)
@@ -37,7 +39,7 @@ class Graph(Queries, Transforms, Algorithms, Aggregates, Exports):
     __slots__ = ()
 
     def __init__(self) -> None:
-        self._handle = _core.Handle()
+        self._handle, self._is_complement = _core.Handle(), False
 
     def __add__(self, other: Graph) -> Graph:
         return self.overlay(other) if isinstance(other, Graph) else NotImplemented
@@ -80,7 +82,7 @@ class Graph(Queries, Transforms, Algorithms, Aggregates, Exports):
             return False
 
     def __repr__(self) -> str:
-        """The edges of a large graph can take long to count."""
+        """A large graph shows only its vertices, because its edges can take long to count."""
         n = len(self)
         text = f"<alga.Graph of {n} {'vertex' if n == 1 else 'vertices'}"
         if n > 10_000:
@@ -89,7 +91,7 @@ class Graph(Queries, Transforms, Algorithms, Aggregates, Exports):
         return f"{text} and {m} {'edge' if m == 1 else 'edges'}>"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return reduce_graph(self._handle)
+        return load_graph, (VERSION, _core.freeze(self._handle))
 
     def __copy__(self) -> Graph:
         return self
@@ -102,16 +104,35 @@ class Graph(Queries, Transforms, Algorithms, Aggregates, Exports):
             return None
         picture = io.BytesIO()
         try:
-            self.write_graph(picture, format="svg", undirected=self == self.transpose())
+            self.write_graph(picture, format="svg", undirected=self.is_symmetric())
         except Error:
             return None
         return picture.getvalue().decode()
 
     def condensation(self) -> Condensation:
-        """The strongly connected components, and the graph between them. Cost: O(s).
+        """Returns the strongly connected components, and the graph between them.
+
+        Cost: linear in the expression.
 
         >>> alga.path([1, 2, 1, 3]).condensation().components
         [[1, 2], [3]]
         """
         components, handle = _core.condensation(self._handle)
         return Condensation(components, self._of(handle))
+
+
+@briefly_shown
+class Condensation(NamedTuple):
+    """This holds the strong components, and the acyclic graph between their indices. Cost: O(1).
+
+    >>> alga.edge("a", "b").condensation().graph == alga.edge(0, 1)
+    True
+    """
+
+    components: list[list[Vertex]]
+    graph: Graph
+
+
+def load_graph(version: int, *parts: Any) -> Graph:
+    check_version(version)
+    return Graph._of(_core.thaw(*parts))

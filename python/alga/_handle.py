@@ -1,4 +1,4 @@
-"""What the parts of Graph stand on."""
+"""Defines the base of the classes that Graph is put together from."""
 
 from __future__ import annotations
 
@@ -11,21 +11,28 @@ from ._input import PerVertex, per_vertex
 
 
 class HasHandle:
-    __slots__ = ("_handle", "__weakref__")
+    __slots__ = ("_handle", "_is_complement", "__weakref__")
     _handle: _core.Handle
 
+    # The graph was made from missing edges that may go one way. Only a warning depends on this.
+    _is_complement: bool
+
     @classmethod
-    def _of(cls, handle: _core.Handle) -> Self:
+    def _of(cls, handle: _core.Handle, is_complement: bool = False) -> Self:
         graph = object.__new__(cls)
-        graph._handle = handle
+        graph._handle, graph._is_complement = handle, is_complement
         return graph
+
+    def _changed(self, handle: _core.Handle, other: HasHandle | None = None) -> Self:
+        """Returns the result of a transformation of this graph, and perhaps of another."""
+        return self._of(handle, self._is_complement or other is not None and other._is_complement)
 
     def _per_vertex(self, values: PerVertex) -> Any:
         handle = self._handle
         return per_vertex(values, lambda: _core.vertex_list(handle), _core.vertex_count(handle))
 
     def _ranked(self) -> _core.Handle:
-        """The same graph on 0 .. n-1."""
+        """Returns the same graph on the vertices 0 to n - 1."""
         ranks = np.arange(_core.vertex_count(self._handle), dtype=np.int64)
         return _core.relabel(self._handle, ranks)
 

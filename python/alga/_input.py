@@ -1,4 +1,4 @@
-"""From what users pass to the columns that the core takes. The core checks each vertex."""
+"""Turns the vertices and values that users pass into columns, whose vertices the core checks."""
 
 from __future__ import annotations
 
@@ -7,34 +7,35 @@ from collections.abc import Callable, Iterable, Mapping, Sequence, Set
 from typing import Any, TypeAlias
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ._errors import InvalidArgument
+from ._arrays import (
+    Array, is_array, is_frame, is_missing, is_sparse, ordered_categories, plain, to_array,
+)
+from ._errors import InvalidArgument, note
 
 Vertex: TypeAlias = Any  # An int, a str, or a tuple of those.
-Array: TypeAlias = NDArray[Any]
 Column: TypeAlias = Array | list[Any]
-Pairs: TypeAlias = Iterable[Any]
 PerVertex: TypeAlias = Callable[[Vertex], Any] | Mapping[Vertex, Any] | Sequence[Any] | Array
 
 
-def is_array(values: object) -> bool:
-    """Also a pandas Series, Index or DataFrame."""
-    return hasattr(values, "__array__") and hasattr(values, "ndim")
-
-
-def to_array(values: object) -> Array:
-    if np.ma.isMaskedArray(values) and np.ma.is_masked(values):  # type: ignore[no-untyped-call]
-        raise TypeError("the array has masked entries; drop them first")
-    return np.asarray(values)
+def note_if_spelled_out(collections: Iterable[object]) -> None:
+    """Warns, once, if a string stands where several vertices are wanted."""
+    for text in collections:
+        if isinstance(text, str) and len(text) > 1:
+            shown = repr(text[:40]) + "..." * (len(text) > 40)
+            note(f"the string {shown} is taken as {len(text)} vertices, one for each letter; "
+                 f"write [{shown}] for one vertex, or list({shown}) for the letters")
+            return
 
 
 def column(values: Iterable[Any]) -> Column:
+    """Returns some vertices as a list, or as an array of int32 or int64."""
     if isinstance(values, range) and max(abs(values.start), abs(values.stop)) < 2**62:
         return values.start + values.step * np.arange(len(values), dtype=np.int64)
     if not is_array(values):
         if isinstance(values, (bytes, bytearray)) or not isinstance(values, Iterable):
             raise TypeError(f"expected some vertices, not a {type(values).__name__}; use a list")
+        note_if_spelled_out([values])
         return list(values)
     array = to_array(values)
     if array.ndim != 1:
@@ -43,95 +44,76 @@ def column(values: Iterable[Any]) -> Column:
     if array.dtype.kind in "OUT" or array.size == 0:
         return list(array.tolist())
     if array.dtype.kind not in "iu":
-        raise TypeError(f"vertices cannot be of {array.dtype}; if they are whole numbers with "
-                        "none missing, convert them with astype(int)")
+        if (array != array).any():
+            raise TypeError(f"the vertex at position {(array != array).argmax()} is missing; "
+                            "drop such rows, and convert the rest with astype(int) or astype(str)")
+        raise TypeError(f"vertices cannot be of {array.dtype}; convert them with astype(int) if "
+                        "they are whole numbers, and otherwise with astype(str)")
     if array.dtype.kind == "u" and int(array.max()) >= 2**63:
         raise OverflowError("an integer vertex must fit in 64 bits with a sign; "
                             "convert the vertices with astype(str)")
     return array if array.dtype in (np.int32, np.int64) else array.astype(np.int64)
 
 
-def split(pairs: Pairs) -> tuple[Any, Any]:
-    """The two sides of some pairs, as arrays or lists."""
-    if hasattr(pairs, "iloc") and len(shape := np.shape(pairs)) == 2:  # type: ignore[arg-type]
-        if shape[1] != 2:
-            raise TypeError(f"the frame has {shape[1]} columns; choose two, as in frame[[a, b]]")
-        return pairs.iloc[:, 0], pairs.iloc[:, 1]
-    if is_array(pairs):
-        array = to_array(pairs)
-        if array.ndim == 2 and array.shape[1] == 2:
-            return array[:, 0], array[:, 1]
-        if array.size != 0 and (array.ndim != 1 or array.dtype != object):
-            raise TypeError(f"an array of pairs has the shape (m, 2), not {array.shape}")
-    elif isinstance(pairs, (tuple, list)) and len(pairs) == 2 and all(map(is_array, pairs)):
-        if all(hasattr(side, "iloc") or len(side) != 2 for side in pairs):
-            return pairs[0], pairs[1]
-        if isinstance(pairs, tuple):
-            raise TypeError("two arrays of two could be pairs or columns; pass one (2, 2) array")
-    firsts, seconds = [], []
-    for pair in pairs:
-        try:
-            first, second = None if isinstance(pair, (str, bytes)) else pair  # type: ignore[misc]
-        except (TypeError, ValueError):
-            is_mapping = isinstance(pairs, Mapping)
-            cure = "of a mapping, give the items()" if is_mapping else "drop any weight or data"
-            raise TypeError(f"expected a pair, not {pair!r}; {cure}") from None
-        firsts.append(first)
-        seconds.append(second)
-    return firsts, seconds
-
-
-def pair_columns(pairs: Pairs) -> tuple[Column, Column]:
-    firsts, seconds = split(pairs)
-    return column(firsts), column(seconds)
-
-
-def vertices_and_pairs(first: Any, second: Pairs | None) -> tuple[Any, Column, Column]:
-    """For f(pairs), f(n), f(n, pairs) and f(vertices, pairs)."""
-    is_count = isinstance(first, (int, np.integer)) and not isinstance(first, bool)
-    if is_count:
-        return operator.index(first), *pair_columns([] if second is None else second)
-    if second is None:
-        return None, *pair_columns(first)
-    if isinstance(first, range) and first.start == 0 and first.step == 1 and first:
-        return len(first), *pair_columns(second)
-    return column(first), *pair_columns(second)
-
-
 def one_or_many(sources: Any) -> Column:
-    """A tuple is one vertex."""
+    """Returns a column of one vertex or of many. A string or a tuple is one."""
     is_one = isinstance(sources, (str, tuple)) or not isinstance(sources, Iterable)
     return [sources] if is_one else column(sources)
 
 
-def flattened(groups: Iterable[Iterable[Any]]) -> tuple[Column, list[int]]:
-    """All members, and where each group starts."""
-    parts = [column(group) for group in groups]
+def flattened(groups: Any) -> tuple[Column, list[int]]:
+    """Returns the members of all the groups in turn, and the place at which each group starts."""
+    if is_frame(groups) or is_sparse(groups):
+        rows = ", or pass to_numpy() if each row is a group" if is_frame(groups) else ""
+        raise TypeError(f"expected lists of vertices, not a {type(groups).__name__}; use "
+                        f"from_memberships for a table of members and their groups{rows}")
+    if hasattr(groups, "ngroups"):  # A groupby of pandas gives each group with its key.
+        groups = (members for _, members in groups)
+    parts, texts = [], [groups]
+    for group in groups:
+        if isinstance(group, str):
+            texts.append(group)
+        parts.append(list(group) if isinstance(group, str) else column(group))
+    note_if_spelled_out(texts)
     starts = np.cumsum([0, *map(len, parts)]).tolist()
     if parts and all(isinstance(part, np.ndarray) for part in parts):
         return np.concatenate(parts), starts
     return [member for part in parts for member in part], starts
 
 
-def numbered(values: Column) -> Column:
-    """Integers that are equal where the values are."""
-    if isinstance(values, np.ndarray):
-        return values
+def numbered(keys: Any, what: str) -> Array:
+    """Returns integers that are equal where the keys are. A key is any hashable value."""
+    def refuse(key: object) -> TypeError:
+        return TypeError(f"a {what} cannot be {plain(key)}; drop the rows without one, or fill "
+                         "them in")
+
+    if is_array(keys):
+        array = to_array(keys)
+        if array.ndim != 1:
+            raise TypeError(f"expected one column with a {what} in each row, not the shape "
+                            f"{array.shape}; for tuples, pass a list of them")
+        if array.dtype in (np.int32, np.int64):
+            return array
+        if array.dtype.kind not in "OUT":
+            if (missing := array != array).any():
+                raise refuse(array[missing.argmax()])
+            return np.asarray(np.unique(array, return_inverse=True)[1])
+        keys = array.tolist()
     numbers: dict[Any, int] = {}
-    for value in values:
-        if value is None or value != value:
-            raise TypeError(f"a group cannot be {value!r}; drop the rows without one")
-    return [numbers.setdefault(value, len(numbers)) for value in values]
+    result = np.array([numbers.setdefault(key, len(numbers)) for key in keys], dtype=np.int64)
+    for key in filter(is_missing, numbers):
+        raise refuse(key)
+    return result
 
 
-def per_vertex(values: PerVertex, vertices: Callable[[], list[Vertex]], count: int) -> Any:
-    """A list or an array, in ascending order of vertex."""
+def per_vertex(values: Any, vertices: Callable[[], list[Vertex]], count: int) -> Any:
+    """Returns a list, an array or an ordered categorical, in ascending order of vertex."""
     if hasattr(values, "iloc"):
-        rows = values.loc[vertices()]  # type: ignore[union-attr]
+        rows = values.loc[vertices()]
         if len(rows) != count:
-            twice = rows.index[rows.index.duplicated()][0]
+            twice = plain(rows.index[rows.index.duplicated()][0])
             raise InvalidArgument(f"vertex {twice!r} is in the index twice; give it one value")
-        return rows.to_numpy()
+        return to_array(rows) if ordered_categories(rows) is None else rows.array
     if isinstance(values, Mapping):
         return [values[v] for v in vertices()]
     if callable(values):
@@ -145,8 +127,8 @@ def per_vertex(values: PerVertex, vertices: Callable[[], list[Vertex]], count: i
     return values
 
 
-def in_order(values: Any) -> Array | list[Any]:
-    """The inputs of an operator. To iterate over a mapping or a frame would give its keys."""
+def in_order(values: Any) -> Column:
+    """Returns the inputs of an operator. To iterate over a mapping or a frame would give keys."""
     if hasattr(values, "__array__"):
         return to_array(values)
     if isinstance(values, (Mapping, Set)):
@@ -156,6 +138,7 @@ def in_order(values: Any) -> Array | list[Any]:
 
 
 def whole(value: int, name: str) -> int:
+    """Returns the value of the option `name`, which must be a whole number of 64 bits."""
     if not 0 <= operator.index(value) < 2**64:
         raise InvalidArgument(f"{name} must be from 0 to 2**64 - 1, not {value}")
     return operator.index(value)

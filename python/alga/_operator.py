@@ -1,77 +1,41 @@
-"""Combining all inputs except some, under any associative operation."""
+"""Combines all inputs except some, under any associative operation."""
 
 from __future__ import annotations
 
 import operator
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
 
 from . import _core
-from ._errors import InvalidArgument
-from ._input import (
-    Array, Column, Pairs, column, in_order, numbered, pair_columns, split, to_array, whole,
+from ._arrays import Array, object_array, to_array
+from ._errors import InvalidArgument, ParseError
+from ._input import Column, in_order, whole
+from ._operations import (
+    ABSENT, Operation, as_numbers, as_objects, places_in_order, resolved, working_type,
 )
-from ._pickling import Recipe, pack_indices, reduce_operator
-from ._results import object_array
-from ._streams import File, deliver, path_of
+from ._pairs import Pairs, membership_columns, pair_columns
+from ._pickle_format import VERSION, check_version, pack_indices, unpack_indices
+from ._streams import File, sink_for
 
-Operation = str | Callable[[Any, Any], Any]
-
-
-class Absent:
-    def __repr__(self) -> str:
-        return "<absent>"
-
-
-ABSENT: Any = Absent()
-NAMES: list[tuple[str, Callable[[Any, Any], Any], tuple[object, ...]]] = [
-    ("sum", operator.add, (sum, np.add)),
-    ("min", min, (np.minimum,)),
-    ("max", max, (np.maximum,)),
-    ("or", operator.or_, (np.bitwise_or,)),
-    ("and", operator.and_, (np.bitwise_and,)),
-    ("xor", operator.xor, (np.bitwise_xor,)),
-    ("product", operator.mul, ()),
-]
-
-
-def resolved(op: Operation) -> tuple[str | None, Callable[[Any, Any], Any]]:
-    """The operation's name, if it has one, and its function on Python objects."""
-    for name, function, aliases in NAMES:
-        if op == name or op is function or any(op is alias for alias in aliases):
-            return name, function
-    if isinstance(op, str):
-        names = ", ".join(name for name, _, _ in NAMES)
-        raise InvalidArgument(f"the operation is a callable or one of {names}, not {op!r}")
-    return None, op
-
-
-def working_type(dtype: np.dtype[Any], name: str | None) -> np.dtype[Any] | None:
-    """The type in which the core runs the operation, if it can."""
-    if name in ("or", "and", "xor"):
-        return np.dtype(np.uint64) if dtype.kind in "biu" else None
-    if name not in ("sum", "min", "max") or dtype.kind not in "biuf" or dtype.itemsize > 8:
-        return None
-    if dtype.itemsize < 4:
-        return np.dtype(np.float32 if dtype.kind == "f" else np.int64)
-    return np.dtype(f"{dtype.kind}{dtype.itemsize}")
+Recipe = tuple[Any, ...]  # What an operator was made from: a word, and then its arguments.
 
 
 class DenseOperator:
-    """The 0/1 matrix with these (row, column) zeroes, as a circuit. It pickles as its zeroes.
+    """A DenseOperator is the 0/1 matrix with these (row, column) zeroes, held as a circuit.
 
-    `a @ x` sums, and `x` is a vector or a matrix. `construction` is "tuned", "randomized",
-    "deterministic", or "ordered" for operations that do not commute.
-    Cost: O(rows + columns + zeroes) time and gates.
+    `a @ x` sums, where `x` is a vector or a matrix, and SciPy's solvers take the operator as it is.
+    `construction` is "tuned", "randomized", "deterministic", or "ordered" for operations that do
+    not commute. It pickles as its zeroes. Cost: time and gates linear in the rows, columns and
+    zeroes.
 
     >>> a = alga.DenseOperator(2, 4, [(0, 1), (1, 1), (1, 3)])
     >>> (a @ np.array([4, 9, 2, 7])).tolist()
     [13, 6]
     """
 
-    __slots__ = ("_circuit", "_recipe", "_flips", "__weakref__")
+    __slots__ = ("_circuit", "_recipe", "_flips", "_reverse", "__weakref__")
     __array_ufunc__ = None
     dtype = np.dtype(np.float64)  # For SciPy.
 
@@ -91,15 +55,18 @@ class DenseOperator:
         packed = pack_indices(first), pack_indices(second)
         self._recipe: Recipe = ("zeros", *shape, *packed, construction, operator.index(seed))
         self._flips = 0
+        self._reverse: DenseOperator | None = None
 
     @classmethod
     def _of(cls, circuit: _core.Operator, recipe: Recipe, flips: int = 0) -> DenseOperator:
         made = object.__new__(cls)
-        made._circuit, made._recipe, made._flips = circuit, recipe, flips
+        made._circuit, made._recipe, made._flips, made._reverse = circuit, recipe, flips, None
         return made
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return reduce_operator(self._recipe, self._flips)
+        stored = [_core.freeze(part) if isinstance(part, _core.Handle) else part
+                  for part in self._recipe]
+        return load_operator, (VERSION, self._flips, *stored)
 
     def __repr__(self) -> str:
         return f"<alga.DenseOperator {self.rows()} x {self.columns()}>"
@@ -108,11 +75,11 @@ class DenseOperator:
         return self.apply(to_array(x), "sum", if_empty=0)
 
     def __rmatmul__(self, x: Any) -> Array:
-        return (self.transposed() @ to_array(x).T).T
+        return self.rmatvec(to_array(x).T).T
 
     @property
     def shape(self) -> tuple[int, int]:
-        """Rows and columns. Cost: O(1).
+        """This is the pair of the numbers of rows and columns. Cost: O(1).
 
         >>> alga.DenseOperator(2, 3).shape
         (2, 3)
@@ -120,7 +87,7 @@ class DenseOperator:
         return self.rows(), self.columns()
 
     def rows(self) -> int:
-        """The length of a result. Cost: O(1).
+        """Returns the number of rows, which is the length of a result. Cost: O(1).
 
         >>> alga.DenseOperator(2, 3).rows()
         2
@@ -128,7 +95,7 @@ class DenseOperator:
         return self._circuit.rows()
 
     def columns(self) -> int:
-        """The length of an input. Cost: O(1).
+        """Returns the number of columns, which is the length of an input. Cost: O(1).
 
         >>> alga.DenseOperator(2, 3).columns()
         3
@@ -136,7 +103,9 @@ class DenseOperator:
         return self._circuit.columns()
 
     def gate_count(self) -> int:
-        """How often `apply` calls its operation. Cost: O(1), or a pass if it is streamed.
+        """Returns how often `apply` calls its operation.
+
+        Cost: O(1), or one pass for an operator that makes its gates anew for each use.
 
         >>> alga.DenseOperator(1000, 4).gate_count()
         3
@@ -144,7 +113,7 @@ class DenseOperator:
         return self._circuit.gate_count()
 
     def keeps_order(self) -> bool:
-        """Whether it serves operations that do not commute. Cost: O(1).
+        """Tells whether the operator serves operations that do not commute. Cost: O(1).
 
         >>> alga.DenseOperator(2, 3, construction="ordered").keeps_order()
         True
@@ -152,7 +121,9 @@ class DenseOperator:
         return self._circuit.keeps_order()
 
     def gates(self) -> Array:
-        """The two wires that each gate reads. Gate i writes wire columns + i. Cost: O(gates).
+        """Returns the two wires that each gate reads. Gate i writes the wire `columns() + i`.
+
+        Cost: linear in the gates.
 
         >>> alga.DenseOperator(1, 2).gates().tolist()
         [[0, 1]]
@@ -160,7 +131,7 @@ class DenseOperator:
         return self._circuit.gates()
 
     def outputs(self) -> list[int | None]:
-        """The wire of each row, or None for a row of zeroes. Cost: O(rows).
+        """Returns the wire of each row, or None for a row of zeroes. Cost: linear in the rows.
 
         >>> alga.DenseOperator(1, 2).outputs()
         [2]
@@ -168,15 +139,16 @@ class DenseOperator:
         return self._circuit.outputs()
 
     def write_dot(self, target: File) -> None:
-        """Writes the circuit for Graphviz, to a path or a file object. Cost: O(gates).
+        """Writes the circuit for Graphviz, to a path or a file object. Cost: linear in the gates.
 
         >>> alga.DenseOperator(1, 2).write_dot(sys.stdout)
         digraph circuit {...
         """
-        deliver(target, _core.write_dot(self._circuit, path_of(target)))
+        with sink_for(target) as sink:
+            _core.write_dot(self._circuit, sink)
 
     def transposed(self) -> DenseOperator:
-        """The operator of the transposed matrix. Cost: O(gates).
+        """Returns the operator of the transposed matrix. Cost: linear in the gates.
 
         >>> alga.DenseOperator(2, 3).transposed().shape
         (3, 2)
@@ -186,25 +158,26 @@ class DenseOperator:
     def apply(
         self, x: Any, op: Operation = "sum", if_empty: Any = ABSENT, *, commutative: bool = True
     ) -> Array:
-        """Combines, for each row, the entries or the rows of `x` where it has a one.
+        """Combines, for each row, the entries or the rows of `x` where the matrix has a one.
 
-        `op` is "sum", "min", "max", "or", "and", "xor", "product" or any associative callable.
-        The first six are vectorised on numbers and release the GIL; sums of integers wrap as
-        NumPy's do. A row of zeroes gets `if_empty`, and is an error without it.
-        Cost: O(gates) for each column of `x`.
+        `op` is "sum", "min", "max", "or", "and", "xor", "product" or any associative callable. The
+        first six are vectorised on numbers and release the GIL. Integers are summed and multiplied
+        in 64 bits, as by `np.sum`. A row of zeroes gets `if_empty`, and is an error without it.
+        Cost: linear in the gates, for each column of `x`.
 
         >>> a = alga.DenseOperator(2, 3, [(0, 1), (1, 2)])
         >>> a.apply([4, 9, 6], "max").tolist(), a.apply([4, 9, 6], math.gcd).tolist()
         ([6, 9], [2, 1])
         """
         name, function = resolved(op)
+        if (ordered := places_in_order(x, name)) is not None:
+            codes, categories = ordered
+            found = self.apply(codes, op, ABSENT if if_empty is ABSENT else -1)
+            return np.asarray((categories if found.min(initial=0) >= 0 else
+                               object_array([*categories, if_empty]))[found])
         x = in_order(x)
-        is_numeric = not isinstance(x, list) or all(
-            isinstance(v, (float, np.ndarray, np.number)) or (isinstance(v, int) and abs(v) < 2**31)
-            or (isinstance(v, list) and name in ("sum", "min", "max")) for v in x
-        )
-        if name is not None and is_numeric and (commutative or self.keeps_order()):
-            array = to_array(x)
+        array = as_numbers(x, op) if commutative or self.keeps_order() else None
+        if name is not None and array is not None:
             if array.dtype.kind == "c" and name == "sum":
                 real, imaginary = (0, 0) if if_empty is ABSENT else (if_empty.real, if_empty.imag)
                 sums = self.apply(array.real, op, if_empty if if_empty is ABSENT else real)
@@ -214,7 +187,7 @@ class DenseOperator:
         fill = [] if if_empty is ABSENT else [if_empty]
         if isinstance(x, np.ndarray) and x.ndim > 1 and name in ("min", "max"):
             function = getattr(np, f"{name}imum")
-        results = self._circuit.apply(list(x), function, fill, commutative)
+        results = self._circuit.apply(as_objects(x, name), function, fill, commutative)
         is_plain = isinstance(x, np.ndarray) and x.dtype.kind in "biufc" and if_empty is not None
         if is_plain and x.ndim > 1:
             return np.array([np.broadcast_to(row, x.shape[1:]) for row in results])
@@ -237,28 +210,73 @@ class DenseOperator:
         return (out if x.ndim == 2 else out[:, 0]).astype(result_type, copy=False)
 
     def to_linear_operator(self) -> Any:
-        """For SciPy's iterative solvers. Cost: O(gates) a product.
+        """Returns the operator as a LinearOperator of SciPy, which pickles.
+
+        Cost: linear in the gates for each product.
 
         >>> alga.DenseOperator(2, 3).to_linear_operator().rmatvec([1, 2]).tolist()
         [3, 3, 3]
         """
         from scipy.sparse.linalg import LinearOperator
 
-        reverse: list[DenseOperator] = []
+        return LinearOperator(self.shape, dtype=self.dtype, matvec=self.matvec, matmat=self.matvec,
+                              rmatvec=self.rmatvec, rmatmat=self.rmatvec)
 
-        def backward(x: Array) -> Array:
-            if not reverse:
-                reverse.append(self.transposed())
-            return reverse[0] @ x
+    def matvec(self, x: Any) -> Array:
+        """Returns `a @ x`. With this method, SciPy's solvers take the operator as it is.
 
-        return LinearOperator(self.shape, dtype=self.dtype, matvec=self.__matmul__,
-                              matmat=self.__matmul__, rmatvec=backward, rmatmat=backward)
+        Cost: linear in the gates, for each column of `x`.
+
+        >>> alga.DenseOperator(2, 3).matvec([1, 2, 3]).tolist()
+        [6, 6]
+        """
+        return self.__matmul__(x)
+
+    def rmatvec(self, x: Any) -> Array:
+        """Returns the product of the transposed matrix and `x`, as SciPy's solvers ask for it.
+
+        Cost: linear in the gates, for each column of `x`. The transposed operator is kept.
+
+        >>> alga.DenseOperator(2, 3).rmatvec([1, 2]).tolist()
+        [3, 3, 3]
+        """
+        if self._reverse is None:
+            self._reverse = self.transposed()
+        return self._reverse.matvec(x)
+
+    rmatmat = rmatvec
+
+
+def circuit_of(recipe: Recipe) -> _core.Operator:
+    kind, *parts = recipe
+    parts = [unpack_indices(part) if isinstance(part, bytes) else part for part in parts]
+    if kind == "zeros":
+        return _core.dense_operator(*parts)
+    if kind == "ranges":
+        return _core.range_operator(*parts)
+    if kind == "memberships":
+        return _core.membership_operator(*parts)
+    if kind == "graph":
+        return _core.adjacency_operator(parts[0], False)
+    raise ParseError(f"the pickle holds an operator of the unknown kind {kind!r}")
+
+
+def load_operator(version: int, *stored: Any) -> DenseOperator:
+    check_version(version)
+    flips, kind, *parts = stored
+    recipe = (kind, *(map(_core.thaw, parts) if kind == "graph" else parts))
+    circuit = circuit_of(recipe)
+    for _ in range(flips):
+        circuit = circuit.transposed()
+    return DenseOperator._of(circuit, recipe, flips)
 
 
 def range_operator(length: int, ranges: Pairs) -> DenseOperator:
-    """Row i combines, in order, the inputs of the i-th half-open range. Cost: near-linear.
+    """Returns the operator whose row i combines, in order, the inputs of the i-th half-open range.
 
-    >>> alga.range_operator(4, [(0, 2), (1, 4)]).apply(list("abcd"), "sum").tolist()
+    Cost: near-linear in the length and the number of ranges.
+
+    >>> alga.range_operator(4, [(0, 2), (1, 4)]).apply(["a", "b", "c", "d"], "sum").tolist()
     ['ab', 'bcd']
     """
     begins, ends = pair_columns(ranges)
@@ -268,7 +286,7 @@ def range_operator(length: int, ranges: Pairs) -> DenseOperator:
 
 
 def ranks_of(values: Column) -> tuple[list[Any], Array]:
-    """The distinct vertices in ascending order, and the place of each value among them."""
+    """Returns the distinct vertices in ascending order, and each value's place among them."""
     distinct = _core.vertex_list(_core.vertices(values))
     if isinstance(values, np.ndarray):
         return distinct, np.searchsorted(distinct, values)
@@ -277,17 +295,18 @@ def ranks_of(values: Column) -> tuple[list[Any], Array]:
 
 
 def members_and_operator(pairs: Pairs) -> tuple[list[Any], DenseOperator]:
-    firsts, seconds = split(pairs)
-    vertices, members = ranks_of(column(firsts))
-    _, groups = ranks_of(numbered(column(seconds)))
+    firsts, seconds = membership_columns(pairs)
+    vertices, members = ranks_of(firsts)
+    _, groups = ranks_of(seconds)
     recipe = ("memberships", pack_indices(members), pack_indices(groups))
     return vertices, DenseOperator._of(_core.membership_operator(members, groups), recipe)
 
 
 def membership_operator(pairs: Pairs) -> DenseOperator:
-    """Entry (u, v) is how many groups two distinct members share, in ascending order of member.
+    """Returns the operator whose entry (u, v) is how many groups two distinct members share.
 
-    Cost: at most four gates a (member, group) pair.
+    Its rows and columns are in ascending order of member. Cost: at most four gates for each
+    (member, group) pair.
 
     >>> (alga.membership_operator([(1, "x"), (2, "x"), (1, "y"), (2, "y")]) @ [1, 10]).tolist()
     [20, 2]
@@ -296,26 +315,31 @@ def membership_operator(pairs: Pairs) -> DenseOperator:
 
 
 class RangeQuery:
-    """Call it with (begin, end) to combine those values in order.
+    """A RangeQuery is called with (begin, end), and combines the values in that range in order.
 
-    Cost: at most `max_operations` calls of `op` a query, and O(n log* n) values stored for 3.
+    Cost: at most `max_operations` calls of `op` for a query; for 3 it stores O(n log* n) values.
 
     >>> alga.RangeQuery([5, 1, 4, 2], min)(2, 4)
     2
     """
 
     def __init__(self, values: Iterable[Any], op: Operation, max_operations: int = 3) -> None:
-        self._ranges = _core.Ranges(list(in_order(values)), resolved(op)[1],
+        name, function = resolved(op)
+        self._categories: Array | None = None
+        if (ordered := places_in_order(values, name)) is not None:
+            values, self._categories = ordered
+        self._ranges = _core.Ranges(as_objects(in_order(values), name), function,
                                     whole(max_operations, "max_operations"))
 
     def __call__(self, begin: int, end: int) -> Any:
-        return self._ranges.query(whole(begin, "begin"), whole(end, "end"))
+        found = self._ranges.query(whole(begin, "begin"), whole(end, "end"))
+        return found if self._categories is None else self._categories[found]
 
     def __len__(self) -> int:
         return self._ranges.size()
 
     def gate_count(self) -> int:
-        """How often `op` was called beforehand, which is how many values were added. Cost: O(1).
+        """Returns how many values were worked out beforehand, each by one call. Cost: O(1).
 
         >>> alga.RangeQuery([5, 1, 4], min, max_operations=0).gate_count()
         3

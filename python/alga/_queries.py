@@ -1,4 +1,4 @@
-"""Graph's counts, and its questions about one vertex or edge."""
+"""Gives Graph its counts, and its questions about one vertex or edge."""
 
 from __future__ import annotations
 
@@ -8,16 +8,17 @@ import numpy as np
 
 from . import _core
 from ._core import has_edge
+from ._edge_list import EdgeList
 from ._handle import HasHandle, handle_of
 from ._input import Vertex
-from ._results import EdgeList, VertexMap
+from ._vertex_map import VertexMap
 
 
 class Queries(HasHandle):
     __slots__ = ()
 
     def is_empty(self) -> bool:
-        """Whether there is no vertex. Cost: O(1).
+        """Tells whether the graph has no vertex. Cost: O(1).
 
         >>> alga.empty().is_empty()
         True
@@ -25,25 +26,49 @@ class Queries(HasHandle):
         return _core.is_empty(self._handle)
 
     def vertex_count(self) -> int:
-        """n, which is also `len`. Cost: at most O(s), then O(1).
+        """Returns the number of vertices, as `len` does.
 
-        >>> alga.path("abc").vertex_count()
+        Cost: at most linear in the expression, and O(1) when repeated.
+
+        >>> alga.path(["a", "b", "c"]).vertex_count()
         3
         """
         return _core.vertex_count(self._handle)
 
     def edge_count(self) -> int:
-        """The directed edges, so an undirected one counts twice.
+        """Returns the number of directed edges, so an undirected edge counts twice.
 
-        Cost: at most O(s) from most builders, O(n s / 512) at worst, and O(1) when repeated.
+        Cost: linear in the expression from most builders, at worst a pass over it for every 512
+        vertices, and O(1) when repeated.
 
         >>> alga.from_complement(10**5, [(0, 1)], symmetric=True).edge_count()
         9999899998
         """
         return _core.edge_count(self._handle)
 
+    def undirected_edge_count(self) -> int:
+        """Returns the number of pairs that an edge joins in either direction, and of self-loops.
+
+        This is the count that NetworkX gives for an undirected graph.
+        Cost: that of `edge_count` on the `symmetric_closure`.
+
+        >>> alga.from_groups([[1, 2, 3]]).undirected_edge_count()
+        3
+        """
+        return _core.undirected_edge_count(self._handle)
+
+    def is_symmetric(self) -> bool:
+        """Tells whether the reverse of each edge is an edge too, as in an undirected graph.
+
+        Cost: at most that of comparing the graph with its `transpose`.
+
+        >>> alga.from_complement(3, [(0, 1)]).is_symmetric()
+        False
+        """
+        return _core.is_symmetric(self._handle)
+
     def node_count(self) -> int:
-        """s, the distinct nodes of the expression. Cost: O(s).
+        """Returns the number of distinct nodes in the graph's expression. Cost: linear in them.
 
         >>> alga.edge(1, 2).node_count()
         3
@@ -51,7 +76,9 @@ class Queries(HasHandle):
         return _core.node_count(self._handle)
 
     def leaf_count(self) -> int:
-        """The leaves of the expression written out as a tree, up to 2**64 - 1. Cost: O(s).
+        """Returns how many leaves the expression has when written out as a tree, up to 2**64 - 1.
+
+        Cost: linear in the expression.
 
         >>> alga.edge(1, 1).leaf_count()
         2
@@ -59,7 +86,9 @@ class Queries(HasHandle):
         return _core.leaf_count(self._handle)
 
     def self_loop_count(self) -> int:
-        """The edges from a vertex to itself. Cost: that of the rows.
+        """Returns the number of edges from a vertex to itself.
+
+        Cost: near-linear in what a builder was given, and at worst quadratic in the vertices.
 
         >>> alga.edge(1, 1).self_loop_count()
         1
@@ -67,15 +96,19 @@ class Queries(HasHandle):
         return _core.self_loop_count(self._handle)
 
     def vertex_list(self) -> list[Vertex]:
-        """In ascending order, which is that of every array with a value a vertex. Cost: O(s).
+        """Returns the vertices in ascending order.
 
-        >>> alga.path("cab").vertex_list()
+        Every array with a value for each vertex is in this order. Cost: linear in the expression.
+
+        >>> alga.path(["c", "a", "b"]).vertex_list()
         ['a', 'b', 'c']
         """
         return _core.vertex_list(self._handle)
 
     def has_vertex(self, v: Vertex) -> bool:
-        """The same as `v in graph`. Cost: at most O(s), then O(log n).
+        """Tells whether `v` is a vertex, as `v in graph` does.
+
+        Cost: at most linear in the expression at first, and then O(log n).
 
         >>> alga.edge(1, 2).has_vertex(3)
         False
@@ -83,7 +116,9 @@ class Queries(HasHandle):
         return _core.has_vertex(self._handle, v)
 
     def has_edge(self, u: Vertex, v: Vertex) -> bool:
-        """False if either is no vertex. Cost: O(log n), once the rows are at hand.
+        """Tells whether there is an edge from `u` to `v`, and is false if either is no vertex.
+
+        Cost: O(log n), once the first question has indexed the graph.
 
         >>> alga.edge(1, 2).has_edge(2, 1)
         False
@@ -91,7 +126,9 @@ class Queries(HasHandle):
         return has_edge(self._handle, u, v)
 
     def successors(self, v: Vertex) -> list[Vertex]:
-        """Those that `v` has an edge to, ascending. Cost: O(log n) and its row.
+        """Returns the vertices that `v` has an edge to, in ascending order.
+
+        Cost: O(log n) and the length of the row, once the first question has indexed the graph.
 
         >>> alga.path([1, 2, 3]).successors(2)
         [3]
@@ -99,7 +136,9 @@ class Queries(HasHandle):
         return _core.successors(self._handle, v)
 
     def predecessors(self, v: Vertex) -> list[Vertex]:
-        """Those that have an edge to `v`, ascending. Cost: O(log n) and its row.
+        """Returns the vertices that have an edge to `v`, in ascending order.
+
+        Cost: O(log n) and the length of the row, once the first question has indexed the graph.
 
         >>> alga.path([1, 2, 3]).predecessors(2)
         [1]
@@ -107,7 +146,9 @@ class Queries(HasHandle):
         return _core.predecessors(self._handle, v)
 
     def non_successors(self, v: Vertex) -> list[Vertex]:
-        """The other vertices that `v` has no edge to. Cost: O(log n) and its row.
+        """Returns the other vertices that `v` has no edge to, in ascending order.
+
+        Cost: O(log n) and the length of the row, once the first question has indexed the graph.
 
         >>> alga.path([1, 2, 3]).non_successors(2)
         [1]
@@ -115,7 +156,9 @@ class Queries(HasHandle):
         return _core.non_successors(self._handle, v)
 
     def non_predecessors(self, v: Vertex) -> list[Vertex]:
-        """The other vertices that have no edge to `v`. Cost: O(log n) and its row.
+        """Returns the other vertices that have no edge to `v`, in ascending order.
+
+        Cost: O(log n) and the length of the row, once the first question has indexed the graph.
 
         >>> alga.path([1, 2, 3]).non_predecessors(2)
         [3]
@@ -123,7 +166,7 @@ class Queries(HasHandle):
         return _core.non_predecessors(self._handle, v)
 
     def out_degree(self, v: Vertex) -> int:
-        """How many successors `v` has. Cost: O(log n) and its row.
+        """Returns how many successors `v` has. Cost: at most that of `successors`.
 
         >>> alga.path([1, 2, 3]).out_degree(3)
         0
@@ -131,7 +174,7 @@ class Queries(HasHandle):
         return _core.out_degree(self._handle, v)
 
     def in_degree(self, v: Vertex) -> int:
-        """How many predecessors `v` has. Cost: O(log n) and its row.
+        """Returns how many predecessors `v` has. Cost: at most that of `predecessors`.
 
         >>> alga.path([1, 2, 3]).in_degree(3)
         1
@@ -139,7 +182,7 @@ class Queries(HasHandle):
         return _core.in_degree(self._handle, v)
 
     def out_degrees(self) -> VertexMap:
-        """How many successors each vertex has. Cost: that of `edge_count`.
+        """Returns how many successors each vertex has. Cost: that of `edge_count`.
 
         >>> alga.edge(1, 2).out_degrees()
         VertexMap({1: 1, 2: 0})
@@ -147,36 +190,35 @@ class Queries(HasHandle):
         return VertexMap(*_core.out_degrees(self._handle))
 
     def in_degrees(self) -> VertexMap:
-        """How many predecessors each vertex has. Cost: that of `edge_count`.
+        """Returns how many predecessors each vertex has. Cost: that of `edge_count`.
 
         >>> alga.edge(1, 2).in_degrees()
         VertexMap({1: 0, 2: 1})
         """
         return VertexMap(*_core.in_degrees(self._handle))
 
-    def _pairs(self, missing: bool) -> EdgeList:
-        if _core.has_integers(self._handle):
-            return EdgeList(self._handle, None, missing)
-        return EdgeList(self._ranked(), self.vertex_list(), missing)
-
     def edge_list(self) -> EdgeList:
-        """The edges, lazily and in ascending order. Cost: O(1) each.
+        """Returns the edges in ascending order, made as they are read. Cost: O(1) each.
 
         >>> next(iter(alga.from_complement(10**5, [(0, 1)]).edge_list()))
         (0, 2)
         """
-        return self._pairs(missing=False)
+        return EdgeList(self, missing=False)
 
     def anti_edge_list(self) -> EdgeList:
-        """The pairs of distinct vertices that are no edges, lazily. Cost: O(1) each.
+        """Returns the pairs of distinct vertices that are not edges, made as they are read.
+
+        Cost: O(1) each.
 
         >>> list(alga.edge("a", "b").anti_edge_list())
         [('b', 'a')]
         """
-        return self._pairs(missing=True)
+        return EdgeList(self, missing=True)
 
     def to_adjacency_map(self) -> dict[Vertex, list[Vertex]]:
-        """All edges, written out. Raises TooLarge if they would not fit. Cost: O(n + m).
+        """Returns a dict of each vertex's successors, which writes out every edge.
+
+        It raises TooLarge if they would not fit in memory. Cost: linear in the vertices and edges.
 
         >>> alga.edge(1, 2).to_adjacency_map()
         {1: [2], 2: []}
@@ -187,7 +229,9 @@ class Queries(HasHandle):
         return {v: list(itertools.islice(targets, k)) for v, k in zip(self.vertex_list(), degrees)}
 
     def identical(self, other: HasHandle) -> bool:
-        """Whether the two are one expression, and not just equal. Cost: O(1) amortised.
+        """Tells whether two graphs are the same expression, and not just equal.
+
+        Cost: O(1) amortised.
 
         >>> alga.edge(1, 2).identical(alga.vertex(1) * alga.vertex(2))
         True
@@ -195,15 +239,17 @@ class Queries(HasHandle):
         return _core.identical(self._handle, handle_of(other))
 
     def is_subgraph_of(self, other: HasHandle) -> bool:
-        """Whether `other` has every vertex and edge. Cost: that of the rows of both.
+        """Tells whether `other` has every vertex and edge of this graph.
 
-        >>> alga.path("abc").is_subgraph_of(alga.clique("abc"))
+        Cost: near-linear in what a builder was given, and at worst quadratic in the vertices.
+
+        >>> alga.path(["a", "b", "c"]).is_subgraph_of(alga.clique(["a", "b", "c"]))
         True
         """
         return _core.is_subgraph_of(self._handle, handle_of(other))
 
     def to_string(self) -> str:
-        """The expression, with shared nodes named. Cost: O(s).
+        """Returns the expression as text, with names for shared nodes. Cost: linear in it.
 
         >>> alga.star(1, [2, 3]).to_string()
         '1 * (2 + 3)'

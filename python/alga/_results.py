@@ -1,127 +1,40 @@
-"""What queries and algorithms return."""
+"""Defines the records that algorithms return."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+import reprlib
+from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
-import numpy as np
+from ._arrays import Array
+from ._input import Vertex
+from ._vertex_map import VertexMap
 
-from . import _core
-from ._errors import UnknownVertex
-from ._input import Array, Column, Vertex
+Record = TypeVar("Record", bound=type)
 
-if TYPE_CHECKING:
-    from ._graph import Graph
-
-
-def object_array(values: list[Any]) -> Array:
-    return np.fromiter(values, dtype=object, count=len(values))
+BRIEF = reprlib.Repr()
+BRIEF.maxlist = BRIEF.maxtuple = 8
+BRIEF.maxstring = BRIEF.maxlong = 80
+BRIEF.maxother = 400
 
 
-class VertexMap(Mapping[Vertex, Any]):
-    """A value for each of some vertices, in ascending order. `np.asarray` gives the values.
+def briefly_shown(record: Record) -> Record:
+    """Gives a record a repr that shows only the start of each long list."""
+    def show(self: Any) -> str:
+        fields = (f"{name}={BRIEF.repr(getattr(self, name))}" for name in self.__match_args__)
+        return f"{type(self).__name__}({', '.join(fields)})"
 
-    Cost: O(log n) a look-up among integers, and O(1) after the first among others.
-
-    >>> degrees = alga.star(1, [2, 3]).out_degrees()
-    >>> degrees[1], np.asarray(degrees).tolist(), dict(degrees)
-    (2, [2, 0, 0], {1: 2, 2: 0, 3: 0})
-    """
-
-    def __init__(self, vertices: Column, values: Array) -> None:
-        self._vertices = vertices
-        self._values = values
-
-    @cached_property
-    def _places(self) -> dict[Vertex, int]:
-        return {v: place for place, v in enumerate(self)}
-
-    def __getitem__(self, v: Vertex) -> Any:
-        if isinstance(self._vertices, np.ndarray) and isinstance(v, int) and abs(v) < 2**63:
-            place = int(self._vertices.searchsorted(v))
-            is_there = place < len(self) and self._vertices[place] == v
-        else:
-            place = self._places.get(v, -1)
-            is_there = place >= 0
-        if not is_there:
-            raise UnknownVertex(f"vertex {v!r} is not in the map")
-        return self._values.item(place) if self._values.ndim == 1 else self._values[place]
-
-    def __iter__(self) -> Iterator[Vertex]:
-        vertices = self._vertices
-        return iter(vertices.tolist() if isinstance(vertices, np.ndarray) else vertices)
-
-    def __len__(self) -> int:
-        return len(self._values)
-
-    def __array__(self, dtype: Any = None, copy: bool | None = None) -> Array:
-        return np.array(self._values, dtype=dtype)
-
-    def __repr__(self) -> str:
-        shown = [f"{v!r}: {self._values[i]}" for i, v in zip(range(6), self)]
-        return "VertexMap({" + ", ".join(shown + ["..."] * (len(self) > 6)) + "})"
-
-    def to_numpy(self) -> tuple[Array, Array]:
-        """The vertices and the values. Cost: O(n).
-
-        >>> [array.tolist() for array in alga.edge(5, 7).in_degrees().to_numpy()]
-        [[5, 7], [0, 1]]
-        """
-        vertices = self._vertices
-        is_array = isinstance(vertices, np.ndarray)
-        return np.array(vertices) if is_array else object_array(list(vertices)), np.array(self)
+    setattr(record, "__repr__", show)
+    return record
 
 
-class EdgeList:
-    """Pairs in ascending order, made as they are read. `np.asarray` gives an (m, 2) array.
-
-    Cost: O(1) a pair.
-
-    >>> pairs = alga.path([3, 1, 2]).edge_list()
-    >>> len(pairs), list(pairs), np.asarray(pairs).shape
-    (2, [(1, 2), (3, 1)], (2, 2))
-    """
-
-    def __init__(self, handle: _core.Handle, labels: list[Vertex] | None, missing: bool) -> None:
-        self._handle = handle
-        self._labels = None if labels is None else object_array(labels)
-        self._missing = missing
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        from ._graph import Graph
-
-        graph = Graph._of(self._handle)
-        labelled = graph if self._labels is None else graph.map(self._labels)
-        return Graph.anti_edge_list if self._missing else Graph.edge_list, (labelled,)
-
-    def _labelled(self, pairs: Array) -> Array:
-        return pairs if self._labels is None else self._labels[pairs]
-
-    def __len__(self) -> int:
-        edges = _core.edge_count(self._handle)
-        if not self._missing:
-            return edges
-        n = _core.vertex_count(self._handle)
-        return n * (n - 1) - edges + _core.self_loop_count(self._handle)
-
-    def __iter__(self) -> Iterator[tuple[Vertex, Vertex]]:
-        reader = _core.EdgeReader(self._handle, self._missing)
-        pairs = np.empty((4096, 2), dtype=np.int64)
-        while count := reader.read(pairs):
-            yield from zip(*self._labelled(pairs[:count]).T.tolist())
-
-    def __array__(self, dtype: Any = None, copy: bool | None = None) -> Array:
-        _core.require_memory(len(self), 16 if self._labels is None else 32, "an array of", "pairs")
-        pairs = np.empty((len(self), 2), dtype=np.int64)
-        _core.EdgeReader(self._handle, self._missing).read(pairs)
-        return np.asarray(self._labelled(pairs), dtype=dtype)
+def class_numbers(classes: list[list[Vertex]]) -> VertexMap:
+    return VertexMap((v, number) for number, members in enumerate(classes) for v in members)
 
 
 class Visit(NamedTuple):
-    """A vertex as a search met it. A root has no parent. Cost: O(1).
+    """A Visit tells how a search met a vertex. The parent of a root is None. Cost: O(1).
 
     >>> alga.edge(1, 2).breadth_first_forest(1)[1]
     Visit(vertex=2, parent=1, depth=1)
@@ -132,19 +45,11 @@ class Visit(NamedTuple):
     depth: int
 
 
-class Condensation(NamedTuple):
-    """The strong components, and the acyclic graph between their indices. Cost: O(1).
-
-    >>> alga.edge("a", "b").condensation().graph == alga.edge(0, 1)
-    True
-    """
-
-    components: list[list[Vertex]]
-    graph: Graph
-
-
+@briefly_shown
 class TopologicalOrder(NamedTuple):
-    """An order or else a cycle. True if the graph is acyclic. Cost: O(1).
+    """This holds an order of the vertices, or else a cycle. It is true if there is no cycle.
+
+    Cost: O(1).
 
     >>> bool(alga.edge(1, 1).topological_sort())
     False
@@ -157,8 +62,11 @@ class TopologicalOrder(NamedTuple):
         return not self.cycle
 
 
+@briefly_shown
 class TwoColouring(NamedTuple):
-    """Two sides or else an odd cycle. True if the graph is bipartite. Cost: O(1).
+    """This holds the two sides of a graph, or else an odd cycle. It is true if there are sides.
+
+    Cost: O(1).
 
     >>> bool(alga.edge(1, 2).two_colouring())
     True
@@ -172,8 +80,11 @@ class TwoColouring(NamedTuple):
         return not self.odd_cycle
 
 
+@briefly_shown
 class SparseGraph(NamedTuple):
-    """Edges between numbers: places in `vertices`, and after those helpers. Cost: O(1).
+    """This holds edges between numbers, which are places in `vertices` and after those helpers.
+
+    Cost: O(1).
 
     >>> alga.edge("a", "b").sparsify().edges.tolist()
     [[0, 1]]
@@ -184,8 +95,11 @@ class SparseGraph(NamedTuple):
     edges: Array
 
 
+@briefly_shown
 class CriticalPath(NamedTuple):
-    """The chain of tasks that takes longest, its length, and each earliest start. Cost: O(1).
+    """This holds the chain of tasks that takes longest, its length, and each earliest start.
+
+    Cost: O(1).
 
     >>> alga.edge("a", "b").critical_path([2, 3])
     CriticalPath(path=['a', 'b'], length=5, starts=VertexMap({'a': 0, 'b': 2}))
@@ -196,9 +110,56 @@ class CriticalPath(NamedTuple):
     starts: VertexMap
 
 
+@briefly_shown
+class Biclique(NamedTuple):
+    """A Biclique has every edge from `left` to `right`, and back as well if `both_ways` is set.
+
+    Cost: O(1).
+
+    >>> alga.edge(1, 2).block_cover().bicliques
+    [Biclique(left=[1], right=[2], both_ways=False)]
+    """
+
+    left: list[Vertex]
+    right: list[Vertex]
+    both_ways: bool
+
+
+@briefly_shown
+class BlockCover(NamedTuple):
+    """This holds cliques and bicliques that together have exactly the edges of a graph.
+
+    They may overlap, and those with the most edges come first. Cost: O(1).
+
+    >>> alga.empty().block_cover()
+    BlockCover(cliques=[], bicliques=[])
+    """
+
+    cliques: list[list[Vertex]]
+    bicliques: list[Biclique]
+
+
+class SearchProgress(NamedTuple):
+    """This holds the size of a search's best answer so far, and a bound that none can pass.
+
+    Cost: O(1).
+
+    >>> seen = []
+    >>> found = alga.edge(1, 2).colouring(on_progress=seen.append)
+    >>> seen[-1]
+    SearchProgress(size=2, bound=2)
+    """
+
+    size: int
+    bound: int
+
+
+@briefly_shown
 @dataclass(frozen=True)
 class Matching:
-    """Pairs, and a vertex cover of the same size that proves them most. Cost: O(1).
+    """A Matching holds pairs, and a vertex cover of the same size that proves that none has more.
+
+    Cost: O(1).
 
     >>> len(alga.path([1, 2, 3]).maximum_matching())
     1
@@ -213,10 +174,21 @@ class Matching:
     def __iter__(self) -> Iterator[tuple[Vertex, Vertex]]:
         return iter(self.pairs)
 
+    def to_frame(self) -> Any:
+        """Returns a pandas frame of the pairs, as "source" and "target". Cost: linear in them.
 
+        >>> alga.edge(1, 2).maximum_matching().to_frame().to_dict("list")
+        {'source': [1], 'target': [2]}
+        """
+        import pandas
+
+        return pandas.DataFrame(self.pairs, columns=["source", "target"])
+
+
+@briefly_shown
 @dataclass(frozen=True)
 class VertexSet:
-    """A clique or an independent set, and a size that none passes. Cost: O(1).
+    """This holds a clique or an independent set, and a size that no other can pass. Cost: O(1).
 
     >>> alga.path([1, 2, 3]).large_independent_set()
     VertexSet(vertices=[1, 3], upper_bound=2)
@@ -232,7 +204,7 @@ class VertexSet:
         return iter(self.vertices)
 
     def is_optimal(self) -> bool:
-        """Whether it is proved largest. Cost: O(1).
+        """Tells whether the search has proved that no set is larger. Cost: O(1).
 
         >>> alga.edge(1, 2).large_clique().is_optimal()
         True
@@ -240,12 +212,15 @@ class VertexSet:
         return len(self) == self.upper_bound
 
 
+@briefly_shown
 @dataclass(frozen=True)
 class Colouring:
-    """The vertices of each colour, and a number of colours that is needed. Cost: O(1).
+    """A Colouring holds the vertices of each colour, and a number of colours that is needed.
 
-    >>> alga.path([1, 2, 3]).colouring()
-    Colouring(classes=[[2], [1, 3]], lower_bound=2)
+    A class is empty only where preset or forbidden colours made the search skip it. Cost: O(1).
+
+    >>> alga.edge(1, 2).colouring()
+    Colouring(classes=[[1], [2]], lower_bound=2)
     """
 
     classes: list[list[Vertex]]
@@ -258,7 +233,7 @@ class Colouring:
         return iter(self.classes)
 
     def is_optimal(self) -> bool:
-        """Whether it is proved to have the fewest. Cost: O(1).
+        """Tells whether the search has proved that no colouring has fewer colours. Cost: O(1).
 
         >>> alga.edge(1, 2).colouring().is_optimal()
         True
@@ -266,13 +241,17 @@ class Colouring:
         return len(self) == self.lower_bound
 
     def colours(self) -> VertexMap:
-        """Each vertex's colour, from 0. Cost: O(n log n).
+        """Returns the colour of each vertex, counted from 0. Cost: O(n log n) for n vertices.
 
         >>> alga.edge(1, 2).colouring().colours()
         VertexMap({1: 0, 2: 1})
         """
-        members = [v for part in self.classes for v in part]
-        colours = np.repeat(np.arange(len(self)), [len(part) for part in self.classes])
-        colour_of = dict(zip(members, colours.tolist()))
-        ascending = _core.vertex_list(_core.vertices(members))
-        return VertexMap(ascending, np.array([colour_of[v] for v in ascending], dtype=np.int64))
+        return class_numbers(self.classes)
+
+    def to_frame(self) -> Any:
+        """Returns a pandas frame with the columns "vertex" and "colour". Cost: O(n log n).
+
+        >>> alga.edge(1, 2).colouring().to_frame().to_dict("list")
+        {'vertex': [1, 2], 'colour': [0, 1]}
+        """
+        return self.colours().to_frame("colour")

@@ -1,20 +1,22 @@
-"""Paths, file objects and notes, as the core takes them."""
+"""Turns paths, file objects and handlers of notes into what the core takes."""
 
 from __future__ import annotations
 
+import codecs
+import contextlib
+import io
 import os
-import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import IO, Any, TypeAlias
 
-from ._errors import InvalidArgument, Note
+from ._errors import InvalidArgument, note
 
 File: TypeAlias = str | bytes | os.PathLike[str] | IO[bytes] | IO[str]
 OnNote: TypeAlias = Callable[[str], object] | None
 
 
 def notes_to(on_note: OnNote) -> Callable[[str], object]:
-    return on_note or (lambda text: warnings.warn(text, Note, stacklevel=3))
+    return on_note or note
 
 
 def path_of(file: File) -> bytes | None:
@@ -31,7 +33,7 @@ def is_text(file: object) -> bool:
 
 
 def source_of(file: Any) -> tuple[bytes, bytes | None]:
-    """A name, and the content unless the name is a path to read."""
+    """Returns a name, and the content unless the name is a path to read."""
     if (path := path_of(file)) is not None:
         return path, None
     name, content = getattr(file, "name", None), file.read()
@@ -39,12 +41,32 @@ def source_of(file: Any) -> tuple[bytes, bytes | None]:
             content.encode() if isinstance(content, str) else content)
 
 
-def deliver(file: Any, content: bytes) -> None:
-    """For a path, the core has written it already."""
-    if path_of(file) is not None:
-        return
-    try:
-        output = content.decode() if is_text(file) else content
-    except UnicodeDecodeError:
-        raise InvalidArgument("this output is not text; open the file in binary mode") from None
-    file.write(output)
+@contextlib.contextmanager
+def sink_for(file: Any) -> Iterator[bytes | Callable[[bytes], None]]:
+    """Yields the bytes of a path, or a function that writes each piece to a file object."""
+    decoder = codecs.getincrementaldecoder("utf-8")()  # A piece may end within a character.
+
+    def write_text(piece: bytes, is_last: bool = False) -> None:
+        try:
+            text = decoder.decode(piece, is_last)
+        except UnicodeDecodeError:
+            raise InvalidArgument("this output is not text; open the file in binary mode") from None
+        if text:
+            file.write(text)
+
+    def write_bytes(piece: bytes) -> None:
+        while piece:
+            written = file.write(piece)
+            if not isinstance(file, io.RawIOBase):  # Only an unbuffered file may take a part.
+                return
+            if written is None:
+                raise BlockingIOError("the file is not ready for more; open it in blocking mode")
+            piece = piece[written:]
+
+    if (path := path_of(file)) is not None:
+        yield path
+    elif is_text(file):
+        yield write_text
+        write_text(b"", is_last=True)
+    else:
+        yield write_bytes

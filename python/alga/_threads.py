@@ -1,11 +1,19 @@
-"""How many threads a call uses."""
+"""Sets how many threads a call uses."""
+
+import warnings
 
 from . import _core
 from ._errors import InvalidArgument
 
+if (_malformed := _core.thread_count_warning()) is not None:
+    warnings.warn(_malformed, RuntimeWarning)
+
 
 def thread_count() -> int:
-    """By default, ALGA_THREADS or else the cores that the process may use. Cost: O(1).
+    """Returns the most threads that a call uses.
+
+    By default that is ALGA_THREADS, or else the number of cores that the process may use.
+    Cost: O(1).
 
     >>> alga.thread_count() >= 1
     True
@@ -14,7 +22,9 @@ def thread_count() -> int:
 
 
 def set_thread_count(count: int) -> None:
-    """For the whole process; 0 restores the default. No result depends on it. Cost: O(1).
+    """Sets the most threads that a call uses, for the whole process.
+
+    0 restores the default. No result depends on the number. Cost: O(1).
 
     >>> alga.set_thread_count(0)
     """

@@ -1,17 +1,33 @@
-"""Graph's folds and edits. None changes the graph that it is called on."""
+"""Gives Graph its folds and edits. None changes the graph that it is called on."""
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Callable, Iterable
-from typing import Self, TypeVar
+from typing import Any, Self, TypeVar
 
 import numpy as np
 
 from . import _core
+from ._arrays import Array, is_missing, to_array
 from ._handle import HasHandle, handle_of
-from ._input import Array, Pairs, PerVertex, Vertex, column, pair_columns, to_array
+from ._input import PerVertex, Vertex, column
+from ._pairs import Pairs, pair_columns
+from ._results import Biclique, BlockCover
 
 T = TypeVar("T")
+
+
+def mask_of(keep: PerVertex, values: Any) -> Array:
+    """Returns the bools that `keep` gave. A missing one counts as false, as it does in pandas."""
+    if callable(keep):
+        return np.fromiter(map(bool, values), dtype=bool, count=len(values))
+    mask = to_array(values)
+    if getattr(getattr(keep, "dtype", None), "kind", None) == "b" and mask.dtype == object:
+        mask = np.array([not is_missing(flag) and flag for flag in mask], dtype=bool)
+    if mask.size != 0 and (mask.dtype != bool or mask.ndim != 1):
+        raise TypeError("a mask has one bool a vertex; for a list of vertices, use subgraph")
+    return mask.astype(bool)
 
 
 class Transforms(HasHandle):
@@ -24,7 +40,9 @@ class Transforms(HasHandle):
         on_overlay: Callable[[T, T], T],
         on_connect: Callable[[T, T], T],
     ) -> T:
-        """Replaces each constructor of the expression. Cost: a call for each distinct node.
+        """Evaluates the expression, with a value or a function in the place of each constructor.
+
+        Cost: one call for each distinct node.
 
         >>> alga.star(1, [2, 3]).fold(0, lambda v: v, max, max)
         3
@@ -32,99 +50,109 @@ class Transforms(HasHandle):
         return _core.fold(self._handle, empty_value, on_vertex, on_overlay, on_connect)
 
     def map(self, images: PerVertex) -> Self:
-        """Renames the vertices by a function, a mapping or an array. Equal images merge.
+        """Returns the graph with its vertices renamed by a function, a mapping or an array.
 
-        An array is in the order of `vertex_list()`. Cost: O(s), and a call for each vertex.
+        Vertices with equal images merge. An array is in the order of `vertex_list()`. Cost: linear
+        in the expression, and a call for each vertex.
 
         >>> alga.edge(1, 2).map(str) == alga.edge(1, 2).map(["1", "2"])
         True
         """
-        return self._of(_core.relabel(self._handle, column(self._per_vertex(images))))
+        return self._changed(_core.relabel(self._handle, column(self._per_vertex(images))))
 
     def _mask(self, keep: PerVertex) -> Array:
-        values = self._per_vertex(keep)
-        if callable(keep):
-            return np.fromiter(map(bool, values), dtype=bool, count=len(values))
-        mask = to_array(values)
-        if mask.size != 0 and (mask.dtype != bool or mask.ndim != 1):
-            raise TypeError("a mask has one bool a vertex; for a list of vertices, use subgraph")
-        return mask.astype(bool)
+        return mask_of(keep, self._per_vertex(keep))
 
     def induce(self, keep: PerVertex) -> Self:
-        """The subgraph that a predicate or a mask chooses. Cost: O(s).
+        """Returns the subgraph on the vertices that a predicate or a mask chooses.
+
+        Cost: linear in the expression.
 
         >>> alga.path([1, 2, 3]).induce(np.array([True, True, False])) == alga.edge(1, 2)
         True
         """
-        return self._of(_core.induce(self._handle, self._mask(keep)))
+        return self._changed(_core.induce(self._handle, self._mask(keep)))
 
     def filter_map(self, images: PerVertex) -> Self:
-        """As `map`, but removes each vertex whose image is None. Cost: O(s).
+        """Renames the vertices as `map` does, and removes each whose image is None or missing.
+
+        Cost: linear in the expression.
 
         >>> alga.path([1, 2, 3]).filter_map({1: "a", 2: "b", 3: None}) == alga.edge("a", "b")
         True
         """
         values = self._per_vertex(images)
-        kept = self.induce([image is not None for image in values])
-        return kept.map([image for image in values if image is not None])
+        keep = [not is_missing(image) for image in values]
+        return self.induce(keep).map(list(itertools.compress(values, keep)))
 
     def flat_map(self, parts: PerVertex) -> Self:
-        """Puts a graph in the place of each vertex. Cost: O(s), besides those graphs.
+        """Returns the graph with another graph in the place of each vertex.
+
+        Cost: linear in the expression, besides those graphs.
 
         >>> alga.edge(0, 2).flat_map(lambda v: alga.vertices([v, v + 1])).edge_count()
         4
         """
         handles = [handle_of(part) for part in self._per_vertex(parts)]
-        return self._of(_core.flat_map(self._handle, handles))
+        return self._changed(_core.flat_map(self._handle, handles))
 
     def subgraph(self, vertices: Iterable[Vertex]) -> Self:
-        """`induce` on k listed vertices; others are ignored. Cost: their rows, or O(k^2).
+        """Returns the subgraph on the listed vertices, and ignores those that are not in the graph.
+
+        Cost: the rows of the k listed vertices, or O(k^2).
 
         >>> alga.from_complement(10**5).subgraph([7, 8]).edge_count()
         2
         """
-        return self._of(_core.subgraph(self._handle, column(vertices)))
+        return self._changed(_core.subgraph(self._handle, column(vertices)))
 
     def remove_edges(self, pairs: Pairs) -> Self:
-        """All vertices stay. Cost: O(log n) each, or one pass for many.
+        """Returns the graph without these edges, and with all its vertices.
 
-        >>> alga.clique("abc").remove_edges([("a", "c")]) == alga.path("abc")
+        Cost: O(log n) for each edge, or one pass over the expression for many.
+
+        >>> alga.clique([1, 2, 3]).remove_edges([(1, 3)]) == alga.path([1, 2, 3])
         True
         """
-        return self._of(_core.remove_edges(self._handle, *pair_columns(pairs)))
+        return self._changed(_core.remove_edges(self._handle, *pair_columns(pairs)))
 
     def remove_edge(self, u: Vertex, v: Vertex) -> Self:
-        """To add one, use `+ alga.edge(u, v)`. Cost: O(log n), once the rows are at hand.
+        """Returns the graph without the edge from `u` to `v`. To add one, use `+ alga.edge(u, v)`.
+
+        Cost: O(log n), once the first question or edit has indexed the graph.
 
         >>> alga.edge(1, 2).remove_edge(1, 2).edge_count()
         0
         """
-        return self._of(_core.remove_edges(self._handle, [u], [v]))
+        return self._changed(_core.remove_edges(self._handle, [u], [v]))
 
     def join_vertex(
         self, v: Vertex, not_to: Iterable[Vertex] = (), not_from: Iterable[Vertex] | None = None
     ) -> Self:
-        """Adds `v`, joined both ways to all but those listed. One list serves for both ways.
+        """Returns the graph with `v` added, and joined both ways to every vertex but those listed.
 
-        Cost: O(log n) for each listed vertex.
+        Without `not_from`, the list `not_to` serves for both directions. Cost: O(log n) for each
+        listed vertex.
 
         >>> alga.vertices([1, 2]).join_vertex(3, [1]).successors(3)
         [2]
         """
         first = column(not_to)
         second = first if not_from is None else column(not_from)
-        return self._of(_core.join_vertex(self._handle, v, first, second))
+        return self._changed(_core.join_vertex(self._handle, v, first, second))
 
     def split_vertex(self, v: Vertex, copies: Iterable[Vertex]) -> Self:
-        """Replaces `v` with copies that each have its edges. Cost: O(s).
+        """Returns the graph with `v` replaced by copies that each have its edges.
+
+        Cost: linear in the expression.
 
         >>> alga.edge(1, 2).split_vertex(2, [3, 4]) == alga.star(1, [3, 4])
         True
         """
-        return self._of(_core.split_vertex(self._handle, v, column(copies)))
+        return self._changed(_core.split_vertex(self._handle, v, column(copies)))
 
     def remove_vertex(self, v: Vertex) -> Self:
-        """Without `v` and its edges. Cost: O(s).
+        """Returns the graph without `v` and its edges. Cost: linear in the expression.
 
         >>> alga.edge(1, 2).remove_vertex(2) == alga.vertex(1)
         True
@@ -132,7 +160,9 @@ class Transforms(HasHandle):
         return self.split_vertex(v, [])
 
     def replace_vertex(self, old: Vertex, new: Vertex) -> Self:
-        """Renames one vertex, merging it into `new` if that is there. Cost: O(s).
+        """Returns the graph with one vertex renamed, and merged into `new` if that is there.
+
+        Cost: linear in the expression.
 
         >>> alga.edge(1, 2).replace_vertex(2, 1) == alga.edge(1, 1)
         True
@@ -140,7 +170,9 @@ class Transforms(HasHandle):
         return self.split_vertex(old, [new])
 
     def merge_vertices(self, is_merged: PerVertex, into: Vertex) -> Self:
-        """Makes one vertex of those that a predicate or a mask chooses. Cost: O(s).
+        """Returns the graph with the vertices that a predicate or a mask chooses made into one.
+
+        Cost: linear in the expression.
 
         >>> alga.star(1, [2, 3]).merge_vertices(lambda v: v > 1, 9) == alga.edge(1, 9)
         True
@@ -149,39 +181,65 @@ class Transforms(HasHandle):
         return self.map([into if merged else v for v, merged in pairs])
 
     def transpose(self) -> Self:
-        """Every edge reversed. Cost: O(s).
+        """Returns the graph with every edge reversed. Cost: linear in the expression.
 
         >>> alga.edge(1, 2).transpose() == alga.edge(2, 1)
         True
         """
-        return self._of(_core.transpose(self._handle))
+        return self._changed(_core.transpose(self._handle))
 
     def complement(self) -> Self:
-        """Every edge between distinct vertices that is missing. Cost: that of the rows.
+        """Returns the graph with exactly those edges between distinct vertices that this one lacks.
 
-        >>> alga.vertices("ab").complement() == alga.complete_graph("ab")
+        Cost: near-linear in what a builder was given, and at worst quadratic in the vertices.
+
+        >>> alga.vertices(["a", "b"]).complement() == alga.complete_graph(["a", "b"])
         True
         """
-        return self._of(_core.complement(self._handle))
+        return self._of(_core.complement(self._handle), is_complement=True)
 
     def simplify(self) -> Self:
-        """The same graph in no more nodes. Cost: near-linear.
+        """Returns an equal graph in no more nodes. Cost: near-linear in the expression.
 
         >>> (alga.vertex(1) + alga.vertex(1)).simplify().identical(alga.vertex(1))
         True
         """
-        return self._of(_core.simplify(self._handle))
+        return self._changed(_core.simplify(self._handle))
+
+    def compress(self, *, effort: int = 1) -> Self:
+        """Returns an equal graph in as few nodes as a search of its edges finds, and never more.
+
+        It looks for cliques, bicliques, intervals and vertices with nearly the same neighbours, and
+        gives the same result on every run. `effort` runs from 1 to 1,000.
+        Cost: about linear in the edges, and in the effort.
+
+        >>> listed = alga.from_edges(alga.complete_graph(range(50)).edge_list())
+        >>> listed.compress() == listed
+        True
+        """
+        return self._changed(_core.compress(self._handle, effort))
+
+    def block_cover(self, *, effort: int = 1) -> BlockCover:
+        """Returns the cliques and bicliques that `compress` finds, which have exactly the edges.
+
+        It raises TooLarge if the graph has too many edges to list. Cost: that of `compress`.
+
+        >>> alga.from_edges([(1, 2), (1, 3)]).block_cover().bicliques
+        [Biclique(left=[1], right=[2, 3], both_ways=False)]
+        """
+        cliques, bicliques = _core.block_cover(self._handle, effort)
+        return BlockCover(cliques, [Biclique(*biclique) for biclique in bicliques])
 
     def reflexive_closure(self) -> Self:
-        """With a self-loop on every vertex. Cost: O(s).
+        """Returns the graph with a self-loop on every vertex. Cost: linear in the expression.
 
         >>> alga.vertex(1).reflexive_closure() == alga.edge(1, 1)
         True
         """
-        return self._of(_core.reflexive_closure(self._handle))
+        return self._changed(_core.reflexive_closure(self._handle))
 
     def symmetric_closure(self) -> Self:
-        """With every edge in both directions. Cost: O(s).
+        """Returns the graph with every edge in both directions. Cost: linear in the expression.
 
         >>> alga.edge(1, 2).symmetric_closure() == alga.circuit([1, 2])
         True
@@ -189,57 +247,77 @@ class Transforms(HasHandle):
         return self._of(_core.symmetric_closure(self._handle))
 
     def transitive_closure(self) -> Self:
-        """With an edge wherever a path leads. Cost: O(s).
+        """Returns the graph with an edge wherever a path leads. Cost: linear in the expression.
 
-        >>> alga.path("abc").transitive_closure() == alga.clique("abc")
+        >>> alga.path([1, 2, 3]).transitive_closure() == alga.clique([1, 2, 3])
         True
         """
-        return self._of(_core.transitive_closure(self._handle))
+        return self._changed(_core.transitive_closure(self._handle))
+
+    def transitive_reduction(self) -> Self:
+        """Returns all the vertices, with the fewest edges that give the same reachability.
+
+        It raises NotAcyclic on a cycle. Cost: that of `difference`.
+
+        >>> alga.clique([1, 2, 3]).transitive_reduction() == alga.path([1, 2, 3])
+        True
+        """
+        return self._of(_core.transitive_reduction(self._handle))
 
     def overlay(self, other: HasHandle) -> Self:
-        """The vertices and edges of both, as `+` gives. Cost: O(1) amortised.
+        """Returns the vertices and edges of both graphs, as `+` does. Cost: O(1) amortised.
 
         >>> alga.edge(1, 2).overlay(alga.edge(2, 3)) == alga.path([1, 2, 3])
         True
         """
-        return self._of(_core.overlay(self._handle, handle_of(other)))
+        return self._changed(_core.overlay(self._handle, handle_of(other)), other)
 
     def connect(self, other: HasHandle) -> Self:
-        """The overlay and each edge to `other`, as `*` gives. Cost: O(1) amortised.
+        """Returns the overlay, with an edge from each vertex here to each of `other`, as `*` does.
+
+        Cost: O(1) amortised.
 
         >>> alga.vertex(1).connect(alga.vertex(2)) == alga.edge(1, 2)
         True
         """
-        return self._of(_core.connect(self._handle, handle_of(other)))
+        return self._changed(_core.connect(self._handle, handle_of(other)), other)
 
     def intersection(self, other: HasHandle) -> Self:
-        """What both have, as `&` gives. Cost: that of the rows of both.
+        """Returns the vertices and edges that both graphs have, as `&` does.
 
-        >>> alga.path("abc").intersection(alga.path("abd")) == alga.path("ab")
+        Cost: near-linear in what a builder was given, and at worst quadratic in the vertices.
+
+        >>> alga.path([1, 2, 3]).intersection(alga.path([1, 2, 4])) == alga.path([1, 2])
         True
         """
-        return self._of(_core.intersection(self._handle, handle_of(other)))
+        return self._changed(_core.intersection(self._handle, handle_of(other)), other)
 
     def difference(self, other: HasHandle) -> Self:
-        """All vertices, and the edges that `other` lacks, as `-` gives. Cost: as `&`.
+        """Returns all these vertices, and those of the edges that `other` lacks, as `-` does.
 
-        >>> alga.clique("abc").difference(alga.edge("a", "c")) == alga.path("abc")
+        Cost: near-linear in what a builder was given, and at worst quadratic in the vertices.
+
+        >>> alga.clique([1, 2, 3]).difference(alga.edge(1, 3)) == alga.path([1, 2, 3])
         True
         """
-        return self._of(_core.difference(self._handle, handle_of(other)))
+        return self._changed(_core.difference(self._handle, handle_of(other)), other)
 
     def compose(self, other: HasHandle) -> Self:
-        """An edge wherever one here leads to one of `other`. Cost: O(s).
+        """Returns the graph with an edge wherever an edge here leads on to an edge of `other`.
+
+        Cost: linear in the two expressions.
 
         >>> alga.edge(1, 2).compose(alga.edge(2, 3)) == alga.edge(1, 3)
         True
         """
-        return self._of(_core.compose(self._handle, handle_of(other)))
+        return self._changed(_core.compose(self._handle, handle_of(other)), other)
 
     def box(self, other: HasHandle) -> Self:
-        """The Cartesian product, on pairs. Cost: each one's nodes times the other's vertices.
+        """Returns the Cartesian product of two graphs, whose vertices are pairs.
+
+        Cost: the nodes of each expression times the vertices of the other.
 
         >>> alga.edge(1, 2).box(alga.vertex("a")) == alga.edge((1, "a"), (2, "a"))
         True
         """
-        return self._of(_core.box(self._handle, handle_of(other)))
+        return self._changed(_core.box(self._handle, handle_of(other)), other)

@@ -1,7 +1,5 @@
 #include "module.hpp"
 
-#include <chrono>
-
 namespace alga::python {
 namespace {
 
@@ -13,48 +11,9 @@ auto as_tuples(const std::vector<Visit<V>>& visits) {
     return tuples;
 }
 
-template <PythonVertex V>
-auto as_tuple(Colouring<V> found) {
-    return std::pair(std::move(found.classes), found.lower_bound);
-}
-
-template <PythonVertex V>
-auto as_tuple(VertexSet<V> found) {
-    return std::pair(std::move(found.vertices), found.upper_bound);
-}
-
-template <std::copy_constructible Work>
-void def_on_vertices(py::module_& module, const char* name, Work work) {
-    module.def(name, [work](const Handle& g, py::handle values) {
-        const Column listed(values);
-        return by_kind(common_kind(g.kind(), listed.kind()), [&]<PythonVertex V>() {
-            return g.to_python(without_gil([&] { return work(g.as<V>(), listed.as<V>()); }));
-        });
-    });
-}
-
-/// Looks for Ctrl-C and asks `should_stop` twenty times a second, since each takes the GIL.
-template <std::copy_constructible Work>
-void def_search(py::module_& module, const char* name, Work work) {
-    using Clock = std::chrono::steady_clock;
-    module.def(
-        name, [work](const Handle& g, std::optional<std::uint64_t> effort, std::uint64_t seed,
-                     std::optional<double> seconds, py::handle should_stop) {
-            SearchOptions options{.effort = effort, .seed = seed};
-            if (seconds) options.time_limit.emplace(*seconds);
-            options.should_stop = [should_stop, next = Clock::time_point()]() mutable {
-                if (Clock::now() < next) return false;
-                next = Clock::now() + std::chrono::milliseconds(50);
-                const py::gil_scoped_acquire held;
-                if (PyErr_CheckSignals() != 0) throw py::error_already_set();
-                return !should_stop.is_none() && py::bool_(should_stop());
-            };
-            return g.compute([&](const auto& graph) { return as_tuple(work(graph, options)); });
-        });
-}
-
 template <Duration T>
-py::object critical(const Handle& g, const Array<T>& durations) {
+py::object critical(const Handle& g, py::handle values) {
+    const Array<const T> durations(values);
     return g.visit([&](const auto& graph) -> py::object {
         const auto duration_of = in_turn(durations);
         const auto found = without_gil([&] { return critical_path(graph, duration_of); });
@@ -63,17 +22,19 @@ py::object critical(const Handle& g, const Array<T>& durations) {
 }
 
 /// For a graph on 0 .. n-1.
-Array<std::int32_t> distance_matrix(const Handle& g) {
+py::object distance_matrix(const Handle& g) {
     const auto matrix = without_gil([&] { return all_pairs_distances(g.as<Integer>()); });
-    const auto n = static_cast<py::ssize_t>(matrix.size());
-    Array<std::int32_t> result({n, n});
-    without_gil([&, out = result.mutable_data()] {
-        for (py::ssize_t u = 0; u < n; ++u) {
-            for (py::ssize_t v = 0; v < n; ++v)
-                out[u * n + v] = static_cast<std::int32_t>(matrix.at(u, v).value_or(-1));
-        }
-    });
-    return result;
+    const std::size_t n = matrix.size();
+    const Array<std::int32_t> result{n, n};
+    for (std::size_t first = 0; first < n; first += 256) {  // Ctrl-C acts between these calls.
+        without_gil([&, out = result.data()] {
+            for (std::size_t u = first; u < std::min(n, first + 256); ++u) {
+                for (std::size_t v = 0; v < n; ++v)
+                    out[u * n + v] = static_cast<std::int32_t>(matrix.at(u, v).value_or(-1));
+            }
+        });
+    }
+    return result.object();
 }
 
 /// Guarded by the GIL.
@@ -84,12 +45,10 @@ struct Queue {
 
 void bind_queue(py::module_& module) {
     const auto make = [](const Handle& g) {
-        const py::gil_scoped_release released;
-        return g.visit([&](const auto& graph) {
-            return std::make_unique<Queue>(Queue{g, ReadyQueue(graph)});
-        });
+        const LibraryCall released;
+        return g.visit([&](const auto& graph) { return new Queue{g, ReadyQueue(graph)}; });
     };
-    py::class_<Queue>(module, "Queue")
+    py::class_<Queue, Owner<Queue>>(module, "Queue")
         .def(py::init(make))
         .def("take",
              [](Queue& q) {
@@ -115,6 +74,8 @@ void bind_searches(py::module_& module) {
                     [](const auto& g, const auto& from) { return distances(g, from); });
     def_on_vertices(module, "reachable",
                     [](const auto& g, const auto& from) { return reachable(g, from); });
+    def_on_vertices(module, "descendants",
+                    [](const auto& g, const auto& from) { return descendants(g, from); });
     def_on_vertices(module, "breadth_first_forest", [](const auto& g, const auto& from) {
         return as_tuples(breadth_first_forest(g, from));
     });
@@ -144,12 +105,8 @@ void bind_searches(py::module_& module) {
     module.def("sparsify", [](const Handle& g) {
         return g.visit([](const auto& graph) -> py::object {
             const auto sparse = without_gil([&] { return sparsify(graph); });
-            Array<Integer> edges({std::ssize(sparse.edges), py::ssize_t{2}});
-            for (Integer* out = edges.mutable_data(); const auto& [from, to] : sparse.edges) {
-                *out++ = from;
-                *out++ = to;
-            }
-            return py::make_tuple(sparse.vertices, sparse.helper_count, edges);
+            return py::make_tuple(sparse.vertices, sparse.helper_count,
+                                  array_of_pairs(sparse.edges));
         });
     });
     module.def("all_pairs_distances", distance_matrix);
@@ -166,30 +123,16 @@ void bind_algorithms(py::module_& module) {
         auto [pairs, cover] = maximum_matching(g);
         return std::pair(std::move(pairs), std::move(cover));
     });
-    module.def("critical_path", critical<Integer>, py::arg("g"), py::arg("durations").noconvert());
-    module.def("critical_path", critical<double>);
+    module.def("critical_path", [](const Handle& g, py::handle durations) {
+        const bool is_whole = ArrayMemory(durations).type() == type_code<Integer>();
+        return is_whole ? critical<Integer>(g, durations) : critical<double>(g, durations);
+    });
     module.def("pagerank",
                [](const Handle& g, double damping, double tolerance, std::uint64_t max_iterations) {
                    return g.compute([&](const auto& graph) {
                        return pagerank(graph, {damping, tolerance, max_iterations});
                    });
                });
-    def_on_vertices(module, "greedy_colouring", [](const auto& g, const auto& order) {
-        return as_tuple(greedy_colouring(g, order));
-    });
-    def_on_graph(module, "largest_first_colouring",
-                 [](const auto& g) { return as_tuple(largest_first_colouring(g)); });
-    def_on_graph(module, "dsatur_colouring",
-                 [](const auto& g) { return as_tuple(dsatur_colouring(g)); });
-    def_search(module, "colouring",
-               [](const auto& g, const auto& options) { return colouring(g, options); });
-    def_search(module, "clique_cover",
-               [](const auto& g, const auto& options) { return clique_cover(g, options); });
-    def_search(module, "large_clique",
-               [](const auto& g, const auto& options) { return large_clique(g, options); });
-    def_search(module, "large_independent_set", [](const auto& g, const auto& options) {
-        return large_independent_set(g, options);
-    });
 }
 
 }  // namespace alga::python

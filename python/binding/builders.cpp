@@ -48,13 +48,17 @@ void def_grouped(py::module_& module, const char* name, Build build) {
     });
 }
 
-/// The package ranks the ends and checks them, so that they may be of any ordered type.
-Handle intervals(py::handle vertices, py::handle first, py::handle second) {
+/// The package ranks the ends and numbers the keys, so that both may be of any type.
+Handle intervals(py::handle vertices, py::handle first, py::handle second, py::handle within,
+                 bool closed) {
     const Column labels(vertices);
     const Column begins(first);
     const Column ends(second);
+    const Column keys(within);
     return build_as(labels.kind(), [&]<PythonVertex V>() {
-        return from_intervals(labels.as<V>(), begins.paired_with<Integer>(ends));
+        IntervalOptions options{.closed = closed};
+        if (keys.kind() == Kind::integer) options.within = keys.as<Integer>();
+        return from_intervals(labels.as<V>(), begins.paired_with<Integer>(ends), options);
     });
 }
 

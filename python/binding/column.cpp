@@ -3,18 +3,20 @@
 namespace alga::python {
 
 Column::Column(py::handle values) : size_(py::len(values)) {
-    if (py::isinstance<py::array>(values)) {
-        const auto array = py::reinterpret_borrow<py::array>(values);
-        is_narrow_ = py::array_t<std::int32_t>::check_(array);
-        if (array.ndim() != 1 || !(is_narrow_ || py::array_t<Integer>::check_(array))) {
+    if (PyObject_CheckBuffer(values.ptr()) != 0) {
+        const py::buffer_info& layout = array_.emplace(values).layout();
+        const std::string type = array_->type();
+        is_narrow_ = type == type_code<std::int32_t>();
+        if (layout.ndim != 1 || !(is_narrow_ || type == type_code<Integer>())) {
             throw py::type_error("a column is a list, or an array of int32 or int64");
         }
         kind_ = size_ == 0 ? Kind::end : Kind::integer;
-        data_ = static_cast<const char*>(array.data());
-        stride_ = array.strides(0);
+        data_ = static_cast<const char*>(layout.ptr);
+        stride_ = layout.strides[0];
         return;
     }
-    for (const py::handle value : values) {
+    for (std::size_t seen = 0; const py::handle value : values) {
+        if (++seen % 65536 == 0) run_signal_handlers();
         kind_ = common_kind(kind_, tag_of(value));
         kind_ == Kind::integer ? integers_.push_back(to_integer(value))
                                : keys_.push_back(to_key(value));

@@ -1,12 +1,12 @@
 #pragma once
 
+#include "array.hpp"
 #include "kind.hpp"
 
 #include <alga/error.hpp>
 
-#include <pybind11/numpy.h>
-
 #include <cstring>
+#include <optional>
 #include <ranges>
 #include <vector>
 
@@ -59,6 +59,7 @@ private:
 
     Kind kind_ = Kind::end;
     std::size_t size_ = 0;
+    std::optional<ArrayMemory> array_;
     const char* data_ = nullptr;
     std::ptrdiff_t stride_ = sizeof(Integer);
     bool is_narrow_ = false;
@@ -66,12 +67,9 @@ private:
     std::vector<Key> keys_;
 };
 
-template <std::regular T>
-using Array = py::array_t<T, py::array::c_style>;
-
 /// For a function that is called once for each vertex, in ascending order.
-template <std::regular T>
-[[nodiscard]] auto in_turn(const Array<T>& values) {
+template <Number T>
+[[nodiscard]] auto in_turn(const Array<const T>& values) {
     return [next = values.data(),
             end = values.data() + values.size()](const auto& /*vertex*/) mutable {
         if (next == end) throw InvalidArgument("there are fewer values than vertices");

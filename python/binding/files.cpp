@@ -1,4 +1,5 @@
 #include "module.hpp"
+#include "streams.hpp"
 
 #include "io/bytes/output.hpp"
 #include "io/format_table.hpp"
@@ -18,24 +19,6 @@ Format format_named(const std::optional<std::string>& name) {
         names.append(names.empty() ? "" : ", ").append(row.name);
     }
     throw InvalidArgument("the format " + *name + " is not one of " + names);
-}
-
-template <std::copyable T>
-void take(const py::dict& options, const char* name, T& place) {
-    if (!options.contains(name) || options[name].is_none()) return;
-    try {
-        place = options[name].cast<T>();
-    } catch (const py::cast_error&) {
-        throw py::type_error("the option " + std::string(name) + " cannot be " +
-                             py::repr(options[name]).cast<std::string>());
-    }
-}
-
-NoteHandler notes_to(py::handle on_note) {
-    return [on_note](const std::string& text) {
-        const py::gil_scoped_acquire held;
-        on_note(Key::of(text));
-    };
 }
 
 ReadOptions read_options(const py::dict& given, py::handle on_note) {
@@ -72,8 +55,8 @@ ReadOptions read_options(const py::dict& given, py::handle on_note) {
     take(given, "max_unpacked_bytes", options.max_unpacked_bytes);
     options.on_note = notes_to(on_note);
     options.on_progress = [](std::uint64_t /*done*/, std::uint64_t /*size*/) {
-        const py::gil_scoped_acquire held;
-        if (PyErr_CheckSignals() != 0) throw py::error_already_set();
+        const HeldGil held;
+        run_signal_handlers();
     };
     return options;
 }
@@ -92,22 +75,6 @@ WriteOptions write_options(const py::dict& given, py::handle on_note) {
     take(given, "max_drawn", options.max_drawn);
     options.on_note = notes_to(on_note);
     return options;
-}
-
-/// Calls `read(source)` on `content` if there is any, and otherwise on the file.
-template <std::invocable<const Source&> Read>
-auto read_from(const std::string& name, std::optional<std::string> content, Read read) {
-    const py::gil_scoped_release released;
-    std::istringstream stream(content ? std::move(*content) : "");
-    return read(content ? Source(stream, name) : Source(name));
-}
-
-/// Calls `write(target)` on the file if there is one, and otherwise returns the bytes.
-template <std::invocable<const Target&> Write>
-py::bytes write_to(const std::optional<std::string>& path, Write write) {
-    std::ostringstream stream;
-    without_gil([&] { write(path ? Target(*path) : Target(stream)); });
-    return stream.str();
 }
 
 Handle with_text_keys(const Graph<std::string>& g) {
@@ -169,19 +136,19 @@ detail::LabelColumns columns_of_keys(const detail::Dag& dag, bool is_native) {
     return columns;
 }
 
-py::bytes write_any(const Handle& g, const std::optional<std::string>& path, const py::dict& given,
-                    py::handle on_note, py::handle vertex_style, py::handle edge_style) {
+void write_any(const Handle& g, py::handle file, const py::dict& given, py::handle on_note,
+               py::handle vertex_style, py::handle edge_style) {
     const WriteOptions options = write_options(given, on_note);
     const auto asking = [](py::handle style) {
         return [style](auto... ranks) {
-            const py::gil_scoped_acquire held;
-            return style(ranks...).template cast<Attributes>();
+            const HeldGil held;
+            return call(style, ranks...).template cast<Attributes>();
         };
     };
     detail::RankStyle style;
     if (!vertex_style.is_none()) style.vertex = asking(vertex_style);
     if (!edge_style.is_none()) style.edge = asking(edge_style);
-    return write_to(path, [&](const Target& target) {
+    write_to(file, [&](const Target& target) {
         g.visit([&]<PythonVertex V>(const Graph<V>& graph) {
             detail::write_erased(
                 expression_of(graph),
@@ -191,8 +158,8 @@ py::bytes write_any(const Handle& g, const std::optional<std::string>& path, con
     });
 }
 
-py::bytes write_circuit(const DenseOperator& a, const std::optional<std::string>& path) {
-    return write_to(path, [&](const Target& target) {
+void write_circuit(const DenseOperator& a, py::handle file) {
+    write_to(file, [&](const Target& target) {
         std::ostringstream text;
         a.write_dot(text);
         detail::Output out(target);
@@ -203,7 +170,7 @@ py::bytes write_circuit(const DenseOperator& a, const std::optional<std::string>
 // A pickle holds a .alga file, whose labels are integers or else the bytes of keys.
 
 py::bytes freeze(const Handle& g) {
-    return write_to(std::nullopt, [&](const Target& target) {
+    return bytes_written_by([&](const Target& target) {
         g.kind() <= Kind::integer ? save(g.as<Integer>(), target)
                                   : save(map(g.as<Key>(), &Key::bytes), target);
     });
@@ -245,15 +212,14 @@ void bind_files(py::module_& module) {
         return read_from(name, std::move(content), load_any);
     });
     module.def("write_graph", write_any);
-    module.def("write_vertices",
-               [](const Handle& g, const std::optional<std::string>& path, py::handle on_note) {
-                   return write_to(path, [&](const Target& target) {
-                       const WriteOptions options{.on_note = notes_to(on_note)};
-                       if (g.kind() == Kind::text)
-                           return write_vertices(map(g.as<Key>(), &Key::text), target, options);
-                       g.visit([&](const auto& graph) { write_vertices(graph, target, options); });
-                   });
-               });
+    module.def("write_vertices", [](const Handle& g, py::handle file, py::handle on_note) {
+        write_to(file, [&](const Target& target) {
+            const WriteOptions options{.on_note = notes_to(on_note)};
+            if (g.kind() == Kind::text)
+                return write_vertices(map(g.as<Key>(), &Key::text), target, options);
+            g.visit([&](const auto& graph) { write_vertices(graph, target, options); });
+        });
+    });
     module.def("write_dot", write_circuit);
     module.def("freeze", freeze);
     module.def("thaw", thaw);

@@ -1,10 +1,11 @@
 #pragma once
 
+#include "array.hpp"
+#include "gil.hpp"
 #include "kind.hpp"
 
 #include <alga/alga.hpp>
 
-#include <pybind11/numpy.h>
 #include <pybind11/stl.h>
 
 #include <optional>
@@ -13,10 +14,16 @@
 
 namespace alga::python {
 
-template <std::invocable Work>
-auto without_gil(Work work) {
-    const py::gil_scoped_release released;
-    return work();
+/// Copies vertices into an array if they are integers, and otherwise into a list.
+template <std::ranges::sized_range Vertices>
+[[nodiscard]] py::object column_of(const Vertices& vertices) {
+    if constexpr (std::same_as<std::ranges::range_value_t<Vertices>, Key>) {
+        py::list list;
+        for (const Key& v : vertices) list.append(to_object(v));
+        return list;
+    } else {
+        return array_of<Integer>(vertices);
+    }
 }
 
 /// A graph of either type.
@@ -79,9 +86,9 @@ public:
 
     /// The same without the GIL, and with the result made a Python object.
     template <std::move_constructible Work>
-    py::object compute(Work work) const {
+    py::object compute(Work work, Expect expect = Expect::long_call) const {
         return visit(
-            [&](const auto& g) { return to_python(without_gil([&] { return work(g); })); });
+            [&](const auto& g) { return to_python(without_gil([&] { return work(g); }, expect)); });
     }
 
     template <PythonVertex V>
@@ -97,16 +104,9 @@ public:
     /// The vertices, as an array if they are integers, and an array of the values.
     template <PythonVertex V, std::regular T>
     [[nodiscard]] static py::object to_python(const VertexMap<V, T>& map) {
-        using Number = std::conditional_t<std::integral<T>, Integer, double>;
-        py::array_t<Number> values(static_cast<py::ssize_t>(map.size()));
-        std::ranges::copy(map | std::views::values, values.mutable_data());
-        std::vector<V> vertices;
-        for (const auto& entry : map) vertices.push_back(entry.first);
-        if constexpr (std::same_as<V, Key>) {
-            return py::make_tuple(vertices, values);
-        } else {
-            return py::make_tuple(py::array_t<Integer>(values.size(), vertices.data()), values);
-        }
+        using Value = std::conditional_t<std::integral<T>, Integer, double>;
+        return py::make_tuple(column_of(map | std::views::keys),
+                              array_of<Value>(map | std::views::values));
     }
 
     mutable unsigned edges_asked = 0;  ///< Up to a few. Guarded by the GIL.
@@ -119,8 +119,8 @@ private:
 
 /// Makes a Handle of what `build<V>()` returns, without the GIL.
 template <std::move_constructible Build>
-[[nodiscard]] Handle build_as(Kind kind, Build build) {
-    const py::gil_scoped_release released;
+[[nodiscard]] Handle build_as(Kind kind, Build build, Expect expect = Expect::long_call) {
+    const LibraryCall released(expect);
     return by_kind(kind,
                    [&]<PythonVertex V>() { return Handle(build.template operator()<V>(), kind); });
 }

@@ -2,6 +2,7 @@
 
 #include <alga/error.hpp>
 
+#include <cmath>
 #include <iomanip>
 
 namespace alga::python {
@@ -114,6 +115,11 @@ Key::Tag tag_of(py::handle value) {
     const std::string type = Py_TYPE(object)->tp_name;
     if (PyIndex_Check(object) != 0 && !PyBool_Check(object) && !type.starts_with("numpy.bool"))
         return Key::Tag::integer;
+    if (value.is_none() || type.ends_with("NAType") || type.ends_with("NaTType") ||
+        (PyFloat_Check(object) && std::isnan(PyFloat_AS_DOUBLE(object)))) {
+        throw py::type_error("a vertex is missing, and is " + py::str(value).cast<std::string>() +
+                             "; drop such rows, or fill them in");
+    }
     throw py::type_error("a vertex is an int, a str or a tuple of those, not a " + type +
                          "; convert it with int(), str() or tuple(), or number the vertices");
 }

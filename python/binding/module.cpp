@@ -16,6 +16,8 @@ void raise_as(const char* name, const std::exception& error) {
 void translate(std::exception_ptr thrown) {
     try {
         if (thrown) std::rethrow_exception(thrown);
+    } catch (const Interrupted&) {
+        if (PyErr_CheckSignals() == 0) PyErr_SetNone(PyExc_KeyboardInterrupt);
     } catch (const UnknownVertex& error) {
         raise_as("UnknownVertex", error);
     } catch (const NotAcyclic& error) {
@@ -37,15 +39,19 @@ void translate(std::exception_ptr thrown) {
 
 void bind_all(py::module_& module) {
     py::register_local_exception_translator(translate);
-    py::class_<Handle>(module, "Handle").def(py::init<>());
+    prepare_for_ctrl_c();
+    py::class_<Handle, Owner<Handle>>(module, "Handle").def(py::init<>());
+    module.attr("version") = ALGA_VERSION;
     module.attr("default_seed") = default_seed;
     module.def("thread_count", thread_count);
+    module.def("thread_count_warning", thread_count_warning);
     module.def("set_thread_count", set_thread_count);
     module.def("require_memory", detail::require_memory);
     bind_builders(module);
     bind_transforms(module);
     bind_queries(module);
     bind_algorithms(module);
+    bind_solvers(module);
     bind_operators(module);
     bind_files(module);
 }

@@ -5,16 +5,14 @@ namespace {
 
 /// A product's schedule pays for itself only over several columns.
 template <std::regular T, Semigroup<T> Op>
-void multiply_arrays(const DenseOperator& a, const py::array& b, py::array& out,
-                     py::handle if_empty, Op op) {
-    const auto view = [](auto* data, const py::array& array) {
-        return MatrixView{data, static_cast<std::size_t>(array.shape(0)),
-                          static_cast<std::size_t>(array.shape(1))};
-    };
-    const auto from = view(static_cast<const T*>(b.data()), b);
-    const auto to = view(static_cast<T*>(out.mutable_data()), out);
+void multiply_arrays(const DenseOperator& a, py::handle b, py::handle out, py::handle if_empty,
+                     Op op) {
+    const Array<const T> inputs(b);
+    const Array<T> outputs(out);
+    const MatrixView from{inputs.data(), inputs.length(0), inputs.length(1)};
+    const MatrixView to{outputs.data(), outputs.length(0), outputs.length(1)};
     const auto fill = if_empty.cast<std::optional<T>>();
-    const py::gil_scoped_release released;
+    const LibraryCall released;
     if (from.columns == 1 && to.columns == 1 && to.rows == a.rows()) {
         const std::span x(from.data, from.rows);
         std::ranges::copy(fill ? a.apply(x, op, *fill) : a.apply(x, op), to.data);
@@ -25,11 +23,11 @@ void multiply_arrays(const DenseOperator& a, const py::array& b, py::array& out,
     }
 }
 
-/// False unless both arrays hold T.
+/// Returns false unless the arrays hold T.
 template <std::regular T>
-bool multiply_as(const DenseOperator& a, const py::array& b, py::array& out, const std::string& op,
+bool multiply_as(const DenseOperator& a, py::handle b, py::handle out, const std::string& op,
                  py::handle if_empty) {
-    if (!Array<T>::check_(b) || !Array<T>::check_(out)) return false;
+    if (ArrayMemory(b).type() != type_code<T>()) return false;
     const auto run_if = [&](const char* name, auto operation) {
         if (op == name) multiply_arrays<T>(a, b, out, if_empty, operation);
         return op == name;
@@ -37,24 +35,35 @@ bool multiply_as(const DenseOperator& a, const py::array& b, py::array& out, con
     if constexpr (std::same_as<T, std::uint64_t>) {
         if (run_if("or", Or{}) || run_if("and", And{}) || run_if("xor", Xor{})) return true;
     }
-    return run_if("sum", Sum{}) || run_if("min", Min{}) || run_if("max", Max{});
+    if constexpr (std::floating_point<T> || sizeof(T) == 8) {  // Narrow sums would wrap.
+        if (run_if("sum", Sum{})) return true;
+    }
+    return run_if("min", Min{}) || run_if("max", Max{});
 }
 
 template <std::regular... T>
-void multiply_any(const DenseOperator& a, const py::array& b, py::array& out, const std::string& op,
+void multiply_any(const DenseOperator& a, py::handle b, py::handle out, const std::string& op,
                   py::handle if_empty) {
     if (!(multiply_as<T>(a, b, out, op, if_empty) || ...))
         throw py::type_error("no product for this type and " + op);
 }
 
+struct Combine {
+    py::object op;
+    py::object operator()(const py::object& p, const py::object& q) const {
+        run_signal_handlers();  // A built-in function, such as max, would never run them.
+        return call(op, p, q);
+    }
+};
+
 py::list apply_callable(const DenseOperator& a, const std::vector<py::object>& x,
                         const py::object& op, const std::vector<py::object>& if_empty,
                         bool is_commutative) {
-    const auto call = [&](const py::object& p, const py::object& q) { return op(p, q); };
+    const Combine combine{op};
     const auto apply = [&](auto operation) {
         return if_empty.empty() ? a.apply(x, operation) : a.apply(x, operation, if_empty[0]);
     };
-    return py::cast(is_commutative ? apply(call) : apply(NonCommutative{call}));
+    return py::cast(is_commutative ? apply(combine) : apply(NonCommutative{combine}));
 }
 
 template <
@@ -67,17 +76,13 @@ DenseOperator from_index_pairs(py::handle first, py::handle second, Make make) {
     return without_gil([&] { return make(rows.paired_with<Integer>(columns)); });
 }
 
-struct Combine {
-    py::object op;
-    py::object operator()(const py::object& p, const py::object& q) const { return op(p, q); }
-};
 using ObjectRanges = RangeQuery<py::object, Combine>;
 
 }  // namespace
 
 void bind_operators(py::module_& module) {
-    const py::call_guard<py::gil_scoped_release> released;
-    py::class_<DenseOperator>(module, "Operator")
+    const py::call_guard<LibraryCall> released;
+    py::class_<DenseOperator, Owner<DenseOperator>>(module, "Operator")
         .def("rows", &DenseOperator::rows)
         .def("columns", &DenseOperator::columns)
         .def("keeps_order", &DenseOperator::keeps_order)
@@ -86,13 +91,7 @@ void bind_operators(py::module_& module) {
         .def("outputs", &DenseOperator::outputs, released)
         .def("gates",
              [](const DenseOperator& a) {
-                 const std::vector<Gate> gates = without_gil([&] { return a.gates(); });
-                 Array<Integer> result({std::ssize(gates), py::ssize_t{2}});
-                 for (Integer* out = result.mutable_data(); const Gate gate : gates) {
-                     *out++ = static_cast<Integer>(gate.left);
-                     *out++ = static_cast<Integer>(gate.right);
-                 }
-                 return result;
+                 return array_of_pairs(without_gil([&] { return a.gates(); }));
              })
         .def("multiply",
              multiply_any<float, double, std::int32_t, std::uint32_t, std::int64_t, std::uint64_t>)

@@ -8,7 +8,7 @@ void def_vertex_query(py::module_& module, const char* name, Work work) {
     module.def(name, [work](const Handle& g, py::handle value) {
         return g.visit([&]<PythonVertex V>(const Graph<V>& graph) {
             const V v = g.vertex<V>(value);
-            return py::cast(without_gil([&] { return work(graph, v); }));
+            return py::cast(without_gil([&] { return work(graph, v); }, Expect::brief_call));
         });
     });
 }
@@ -18,7 +18,7 @@ template <std::copy_constructible Work>
 void def_relation(py::module_& module, const char* name, Work work) {
     module.def(name, [work](const Handle& g, const Handle& h) {
         if (g.kind() != h.kind() && g.kind() != Kind::end && h.kind() != Kind::end) return false;
-        const py::gil_scoped_release released;
+        const LibraryCall released;
         return by_kind(std::max(g.kind(), h.kind()),
                        [&]<PythonVertex V>() { return work(g.as<V>(), h.as<V>()); });
     });
@@ -32,7 +32,7 @@ bool has_edge_between(const Handle& g, py::handle from, py::handle to) {
         if (!u || !v) return false;
         if (g.edges_asked > 8) return has_edge(graph, *u, *v);
         ++g.edges_asked;
-        return without_gil([&] { return has_edge(graph, *u, *v); });
+        return without_gil([&] { return has_edge(graph, *u, *v); }, Expect::brief_call);
     });
 }
 
@@ -44,11 +44,12 @@ public:
           next_(list_.begin()) {}
 
     /// Fills the rows of `pairs` from the top, and returns how many.
-    py::ssize_t read(Array<Integer>& pairs) {
-        Integer* const out = pairs.mutable_data();
-        const py::ssize_t most = pairs.size() / 2;
-        const py::gil_scoped_release released;
-        py::ssize_t count = 0;
+    std::size_t read(py::handle array) {
+        const Array<Integer> pairs(array);
+        Integer* const out = pairs.data();
+        const std::size_t most = pairs.size() / 2;
+        const LibraryCall released;
+        std::size_t count = 0;
         for (const auto end = list_.end(); count < most && next_ != end; ++next_, ++count) {
             std::tie(out[2 * count], out[2 * count + 1]) = *next_;
         }
@@ -65,11 +66,16 @@ private:
 void bind_queries(py::module_& module) {
     module.def("is_empty", [](const Handle& g) { return g.kind() == Kind::end; });
     module.def("has_integers", [](const Handle& g) { return g.kind() <= Kind::integer; });
-    def_on_graph(module, "vertex_count", [](const auto& g) { return vertex_count(g); });
+    def_on_graph(
+        module, "vertex_count", [](const auto& g) { return vertex_count(g); }, Expect::brief_call);
     def_on_graph(module, "edge_count", [](const auto& g) { return edge_count(g); });
     def_on_graph(module, "node_count", [](const auto& g) { return node_count(g); });
     def_on_graph(module, "leaf_count", [](const auto& g) { return leaf_count(g); });
     def_on_graph(module, "self_loop_count", [](const auto& g) { return self_loop_count(g); });
+    def_on_graph(module, "is_symmetric", [](const auto& g) { return g == transpose(g); });
+    def_on_graph(module, "undirected_edge_count", [](const auto& g) {
+        return (edge_count(g == transpose(g) ? g : symmetric_closure(g)) + self_loop_count(g)) / 2;
+    });
     def_on_graph(module, "vertex_list", [](const auto& g) { return vertex_list(g); });
     def_on_graph(module, "out_degrees", [](const auto& g) { return out_degrees(g); });
     def_on_graph(module, "in_degrees", [](const auto& g) { return in_degrees(g); });
@@ -94,21 +100,21 @@ void bind_queries(py::module_& module) {
                  [](const auto& g, const auto& h) { return is_subgraph_of(g, h); });
     module.def("less", [](const Handle& g, const Handle& h) {
         const Kind kind = common_kind(g.kind(), h.kind());
-        const py::gil_scoped_release released;
+        const LibraryCall released;
         return by_kind(kind, [&]<PythonVertex V>() { return g.as<V>() < h.as<V>(); });
     });
     module.def("has_vertex", [](const Handle& g, py::handle value) {
         return g.visit([&]<PythonVertex V>(const Graph<V>& graph) {
             const std::optional<V> v = g.candidate<V>(value);
-            return v && without_gil([&] { return has_vertex(graph, *v); });
+            return v && without_gil([&] { return has_vertex(graph, *v); }, Expect::brief_call);
         });
     });
     module.def("has_edge", has_edge_between);
-    py::class_<EdgeReader>(module, "EdgeReader")
+    py::class_<EdgeReader, Owner<EdgeReader>>(module, "EdgeReader")
         .def(py::init([](const Handle& g, bool anti_edges) {
-            return without_gil([&] { return std::make_unique<EdgeReader>(g, anti_edges); });
+            return without_gil([&] { return new EdgeReader(g, anti_edges); });
         }))
-        .def("read", &EdgeReader::read, py::arg("pairs").noconvert());
+        .def("read", &EdgeReader::read);
 }
 
 }  // namespace alga::python

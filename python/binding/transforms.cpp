@@ -4,10 +4,12 @@ namespace alga::python {
 namespace {
 
 template <std::copy_constructible Work>
-void def_binary(py::module_& module, const char* name, Work work) {
-    module.def(name, [work](const Handle& g, const Handle& h) {
-        return build_as(common_kind(g.kind(), h.kind()),
-                        [&]<PythonVertex V>() { return work(g.as<V>(), h.as<V>()); });
+void def_binary(py::module_& module, const char* name, Work work,
+                Expect expect = Expect::long_call) {
+    module.def(name, [work, expect](const Handle& g, const Handle& h) {
+        return build_as(
+            common_kind(g.kind(), h.kind()),
+            [&]<PythonVertex V>() { return work(g.as<V>(), h.as<V>()); }, expect);
     });
 }
 
@@ -43,9 +45,19 @@ py::object fold_objects(const Handle& g, const py::object& empty, const py::obje
         // This makes the form that the fold needs.
         static_cast<void>(without_gil([&] { return leaf_count(graph); }));
         return fold(
-            graph, empty, [&](const auto& v) { return on_vertex(v); },
-            [&](const py::object& a, const py::object& b) { return on_overlay(a, b); },
-            [&](const py::object& a, const py::object& b) { return on_connect(a, b); });
+            graph, empty, [&](const auto& v) { return call(on_vertex, v); },
+            [&](const py::object& a, const py::object& b) { return call(on_overlay, a, b); },
+            [&](const py::object& a, const py::object& b) { return call(on_connect, a, b); });
+    });
+}
+
+py::object blocks_of(const Handle& g, std::int64_t effort) {
+    return g.visit([&](const auto& graph) -> py::object {
+        const auto cover = without_gil([&] { return block_cover(graph, {effort}); });
+        py::list bicliques;
+        for (const auto& [left, right, both_ways] : cover.bicliques)
+            bicliques.append(py::make_tuple(left, right, both_ways));
+        return py::make_tuple(cover.cliques, bicliques);
     });
 }
 
@@ -69,8 +81,16 @@ void bind_transforms(py::module_& module) {
     def_on_graph(module, "reflexive_closure", [](const auto& g) { return reflexive_closure(g); });
     def_on_graph(module, "symmetric_closure", [](const auto& g) { return symmetric_closure(g); });
     def_on_graph(module, "transitive_closure", [](const auto& g) { return transitive_closure(g); });
-    def_binary(module, "overlay", [](const auto& g, const auto& h) { return g + h; });
-    def_binary(module, "connect", [](const auto& g, const auto& h) { return g * h; });
+    def_on_graph(module, "transitive_reduction",
+                 [](const auto& g) { return transitive_reduction(g); });
+    module.def("compress", [](const Handle& g, std::int64_t effort) {
+        return g.compute([&](const auto& graph) { return compress(graph, {effort}); });
+    });
+    module.def("block_cover", blocks_of);
+    def_binary(
+        module, "overlay", [](const auto& g, const auto& h) { return g + h; }, Expect::brief_call);
+    def_binary(
+        module, "connect", [](const auto& g, const auto& h) { return g * h; }, Expect::brief_call);
     def_binary(module, "compose", [](const auto& g, const auto& h) { return compose(g, h); });
     def_binary(module, "intersection",
                [](const auto& g, const auto& h) { return intersection(g, h); });
@@ -86,7 +106,8 @@ void bind_transforms(py::module_& module) {
     module.def("flat_map", substitute);
     module.def("fold", fold_objects);
     module.def("join_vertex", join);
-    module.def("induce", [](const Handle& g, const Array<bool>& mask) {
+    module.def("induce", [](const Handle& g, py::handle values) {
+        const Array<const bool> mask(values);
         return g.compute([keep = in_turn(mask)](const auto& graph) { return induce(graph, keep); });
     });
     module.def("subgraph", [](const Handle& g, py::handle values) {
@@ -97,10 +118,12 @@ void bind_transforms(py::module_& module) {
     module.def("remove_edges", [](const Handle& g, py::handle first, py::handle second) {
         const Column sources(first);
         const Column targets(second);
-        return build_as(common_kind(g.kind(), common_kind(sources.kind(), targets.kind())),
-                        [&]<PythonVertex V>() {
-                            return remove_edges(g.as<V>(), sources.paired_with<V>(targets));
-                        });
+        return build_as(
+            common_kind(g.kind(), common_kind(sources.kind(), targets.kind())),
+            [&]<PythonVertex V>() {
+                return remove_edges(g.as<V>(), sources.paired_with<V>(targets));
+            },
+            sources.size() > 1 ? Expect::long_call : Expect::brief_call);
     });
     module.def("split_vertex", [](const Handle& g, py::handle value, py::handle values) {
         const Column old(py::make_tuple(value));

@@ -1,4 +1,15 @@
-foreach name : ['algorithms', 'concurrency', 'files', 'inputs', 'interface', 'laws', 'operators', 'pickle']
+foreach name : [
+  'algorithms',
+  'concurrency',
+  'files',
+  'inputs',
+  'interface',
+  'laws',
+  'operators',
+  'peers',
+  'pickle',
+  'tables',
+]
   test(
     'python_' + name,
     python_host,

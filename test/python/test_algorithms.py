@@ -1,6 +1,8 @@
 """Algorithms against NetworkX, graphlib and SciPy, and the way to and from other libraries."""
 
 import graphlib
+import io
+import warnings
 
 import networkx as nx
 import numpy as np
@@ -18,6 +20,7 @@ def parts(sets):
     return sorted(map(sorted, sets))
 
 
+@pytest.mark.filterwarnings("ignore:this complement lacks")
 @given(twins)
 def test_searches(t):
     g, model = t
@@ -25,6 +28,8 @@ def test_searches(t):
     assert g.strongly_connected_components() == parts(nx.strongly_connected_components(model))
     assert g.triangle_count() == sum(nx.triangles(simple(model)).values()) // 3
     assert bool(g.topological_sort()) == nx.is_directed_acyclic_graph(model)
+    assert g.undirected_edge_count() == model.to_undirected().number_of_edges()
+    assert g.is_symmetric() == (set(model.edges) == set(model.reverse().edges))
     for row, u in zip(g.all_pairs_distances(), g):
         lengths = nx.shortest_path_length(model, u)
         assert g.distances(u) == lengths and g.reachable(u) == sorted(lengths)
@@ -36,6 +41,7 @@ def test_searches(t):
             assert g.shortest_path(u, v) == least
 
 
+@pytest.mark.filterwarnings("ignore:this complement lacks")
 @given(twins)
 def test_colourings_and_cliques(t):
     g, model = t.graph, simple(t.model)
@@ -51,6 +57,56 @@ def test_colourings_and_cliques(t):
         assert not list(nx.non_edges(among.subgraph(found)))
     for part in g.clique_cover(effort=1e5):
         assert not list(nx.non_edges(model.subgraph(part)))
+
+
+@pytest.mark.parametrize("solver", [
+    "large_clique", "large_independent_set", "colouring", "clique_cover", "dsatur_colouring",
+    "largest_first_colouring", "triangle_count",
+])
+def test_a_solver_warns_of_a_complement_that_parts_a_pair_one_way(solver):
+    people, rivals = ["Ann", "Bo", "Cy"], [("Ann", "Bo")]
+    g = alga.from_complement(people, rivals)
+    for slip in (g, g.map(str.lower), alga.vertex("Dee") + g, alga.from_edges(rivals).complement(),
+                 alga.read_graph(io.StringIO("Ann Bo"), complement=True)):
+        with pytest.warns(alga.Note, match="symmetric=True"):
+            getattr(slip, solver)()
+    with warnings.catch_warnings(action="error"):
+        for meant in (alga.from_complement(people, rivals, symmetric=True), g.symmetric_closure(),
+                      g.remove_edge("Bo", "Ann"), alga.path(people)):
+            getattr(meant, solver)()
+
+
+def test_the_options_of_a_search():
+    g = alga.path(list("abcd"))
+    assert len(g.colouring(preset={"a": 0, "d": 0})) == 3
+    colours = g.colouring(preset=[("a", 4)], forbidden={"b": range(3), "c": 0}).colours()
+    assert (colours["a"], colours["b"]) == (4, 3) and colours["c"] not in (0, 3, colours["d"])
+    with pytest.raises(alga.InvalidArgument, match='"a".*"b"'):
+        g.colouring(preset={"a": 1, "b": 1})
+    with pytest.raises(alga.UnknownVertex):
+        g.colouring(preset={7: 1})
+    with pytest.raises(TypeError, match="integers"):
+        g.colouring(preset={"a": "red"})
+    hard = alga.from_networkx(nx.gnp_random_graph(200, 0.5, seed=1))
+    for search, target, is_falling in (hard.colouring, 28, True), (hard.large_clique, 10, False):
+        seen = []
+        found = search(effort=1e18, target=target, on_progress=seen.append)
+        sizes = [progress.size for progress in seen]
+        assert sizes == sorted(sizes, reverse=is_falling) and sizes[-1] == len(found)
+        assert len(found) <= target if is_falling else len(found) >= target
+
+
+@given(twins)
+def test_compress_and_its_blocks(t):
+    g = t.graph.compress(effort=2)
+    assert_same(g, t.model)
+    assert g.node_count() <= t.graph.node_count()
+    cliques, bicliques = g.block_cover()
+    edges = {(u, v) for clique in cliques for u in clique for v in clique if u != v}
+    for left, right, both_ways in bicliques:
+        edges |= {(u, v) for u in left for v in right}
+        edges |= {(v, u) for u in left for v in right if both_ways}
+    assert edges == set(t.model.edges)
 
 
 @given(twins)
@@ -70,6 +126,10 @@ def test_schedules(t):
     g = t.graph & alga.clique(sorted(model))
     assert g.levels() == [sorted(level) for level in nx.topological_generations(model)]
     assert g.topological_sort().order == list(nx.lexicographical_topological_sort(model))
+    assert_same(g.transitive_reduction(), nx.transitive_reduction(model))
+    some = list(model)[::2]
+    assert g.ancestors(some) == sorted(set().union(*(nx.ancestors(model, v) for v in some)))
+    assert g.descendants(some) == sorted(set().union(*(nx.descendants(model, v) for v in some)))
     if model:
         assert g.critical_path(lambda v: 2).length == 2 * len(nx.dag_longest_path(model))
     queue, sorter = alga.ReadyQueue(g), graphlib.TopologicalSorter(model.pred)

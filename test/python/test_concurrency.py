@@ -42,6 +42,79 @@ def test_a_search_repeats_and_can_be_cut_short(search):
     assert len(run(effort=1e18, should_stop=lambda: True)) > 1
 
 
+LONG_CALLS = {
+    "write_graph": lambda: alga.from_complement(10**6).write_graph(Discard(),
+                                                                   max_output_bytes=2**60),
+}
+
+
+class Discard:
+    write = len
+
+
+@pytest.mark.parametrize("name", LONG_CALLS)
+def test_ctrl_c_ends_a_call_that_would_take_hours(name):
+    """Another process sends the signal, since not every call lets a thread of this one run."""
+    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
+    with pytest.raises(KeyboardInterrupt):
+        with subprocess.Popen(["sh", "-c", f"sleep 0.3; kill -INT {os.getpid()}"]):
+            LONG_CALLS[name]()
+    signal.signal(signal.SIGINT, previous)
+    assert alga.from_complement(1000).edge_count() == 999_000
+
+
+def test_a_handler_of_ones_own_is_run_and_ends_nothing():
+    presses = []
+    previous = signal.signal(signal.SIGINT, lambda *_: presses.append(1))
+    threading.Timer(0.1, os.kill, [os.getpid(), signal.SIGINT]).start()
+    assert hard_graph().colouring(effort=1e18, should_stop=lambda: bool(presses))
+    signal.signal(signal.SIGINT, previous)
+
+
+def test_the_interpreter_exits_while_daemon_threads_are_inside():
+    code = """if True:
+        import alga, io, threading, time
+        g = alga.from_edges([(v, (v * v + k) % 500) for v in range(500) for k in range(99)])
+        def repeat(call):
+            while True:
+                call()
+        for call in [lambda: alga.from_complement(10**4).node_count(), g.pagerank,
+                     lambda: g.colouring(effort=1e18), lambda: g.write_graph(io.BytesIO()),
+                     lambda: g.fold([], lambda v: time.sleep(0) or [], max, max)]:
+            threading.Thread(target=repeat, args=[call], daemon=True).start()
+        class Slow:
+            def __del__(self, sleep=time.sleep):
+                sleep(0.2)  # The threads ask for the GIL while the interpreter is exiting.
+        alga.slow = Slow()
+        time.sleep(0.2)"""
+    done = subprocess.run([sys.executable, "-c", code], capture_output=True, timeout=120)
+    assert (done.returncode, done.stderr) == (0, b"")
+
+
+def test_other_threads_run_while_a_graph_is_freed():
+    """With so long a switch interval, the other thread gets the GIL only if it is given up."""
+    graphs = [alga.from_complement(20_000, [(0, v)]) for v in range(1, 21)]
+    assert all(g.node_count() for g in graphs)
+    go, left = threading.Event(), []
+    other = threading.Thread(target=lambda: go.wait() and left.append(len(graphs)))
+    other.start()
+    interval = sys.getswitchinterval()
+    sys.setswitchinterval(1000)
+    go.set()
+    while graphs:
+        sum(range(10**5))
+        graphs.pop()
+    sys.setswitchinterval(interval)
+    other.join()
+    assert left[0] > 0
+
+
+def test_a_malformed_number_of_threads_is_reported():
+    done = subprocess.run([sys.executable, "-c", "import alga"], capture_output=True, text=True,
+                          env={**os.environ, "ALGA_THREADS": "many"}, check=True)
+    assert "RuntimeWarning" in done.stderr and "ALGA_THREADS" in done.stderr
+
+
 def test_threads_share_a_graph():
     n = 20_000
     g = alga.from_complement(n, [(v, v + 1) for v in range(n - 1)])

@@ -53,7 +53,7 @@ def test_options_and_notes():
     with pytest.warns(alga.Note, match="ignor"):
         alga.read_graph(io.StringIO("1 2 0.5\n2 3 0.7\n"))
     spans = io.StringIO("a,0,2\nb,1,3\nc,2,4\n")
-    assert alga.read_graph(spans, intervals=True) == alga.path("abc").symmetric_closure()
+    assert alga.read_graph(spans, intervals=True) == alga.path(list("abc")).symmetric_closure()
     with pytest.raises(alga.InvalidArgument, match="xlsx"):
         alga.read_graph(io.StringIO(text), format="xlsx")
 
@@ -74,6 +74,25 @@ def test_any_kind_of_file_object():
                 assert alga.read_graph(file) == alga.edge("Zo\xeb", "b")
 
 
+def test_a_file_object_gets_the_output_piece_by_piece():
+    g = alga.complete_graph(f"\u20ac{v}" for v in range(400))
+    g.write_graph("g.csv")
+    whole = Path("g.csv").read_bytes()
+
+    class Grudging(io.RawIOBase):
+        def write(self, piece):
+            offered.append(len(piece))
+            return taken.write(piece[:50_000])
+
+    offered, taken, text = [], io.BytesIO(), io.StringIO()
+    g.write_graph(Grudging(), format="csv")
+    g.write_graph(text, format="csv")
+    assert taken.getvalue() == text.getvalue().encode() == whole and max(offered) < len(whole) / 4
+    taken.close()
+    with pytest.raises(ValueError, match="closed file"):
+        alga.from_complement(20_000).write_graph(taken)
+
+
 def test_text_is_decoded_once():
     xml = "<?xml version='1.0' encoding='ISO-8859-1'?><graphml><graph><node id='\xeb'/></graph>"
     xml += "</graphml>"
@@ -92,7 +111,7 @@ def test_a_circuit_is_drawn():
 
 
 def test_pictures():
-    assert alga.mesh("ab", [1, 2])._repr_svg_().count('class="edge"') == 4
+    assert alga.mesh(list("ab"), [1, 2])._repr_svg_().count('class="edge"') == 4
     out = io.StringIO()
     alga.edge("a", "b").write_graph(out, format="dot", vertex_style=lambda v: {"xlabel": 2 * v},
                                     edge_style=lambda u, v: {"label": u + v})

@@ -39,7 +39,8 @@ def test_each_name_has_a_cost_and_an_example_that_runs(name, thing):
     assert "Cost:" in text
     scope = {"alga": alga, "np": np, "io": io, "sys": sys, "math": math, "warnings": warnings}
     example = doctest.DocTestParser().get_doctest(text, scope, name, None, None)
-    failed, tried = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(example)
+    with warnings.catch_warnings(action="error", category=alga.Note):
+        failed, tried = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(example)
     assert tried > 0 and failed == 0
 
 
@@ -64,9 +65,38 @@ def test_the_names_are_those_of_cpp():
     in_cpp = set(re.findall(r"\w+", re.sub("//.*", "", headers)))
     in_python = {name.split(".")[-1] for name, _ in public_names()}
     listed = set(re.findall(r"\w+", code_in("python.md", "## Beside C++")))
-    assert in_python - in_cpp - listed == set()
+    assert in_python - in_cpp - listed - set(dir(dict)) == set()
     functions = set(re.findall(r"`([a-z_]+)\(", code_in("api.md"))) & in_cpp
     assert len(functions) > 50 and functions - in_python - listed == {"at", "children"}
+
+
+def test_the_modules_import_each_other_one_way():
+    imports = []
+    for path in Path(alga.__file__).parent.glob("_[a-z]*.py*"):
+        for node in ast.walk(ast.parse(path.read_text())):
+            if isinstance(node, ast.ImportFrom) and node.level == 1:
+                names = [node.module] if node.module else [alias.name for alias in node.names]
+                imports += [(path.stem, name) for name in names]
+    assert ("_graph", "_core") in imports
+    assert alga.from_edges(imports).topological_sort().cycle == []
+
+
+def test_the_binding_uses_neither_numpys_structs_nor_the_librarys_details():
+    """Before 2.12, pybind11's numpy.h misreads the arrays of NumPy 2 in silence."""
+    code = "".join(path.read_text() for path in (ROOT / "python/binding").iterdir())
+    assert "#include <pybind11/stl.h>" in code and "#include <pybind11/numpy.h>" not in code
+
+
+def test_the_version_is_the_projects():
+    assert f"version: '{alga.__version__}'," in (ROOT / "meson.build").read_text()
+
+
+def test_large_results_are_shown_briefly():
+    g = alga.path(range(5000))
+    for result in (g.out_degrees(), g.edge_list(), g.dsatur_colouring(), g.topological_sort(),
+                   g.two_colouring(), g.maximum_matching(), g.critical_path(int), g.sparsify(),
+                   g.condensation(), g.large_independent_set(effort=0), g.block_cover()):
+        assert "..." in repr(result) and len(repr(result)) < 800 and "np." not in repr(result)
 
 
 def test_only_numpy_is_imported():

@@ -124,12 +124,12 @@ def test_memberships_are_the_projection(pairs):
 
 
 def test_families():
-    assert_same(alga.path("abc"), nx.path_graph("abc", nx.DiGraph))
+    assert_same(alga.path(list("abc")), nx.path_graph("abc", nx.DiGraph))
     assert_same(alga.circuit(range(5)), nx.cycle_graph(5, nx.DiGraph))
     assert_same(alga.complete_graph(range(5)), nx.complete_graph(5, nx.DiGraph))
     assert_same(alga.mesh(range(3), range(4)).symmetric_closure(),
                 nx.grid_2d_graph(3, 4).to_directed())
     assert_same(alga.complete_multipartite([[0], [1, 2], [3, 4]]),
                 nx.complete_multipartite_graph(1, 2, 2).to_directed())
-    assert alga.de_bruijn(2, "01").edge_count() == 8
+    assert alga.de_bruijn(2, ["0", "1"]).edge_count() == 8
     assert alga.tree(1, lambda v: [v + 1] * (v < 5000)) == alga.path(range(1, 5001))

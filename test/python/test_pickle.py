@@ -11,6 +11,7 @@ from hypothesis import given
 import alga
 from twins import twins
 
+FIXTURES = Path(__file__).parents[1] / "fixtures"
 ZEROS = [(0, 1), (1, 1), (1, 3)]
 
 
@@ -38,7 +39,7 @@ def matrix(a):
 
 @pytest.mark.parametrize("stored", [
     lambda: pickle.dumps(samples()),
-    (Path(__file__).parents[1] / "fixtures/python-v1.pickle").read_bytes,
+    (FIXTURES / "python-v1.pickle").read_bytes,
 ])
 def test_every_kind_comes_back(stored):
     (graphs, operators), expected = pickle.loads(stored()), samples()
@@ -46,6 +47,7 @@ def test_every_kind_comes_back(stored):
     assert list(map(matrix, operators)) == list(map(matrix, expected[1]))
 
 
+@pytest.mark.filterwarnings("ignore:this complement lacks")
 @given(twins)
 def test_graphs_and_results(t):
     g = t.graph
@@ -56,6 +58,16 @@ def test_graphs_and_results(t):
         assert list(pickle.loads(pickle.dumps(pairs))) == list(pairs)
 
 
+def test_results_that_the_first_release_pickled():
+    stored = pickle.loads((FIXTURES / "python-results-v1.pickle").read_bytes())
+    for g, results in zip([alga.path([3, 1, 2]), alga.path(["c", "a", "b"])], stored, strict=True):
+        degrees, edges, anti_edges, condensation, colouring, critical, matching = results
+        assert dict(degrees) == g.out_degrees() and condensation == g.condensation()
+        assert (list(edges), list(anti_edges)) == (list(g.edge_list()), list(g.anti_edge_list()))
+        assert colouring.colours() == g.greedy_colouring(g).colours()
+        assert critical == g.critical_path([1, 2, 3]) and len(matching) == 1
+
+
 def test_size_follows_the_exceptions():
     n = 20_000
     pairs = np.random.default_rng(1).integers(n, size=(5 * n, 2))
@@ -64,7 +76,7 @@ def test_size_follows_the_exceptions():
 
 
 def test_damage_and_later_versions_are_refused():
-    load, (version, content) = alga.path("abc").__reduce__()
+    load, (version, content) = alga.path(list("abc")).__reduce__()
     with pytest.raises(alga.ParseError, match="newer"):
         load(version + 1, content)
     for end in range(len(content)):

@@ -1,0 +1,160 @@
+"""Defines the result that holds a value for each vertex."""
+
+from __future__ import annotations
+
+from collections.abc import ItemsView, Iterator, Mapping, ValuesView
+from typing import Any
+
+import numpy as np
+
+from . import _core
+from ._arrays import Array, object_array, plain
+from ._errors import UnknownVertex
+from ._input import Column, Vertex
+
+
+class VertexMap(Mapping[Vertex, Any]):
+    """A read-only mapping holds a value for each of some vertices, in ascending order of vertex.
+
+    `np.asarray` gives the values. pandas takes it for a dict, and so aligns it by vertex.
+    Cost: two arrays of memory, and O(1) a look-up on average.
+
+    >>> degrees = alga.star(1, [2, 3]).out_degrees()
+    >>> degrees[1], np.asarray(degrees).tolist(), dict(degrees)
+    (2, [2, 0, 0], {1: 2, 2: 0, 3: 0})
+    """
+
+    _vertices: Column
+    _values: Array
+    _places: dict[Vertex, int] | None = None
+    _searches = 0
+
+    def __init__(self, vertices: Any, values: Array | None = None) -> None:
+        """Takes ascending vertices and their values, or else whatever `dict` takes."""
+        if values is None:
+            entries = dict(vertices)
+            vertices = _core.vertex_list(_core.vertices(list(entries)))
+            listed = [entries[v] for v in vertices]
+            are_numbers = set(map(type, listed)) in ({int}, {float})
+            values = np.array(listed) if are_numbers else object_array(listed)
+        self._vertices, self._values = vertices, values
+
+    # pandas aligns only what isinstance calls a dict, and takes all else by position. A real dict
+    # would cost a hundred bytes a vertex, and code in C would read a lazy subclass of it as empty.
+    @property  # type: ignore[misc]
+    def __class__(self) -> type:
+        return dict
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return VertexMap, (self._vertices, self._values)
+
+    def _place_of(self, v: Vertex) -> int | None:
+        """A few look-ups among integers search the array, and many pay for a table."""
+        vertices = self._vertices
+        if self._places is None:
+            self._searches += 1
+            if isinstance(vertices, np.ndarray) and isinstance(v, (int, np.integer)) \
+                    and abs(int(v)) < 2**63 and 16 * self._searches < len(vertices):
+                place = int(vertices.searchsorted(int(v)))
+                return place if place < len(vertices) and vertices[place] == int(v) else None
+            self._places = dict(zip(self, range(len(self))))
+        return self._places.get(v)
+
+    def __getitem__(self, v: Vertex) -> Any:
+        place = self._place_of(v)
+        if place is None:
+            raise UnknownVertex(f"vertex {plain(v)!r} is not in the map")
+        return self._values.item(place) if self._values.ndim == 1 else self._values[place]
+
+    def __iter__(self) -> Iterator[Vertex]:
+        vertices = self._vertices
+        return iter(vertices.tolist() if isinstance(vertices, np.ndarray) else vertices)
+
+    def __len__(self) -> int:
+        return len(self._values)
+
+    def __array__(self, dtype: Any = None, copy: bool | None = None) -> Array:
+        return np.array(self._values, dtype=dtype)
+
+    def __repr__(self) -> str:
+        shown = [f"{plain(v)!r}: {value}" for v, value in zip(self._vertices[:6], self._values)]
+        return "VertexMap({" + ", ".join(shown + ["..."] * (len(self) > 6)) + "})"
+
+    def _repr_mimebundle_(self, **_: object) -> dict[str, str]:
+        """Without this, a notebook would show a thousand entries, as it does of a dict."""
+        return {"text/plain": repr(self)}
+
+    def _listed_values(self) -> list[Any]:
+        return list(self._values.tolist() if self._values.ndim == 1 else self._values)
+
+    def values(self) -> ValuesView[Any]:
+        """Returns a view of the values, in ascending order of vertex. Cost: O(1) a value.
+
+        >>> sum(alga.star(1, [2, 3]).in_degrees().values())
+        2
+        """
+        return Values(self)
+
+    def items(self) -> ItemsView[Vertex, Any]:
+        """Returns a view of the (vertex, value) pairs, in ascending order. Cost: O(1) a pair.
+
+        >>> list(alga.edge(5, 7).in_degrees().items())
+        [(5, 0), (7, 1)]
+        """
+        return Items(self)
+
+    def copy(self) -> dict[Vertex, Any]:
+        """Returns a plain dict of the entries, which can be changed or given to `json`.
+
+        Cost: linear in the vertices.
+
+        >>> alga.edge(5, 7).in_degrees().copy()
+        {5: 0, 7: 1}
+        """
+        return dict(self.items())
+
+    def to_numpy(self) -> tuple[Array, Array]:
+        """Returns an array of the vertices and an array of their values. Cost: linear in them.
+
+        >>> [array.tolist() for array in alga.edge(5, 7).in_degrees().to_numpy()]
+        [[5, 7], [0, 1]]
+        """
+        vertices = self._vertices
+        if not isinstance(vertices, np.ndarray):
+            are_integers = bool(vertices) and isinstance(vertices[0], int)
+            vertices = np.array(vertices, np.int64) if are_integers else object_array(vertices)
+        return np.array(vertices), np.array(self)
+
+    def to_series(self, name: Any = None) -> Any:
+        """Returns a pandas Series of the values, indexed by vertex. Cost: linear in the vertices.
+
+        >>> int(alga.edge("a", "b").in_degrees().to_series("degree")["b"])
+        1
+        """
+        import pandas
+
+        vertices, values = self.to_numpy()
+        index = pandas.Index(vertices, name="vertex", tupleize_cols=False)
+        return pandas.Series(values if values.ndim == 1 else list(values), index, name=name)
+
+    def to_frame(self, name: Any = "value") -> Any:
+        """Returns a pandas frame with the columns "vertex" and `name`. Cost: linear in its rows.
+
+        >>> alga.edge("a", "b").in_degrees().to_frame("degree").to_dict("list")
+        {'vertex': ['a', 'b'], 'degree': [0, 1]}
+        """
+        return self.to_series(name).reset_index()
+
+
+class Values(ValuesView[Any]):
+    _mapping: VertexMap
+
+    def __iter__(self) -> Iterator[Any]:
+        return iter(self._mapping._listed_values())
+
+
+class Items(ItemsView[Vertex, Any]):
+    _mapping: VertexMap
+
+    def __iter__(self) -> Iterator[tuple[Vertex, Any]]:
+        return zip(self._mapping, self._mapping._listed_values())
