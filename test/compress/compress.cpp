@@ -1,143 +1,186 @@
-#include "model.hpp"
+#include "compress/planted.hpp"
 
 #include <alga/alga.hpp>
 
 #include <doctest/doctest.h>
 
 #include <algorithm>
-#include <bitset>
-#include <numeric>
+#include <functional>
+#include <string>
 
 using namespace alga;
 
 namespace {
 
-std::vector<int> shuffled_labels(int n, Random& random) {
-    std::vector<int> labels(n);
-    std::iota(labels.begin(), labels.end(), 0);
-    for (int i = n; i > 1; --i) std::swap(labels[i - 1], labels[random.below(i)]);
-    return labels;
+/// Compresses `g`, and checks the result's expression and its counts against the edges of `g`.
+G checked_compress(const G& g, CompressOptions options = {}) {
+    G small = compress(g, options);
+    const Edges edges = edges_of(g);
+    CHECK(vertex_list(small) == vertex_list(g));
+    CHECK((edges_of(small) == edges));
+    CHECK(edge_count(small) == edges.size());
+    const G expression_alone = fold(
+        small, G(), [](int v) { return vertex(v); }, std::plus<>(), std::multiplies<>());
+    CHECK((edges_of(expression_alone) == edges));
+    CHECK(node_count(small) <= node_count(g));
+    return small;
 }
 
-/// A random acyclic expression, with shared parts and with edges that arise more than once.
-G acyclic_expression(int n, Random& random) {
-    const std::vector<int> labels = shuffled_labels(n, random);
-    G g = vertices(labels);
-    for (int parts = random.below(2 * n); parts > 0; --parts) {
-        G chain;
-        for (int at = random.below(n); at < n && random.below(5) != 0;) {
-            const int size = std::min(1 + random.below(3), n - at);
-            chain *= vertices(std::span(labels).subspan(at, size));
-            at += size + random.below(3);
+Edges edges_of_cover(const BlockCover<int>& cover) {
+    Edges edges;
+    for (const std::vector<int>& clique : cover.cliques) {
+        for (const int u : clique) {
+            for (const int v : clique) {
+                if (u != v) edges.emplace_back(u, v);
+            }
         }
-        g += chain;
     }
-    return g;
+    for (const auto& [left, right, both_ways] : cover.bicliques) {
+        for (const int u : left) {
+            for (const int v : right) {
+                edges.emplace_back(u, v);
+                if (both_ways) edges.emplace_back(v, u);
+            }
+        }
+    }
+    std::ranges::sort(edges);
+    edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
+    return edges;
+}
+
+struct PlantedKind {
+    std::string name;
+    std::function<G(int, Random&)> make;
+    double most;  ///< Times the builder's nodes.
+    bool is_undirected = true;
+};
+
+std::vector<PlantedKind> planted_kinds() {
+    return {
+        {"expression", [](int n, Random& r) { return read_once(n, r); }, 1, false},
+        {"deep expression", [](int n, Random& r) { return read_once(n, r, Tree::chain); }, 1,
+         false},
+        {"cograph", [](int n, Random& r) { return cograph(n, r); }, 1},
+        {"deep cograph", [](int n, Random& r) { return cograph(n, r, Tree::chain); }, 1},
+        {"multipartite", [](int n, Random& r) { return multipartite(n, 2 + r.below(30), r); }, 1},
+        {"cliques", [](int n, Random& r) { return cliques(n, 3 + r.below(8), n / 4, r); }, 1},
+        {"small cliques", [](int n, Random& r) { return cliques(n, n / 4, 8, r); }, 1.1},
+        {"bicliques", [](int n, Random& r) { return bicliques(n, 8, n / 8, r); }, 1, false},
+        {"long intervals", [](int n, Random& r) { return intervals(n, 300'000, r); }, 1.1},
+        {"short intervals", [](int n, Random& r) { return intervals(n, 40'000, r); }, 1.1},
+        {"mixed intervals", [](int n, Random& r) { return intervals(n, 999'999, r, 8); }, 1.1},
+    };
 }
 
 }  // namespace
 
-TEST_CASE("the transitive reduction drops exactly the edges that longer paths imply") {
-    Random random(1);
-    for (int round = 0; round < 300; ++round) {
-        const G g = acyclic_expression(1 + random.below(14), random);
-        const Model model = model_of(g);
-        const Model implied = model.composed(model.transitively_closed());
-        const Model expected = model.without({implied.edges.begin(), implied.edges.end()});
-        const G reduced = g | transitive_reduction();
-        REQUIRE(model_of(reduced) == expected);
-        CHECK(edge_count(reduced) == expected.edges.size());
-        CHECK(identical(transitive_reduction(reduced), reduced));
-    }
-    CHECK(is_empty(transitive_reduction(G())));
+TEST_CASE("compress and block_cover keep the edges of every digraph on three vertices") {
+    for_all_digraphs(3, [](const Sample& sample) {
+        REQUIRE(model_of(checked_compress(sample.graph)) == sample.model);
+        CHECK(std::ranges::equal(edges_of_cover(block_cover(sample.graph)), sample.model.edges));
+    });
+    CHECK(is_empty(compress(G())));
+    CHECK(block_cover(G()) == BlockCover<int>{});
+    CHECK(node_count(compress(vertices({1, 2}) + vertices({2, 1}))) == 3);
 }
 
-TEST_CASE("the transitive reduction is right across several blocks of columns") {
-    constexpr int n = 900;
-    Random random(2);
-    for (const int span : {3, 40, n}) {
-        const std::vector<int> label = shuffled_labels(n, random);
-        std::vector<std::bitset<n>> reach(n);
-        Edges all;
-        Edges needed;
-        for (int u = n - 1; u-- > 0;) {
-            std::set<int> row;
-            for (int i = random.below(12); i > 0; --i) {
-                row.insert(u + 1 + random.below(std::min(span, n - 1 - u)));
-            }
-            for (const int v : row) {
-                all.emplace_back(label[u], label[v]);
-                if (!reach[u][v]) needed.push_back(all.back());
-                reach[u] |= reach[v];
-                reach[u].set(v);
-            }
-        }
-        const G g = from_edges(n, all);
-        CHECK(model_of(transitive_reduction(g)) == model_of(n, needed));
-        CHECK(model_of(transitive_reduction(transitive_closure(g))) == model_of(n, needed));
-    }
-}
-
-TEST_CASE("a graph with a cycle has no transitive reduction") {
-    CHECK_THROWS_WITH_AS(
-        static_cast<void>(transitive_reduction(from_edges({{1, 2}, {2, 1}, {2, 3}, {1, 3}}))),
-        doctest::Contains("1 -> 2 -> 1"), NotAcyclic);
-    const G stage = vertex(1) + vertex(2);
-    CHECK_THROWS_AS(static_cast<void>(transitive_reduction(stage * stage)), NotAcyclic);
-    CHECK_THROWS_AS(static_cast<void>(transitive_reduction(edge(1, 1))), NotAcyclic);
-}
-
-TEST_CASE("the transitive reduction keeps stages in O(n) nodes") {
-    Random random(3);
-    for (const int width : {30, 5000}) {
-        constexpr int count = 12;
-        const std::vector<int> labels = shuffled_labels(count * width, random);
-        G all_later;
-        G next_only;
-        G previous;
-        for (int i = 0; i < count; ++i) {
-            const G stage = vertices(std::span(labels).subspan(i * width, width));
-            all_later *= stage;
-            next_only += std::exchange(previous, stage) * stage;
-        }
-        std::vector<G> forms{all_later, transitive_closure(next_only),
-                             next_only + edge(labels.front(), labels.back())};
-        if (width < 100) forms.push_back(from_edges(edge_list(all_later)));
-        for (const G& g : forms) {
-            const G reduced = transitive_reduction(g);
-            CHECK(reduced == next_only);
-            CHECK(node_count(reduced) <= 5 * labels.size());
-        }
-    }
-}
-
-TEST_CASE("ancestors and descendants are the neighbours in the transitive closure") {
-    Random random(4);
-    for (int round = 0; round < 300; ++round) {
-        const auto [g, model] = random.sample();
-        std::vector<int> chosen;
-        for (const int v : model.vertices) chosen.insert(chosen.end(), random.below(5) / 2, v);
-        std::set<int> before;
-        std::set<int> after;
-        for (const auto& [u, v] : model.transitively_closed().edges) {
-            if (std::ranges::count(chosen, v) > 0) before.insert(u);
-            if (std::ranges::count(chosen, u) > 0) after.insert(v);
-        }
-        CHECK(std::ranges::equal(ancestors(g, chosen), before));
-        CHECK(std::ranges::equal(descendants(g, chosen), after));
-    }
-    CHECK(ancestors(path({1, 2, 3, 4}), 3) == std::vector{1, 2});
-    CHECK(ancestors(path({1, 2, 3, 4}), {2, 3}) == std::vector{1, 2});
-    CHECK(ancestors(box(edge(0, 1), edge(0, 1)), {0, 1}) == std::vector{std::pair(0, 0)});
-    CHECK_THROWS_AS(static_cast<void>(ancestors(edge(1, 2), 3)), UnknownVertex);
-}
-
-TEST_CASE("compress gives an equal graph in no more nodes") {
+TEST_CASE("compress and block_cover keep the edges of random graphs") {
     Random random(5);
-    for (int round = 0; round < 300; ++round) {
-        const auto [g, model] = random.sample(20);
-        const G small = g | compress();
-        REQUIRE(model_of(small) == model);
-        CHECK(node_count(small) <= node_count(g));
+    for (int round = 0; round < 400; ++round) {
+        const int n = 1 + random.below(round % 8 == 0 ? 200 : 24);
+        G g = round % 2 == 0 ? from_edges(n, random.pairs(n, n, random.below(n * n + 1)))
+                             : random.sample(n).graph;
+        if (random.below(3) != 0) g = complement(complement(symmetric_closure(g)));
+        if (random.below(3) == 0) g += edges(random.pairs(n, n, 3));
+        g = edges(edges_of(g)) + vertices(vertex_list(g));
+        REQUIRE(model_of(checked_compress(g)) == model_of(g));
+        CHECK((edges_of_cover(block_cover(g)) == edges_of(g)));
     }
+}
+
+TEST_CASE("compress finds planted structure, also under noise") {
+    Random random(6);
+    for (const PlantedKind& kind : planted_kinds()) {
+        for (const int n : {130, 400}) {
+            INFO(kind.name, " on ", n);
+            const G built = kind.make(n, random);
+            const std::uint64_t clean =
+                node_count(checked_compress(edge_by_edge(built, {}, random)));
+            CHECK(clean <= kind.most * node_count(built));
+            const int k = n / 100;
+            for (const Noise noise :
+                 {Noise{k, 0, kind.is_undirected}, Noise{0, k, kind.is_undirected},
+                  Noise{k / 2, k - k / 2, false}}) {
+                CHECK(node_count(checked_compress(edge_by_edge(built, noise, random))) <=
+                      2 * clean);
+            }
+        }
+    }
+}
+
+TEST_CASE("an expression that names each vertex once comes back in 2n - 1 nodes") {
+    Random random(7);
+    for (int n = 1; n < 150; ++n) {
+        const G g = read_once(n, random, n % 3 == 0 ? Tree::chain : Tree::bushy);
+        CHECK(node_count(compress(edge_by_edge(g, {}, random))) == 2 * n - 1);
+    }
+}
+
+TEST_CASE("the result of compress depends on the edges alone, and effort never makes it larger") {
+    Random random(8);
+    for (const bool symmetric : {false, true}) {
+        const G g = half_of_all_edges(70, symmetric, random);
+        const G small = g | compress();
+        CHECK(node_count(small) < node_count(g));
+        CHECK(identical(compress(edges(edges_of(g))), small));
+        CHECK(identical(compress(small), small));
+        const std::uint64_t harder = node_count(checked_compress(g, {.effort = 3}));
+        CHECK(harder <= node_count(small));
+        CHECK(node_count(checked_compress(g, {.effort = 16})) <= harder);
+    }
+    for (const std::int64_t effort : {-1, 0, 1001}) {
+        CHECK_THROWS_WITH_AS(static_cast<void>(compress(edge(1, 2), {effort})),
+                             doctest::Contains("from 1 to 1000"), InvalidArgument);
+    }
+}
+
+TEST_CASE("block_cover gives back the groups that made a graph, the largest first") {
+    Random random(9);
+    std::vector<std::vector<int>> groups;
+    for (int size = 90; size > 20; size -= 10) groups.push_back(random_set(500, size, random));
+    const G g = edge_by_edge(from_groups(groups), {}, random);
+    CHECK(block_cover(g) == BlockCover<int>{groups, {}});
+
+    const BlockCover<int> with_one_way = block_cover(g + biclique({1000, 1001}, {1, 2, 3}));
+    CHECK(with_one_way == BlockCover<int>{groups, {{{1000, 1001}, {1, 2, 3}, false}}});
+
+    const auto words = block_cover(symmetric_closure(biclique({"a", "b", "c"}, {"x", "y", "z"})));
+    REQUIRE(words.bicliques.size() == 1);
+    CHECK(words.bicliques[0].both_ways);
+    CHECK(words.bicliques[0].left.size() == 3);
+}
+
+TEST_CASE("a graph with too many edges to read is not expanded") {
+    const G g = from_complement(20'000, Edges{{0, 1}});
+    CHECK(compress(g) == g);
+    CHECK_THROWS_AS(static_cast<void>(block_cover(g)), TooLarge);
+}
+
+TEST_CASE("compress can be interrupted anywhere") {
+    Random random(10);
+    const G g = edge_by_edge(intervals(200, 200'000, random), {2, 2}, random);
+    const G expected = compress(g);
+    int interruptions = 0;
+    for (int allowed = 0; allowed == 7 * interruptions; allowed += 7) {
+        int calls = 0;
+        try {
+            const InterruptCheck check([&] {
+                if (++calls > allowed) throw std::logic_error("stop");
+            });
+            CHECK(identical(compress(g), expected));
+        } catch (const std::logic_error&) {
+            ++interruptions;
+        }
+    }
+    CHECK(interruptions > 3);
 }

@@ -3,6 +3,7 @@ test(
   executable(
     'compress_test',
     'compress.cpp',
+    'reduction.cpp',
     dependencies: test_deps,
     override_options: ['optimization=1'],
   ),
