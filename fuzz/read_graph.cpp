@@ -23,19 +23,25 @@ const ReadOptions& fuzzed() {
         {"adjacency_matrix", {.format = Format::adjacency_matrix}},
         {"alga", {.format = Format::alga}},
         {"automatic", {}},
+        {"bed", {.format = Format::bed}},
         {"counts", {.counts = true}},
         {"digraph6", {.format = Format::digraph6}},
         {"dimacs", {.format = Format::dimacs}},
         {"dimacs_binary", {.format = Format::dimacs_binary}},
+        {"edge_array", {.format = Format::edge_array}},
         {"edge_list", {.format = Format::edge_list}},
+        {"gff", {.format = Format::gff}},
         {"gml", {.format = Format::gml}},
         {"graph6", {.format = Format::graph6}},
         {"graphml", {.format = Format::graphml}},
+        {"group_lines", {.group_lines = true}},
         {"groups", {.groups = true}},
+        {"hmetis", {.format = Format::hmetis}},
         {"intervals", {.intervals = true}},
         {"matrix_market", {.format = Format::matrix_market}},
         {"metis", {.format = Format::metis}},
-        {"sparse6", {.format = Format::sparse6}}};
+        {"sparse6", {.format = Format::sparse6}},
+        {"steinlib", {.format = Format::steinlib}}};
     const char* const name = std::getenv("ALGA_FUZZED");
     return targets.at(name == nullptr ? "automatic" : name);
 }

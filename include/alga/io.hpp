@@ -5,5 +5,6 @@
 #include <alga/io/read.hpp>
 #include <alga/io/read_options.hpp>
 #include <alga/io/save.hpp>
+#include <alga/io/text.hpp>
 #include <alga/io/vertex_data.hpp>
 #include <alga/io/write.hpp>

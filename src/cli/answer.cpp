@@ -1,8 +1,6 @@
 #include "cli/commands.hpp"
 #include "cli/report.hpp"
-#include "io/bytes/message.hpp"
-#include "io/bytes/numbers.hpp"
-#include "io/format_table.hpp"
+#include "cli/vertices.hpp"
 
 #include <alga/algorithm/components.hpp>
 #include <alga/algorithm/matching.hpp>
@@ -10,6 +8,7 @@
 #include <alga/algorithm/search.hpp>
 #include <alga/algorithm/topological_sort.hpp>
 #include <alga/algorithm/triangles.hpp>
+#include <alga/io/vertex_data.hpp>
 #include <alga/query/count.hpp>
 #include <alga/query/neighbours.hpp>
 
@@ -29,7 +28,7 @@ public:
         const std::uint64_t edges =
             file_.undirected ? (edge_count(g_) + loops) / 2 : edge_count(g_);
         Report report = begin();
-        report.field("format", report.spell(std::string(detail::row_of(file_.format).name)));
+        report.field("format", report.spell(std::string(format_name(file_.format))));
         report.field("labels", report.spell(std::integral<V> ? "integer" : "text"));
         report.field("directed", truth(!file_.undirected));
         report.field("vertices", std::to_string(vertex_count(g_)));
@@ -43,7 +42,7 @@ public:
         const auto parts =
             request_.strong ? strongly_connected_components(g_) : connected_components(g_);
         Report report = begin();
-        report.remark(detail::counted(parts.size(), "component"));
+        report.remark(counted(parts.size(), "component"));
         report.json_field("count", std::to_string(parts.size()));
         report.list("components", parts, [&](const auto& part) { return report.group(part); });
         report.finish();
@@ -53,7 +52,7 @@ public:
         const V from = vertex_named(request_.from);
         const auto found = shortest_path(g_, from, vertex_named(request_.to));
         Report report = begin();
-        report.remark(found ? detail::counted(found->size() - 1, "edge") : "no path");
+        report.remark(found ? counted(found->size() - 1, "edge") : "no path");
         report.json_field("found", truth(found.has_value()));
         report.json_field("length", found ? std::to_string(found->size() - 1) : "null");
         report.list("path", found.value_or(std::vector<V>()));
@@ -81,7 +80,7 @@ public:
         report.list("cycle", cycle);
         report.finish();
         throw Error("there is no order, because of the cycle of " +
-                    detail::counted(cycle.size(), "vertex", "vertices") + " in the output");
+                    counted(cycle.size(), "vertex", "vertices") + " in the output");
     }
 
     void triangles() const {
@@ -94,7 +93,7 @@ public:
     void matching() const {
         const Matching<V> found = maximum_matching(g_);
         Report report = begin();
-        report.remark(detail::counted(found.size(), "pair"));
+        report.remark(counted(found.size(), "pair"));
         report.json_field("size", std::to_string(found.size()));
         report.list("pairs", found.pairs, [&](const auto& pair) {
             return report.group(std::array{pair.first, pair.second});
@@ -106,24 +105,49 @@ public:
     void levels() const {
         const auto found = alga::levels(g_);
         Report report = begin();
-        report.remark(detail::counted(found.size(), "level"));
+        report.remark(counted(found.size(), "level"));
         report.json_field("count", std::to_string(found.size()));
         report.list("levels", found, [&](const auto& level) { return report.group(level); });
         report.finish();
     }
 
+    void relatives() const {
+        std::vector<V> given;
+        if (!request_.listed_file.empty())
+            given = read_vertices(g_, request_.listed_file, request_.read);
+        for (const std::string& word : request_.listed) given.push_back(vertex_named(word));
+        const bool is_up = request_.command == Command::ancestors;
+        const std::vector<V> found = is_up ? ancestors(g_, given) : descendants(g_, given);
+        Report report = begin();
+        report.json_field("count", std::to_string(found.size()));
+        report.list(is_up ? "ancestors" : "descendants", found);
+        report.finish();
+    }
+
+    void blocks() const {
+        const BlockCover<V> found = block_cover(g_, request_.compression);
+        Report report = begin();
+        report.remark(counted(found.cliques.size(), "clique"));
+        report.list("cliques", found.cliques,
+                    [&](const auto& clique) { return report.group(clique); });
+        report.remark(counted(found.bicliques.size(), "biclique"));
+        report.list("bicliques", found.bicliques, [&](const Biclique<V>& block) {
+            const std::string left = report.group(block.left);
+            const std::string right = report.group(block.right);
+            // No label looks like the word in the middle, since one with < gets quotes.
+            if (!request_.json)
+                return left + (block.both_ways ? "\t<to and from>\t" : "\t<to>\t") + right;
+            return "{\"left\": " + left + ", \"right\": " + right +
+                   ", \"both_ways\": " + truth(block.both_ways) + '}';
+        });
+        report.finish();
+    }
+
 private:
-    [[nodiscard]] Report begin() const { return {request_.json, progress_}; }
+    [[nodiscard]] Report begin() const { return {request_, progress_}; }
 
     [[nodiscard]] V vertex_named(const std::string& text) const {
-        std::optional<V> v;
-        if constexpr (std::integral<V>) {
-            v = detail::parse_whole<V>(text);
-        } else {
-            v = text;
-        }
-        if (v && has_vertex(g_, *v)) return *v;
-        throw UnknownVertex("vertex " + detail::cite(text) + " is not in " + request_.input);
+        return cli::vertex_named(g_, text, request_);
     }
 
     const Request& request_;
@@ -150,6 +174,11 @@ void answer_from(const Request& request, const GraphFile<V>& file, Progress& pro
             return answers.matching();
         case Command::levels:
             return answers.levels();
+        case Command::ancestors:
+        case Command::descendants:
+            return answers.relatives();
+        case Command::blocks:
+            return answers.blocks();
         default:
             return answers.info();
     }

@@ -16,7 +16,7 @@ void solve(const Request& request, const AnyGraphFile& file, Progress& progress)
 /// The commands that give or take a number for each vertex.
 void report_values(const Request& request, const AnyGraphFile& file, Progress& progress);
 
-/// The commands that write a graph: convert, sparsify and draw.
+/// The commands that write a graph: convert, sparsify, transitive-reduction and draw.
 void convert(const Request& request, const AnyGraphFile& file, Progress& progress);
 
 }  // namespace alga::cli

@@ -1,9 +1,11 @@
 #include "cli/commands.hpp"
 #include "cli/highlight.hpp"
+#include "cli/vertices.hpp"
 
 #include <alga/graph/transform.hpp>
 #include <alga/io/vertex_data.hpp>
 #include <alga/io/write.hpp>
+#include <alga/relation/transitive_reduction.hpp>
 
 #include <unistd.h>
 
@@ -22,24 +24,27 @@ template <Vertex V>
 void write_result(const Request& request, const Graph<V>& g, bool undirected, Progress& progress) {
     WriteOptions options = request.write;
     options.undirected = undirected;
+    Graph<V> result = request.transpose ? transpose(g) : g;
+    if (request.compress) {
+        progress.show("compressing");
+        result = compress(result, request.compression);
+    }
     begin_writing(request, progress);
-    const Graph<V> result = request.transpose ? transpose(g) : g;
     if (request.highlight == Highlight::nothing) {
         write_graph(result, request.output, options);
     } else {
         // The search waits for the first vertex, by when a graph too large to draw has been
         // refused.
-        std::optional<detail::RankStyle> found;
-        const detail::RankStyle style{
-            .vertex =
-                [&](detail::Id v) {
-                    if (!found) found = highlight(request, detail::steady_dag_of(result));
-                    return found->vertex(v);
-                },
-            .edge = [&](detail::Id u,
-                        detail::Id v) { return found->edge ? found->edge(u, v) : Attributes(); }};
-        detail::write_erased(expression_of(result), detail::labels_to_write<V>, request.output,
-                             options, &style);
+        std::optional<Style<V>> found;
+        write_graph(
+            result, request.output, options,
+            {.vertex =
+                 [&](const V& v) {
+                     if (!found) found = highlight(request, result);
+                     return found->vertex(v);
+                 },
+             .edge = [&](const V& u,
+                         const V& v) { return found->edge ? found->edge(u, v) : Attributes(); }});
     }
     if (request.vertices_output.empty()) return;
     options.gzip = false;
@@ -53,6 +58,8 @@ void convert_typed(const Request& request, const GraphFile<V>& file, Progress& p
         begin_writing(request, progress);
         return write_graph(sparse, request.output, request.write);
     }
+    if (request.command == Command::transitive_reduction)
+        return write_result(request, transitive_reduction(file.graph), false, progress);
     Graph<V> g = file.graph;
     if (!request.induce_file.empty()) {
         const std::vector<V> kept = read_vertices(g, request.induce_file, request.read);
@@ -60,10 +67,8 @@ void convert_typed(const Request& request, const GraphFile<V>& file, Progress& p
     }
     if (request.relabel_file.empty()) return write_result(request, g, file.undirected, progress);
     // Against the whole graph, so that the file may rename vertices that --induce dropped.
-    const detail::Dag whole = detail::dag_of(file.graph);
     const auto relabel = [&](const auto& labels) {
-        const auto renamed = map(g, [&](const V& v) { return labels[whole.rank(v)]; });
-        write_result(request, renamed, file.undirected, progress);
+        write_result(request, map(g, by_vertex(file.graph, labels)), file.undirected, progress);
     };
     std::visit(relabel, read_labels(file.graph, request.relabel_file, request.read));
 }

@@ -1,7 +1,8 @@
 #include "cli/flags.hpp"
 
-#include "io/bytes/numbers.hpp"
-#include "io/format_table.hpp"
+#include "cli/report.hpp"
+
+#include <alga/io/text.hpp>
 
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
@@ -12,22 +13,24 @@
 namespace alga::cli {
 namespace {
 
-using detail::parse_integer;
-
-template <std::predicate<const detail::FormatRow&> Suits>
-std::vector<std::pair<std::string, Format>> formats_that(Suits suits) {
+std::vector<std::pair<std::string, Format>> formats_that(bool FormatInfo::*suits) {
     std::vector<std::pair<std::string, Format>> choices;
-    for (const detail::FormatRow& row : detail::format_table()) {
-        if (std::invoke(suits, row)) choices.emplace_back(row.name, row.format);
+    for (const FormatInfo& info : known_formats()) {
+        if (info.*suits) choices.emplace_back(info.name, info.format);
     }
-    std::ranges::sort(choices, {}, &std::pair<std::string, Format>::second);
     return choices;
+}
+
+/// Only digits and a minus count, so that a file may be named 1e3.
+std::optional<std::int64_t> plain_integer(const std::string& word) {
+    if (word.find_first_not_of("-0123456789") != std::string::npos) return std::nullopt;
+    return integer_from_text(word);
 }
 
 void set_vertices(const std::string& word, ReadOptions& options) {
     const std::size_t dots = std::min(word.find(".."), word.size());
-    const auto first = parse_integer<std::int64_t>(word.substr(0, dots));
-    const auto last = parse_integer<std::int64_t>(word.substr(std::min(dots + 2, word.size())));
+    const auto first = plain_integer(word.substr(0, dots));
+    const auto last = plain_integer(word.substr(std::min(dots + 2, word.size())));
     if (first >= 0 && dots == word.size()) {
         options.vertex_count = *first;
     } else if (first && last >= first && *first > INT64_MIN) {
@@ -40,31 +43,43 @@ void set_vertices(const std::string& word, ReadOptions& options) {
     }
 }
 
-void set_columns(const std::string& word, ReadOptions& options) {
-    std::vector<unsigned> columns;
-    for (std::size_t start = 0, end = 0; start <= word.size(); start = end + 1) {
-        end = std::min(word.find(',', start), word.size());
-        columns.push_back(parse_integer<unsigned>(word.substr(start, end - start)).value_or(0));
-    }
-    if (columns.size() < 2 || columns.size() > 3 || std::ranges::count(columns, 0) > 0 ||
-        columns[0] == columns[1]) {
-        throw CLI::ValidationError(
-            "--columns",
-            "give two different numbers from 1, such as 2,3, or three for --intervals");
-    }
-    options.label_column = columns.size() == 3 ? columns[0] : 0;
-    options.source_column = columns.end()[-2];
-    options.target_column = columns.back();
+void add_list(CLI::App& app, const std::string& flag, const std::string& value_name,
+              std::vector<std::string>& place, const std::string& help) {
+    add_value(app, flag, value_name, help, [&place](const std::string& words) {
+        for (std::size_t start = 0, end = 0; start <= words.size(); start = end + 1) {
+            end = std::min(words.find(',', start), words.size());
+            place.push_back(words.substr(start, end - start));
+        }
+    });
 }
 
-void set_separator(const std::string& word, ReadOptions& options) {
-    const std::map<std::string, char> names{
-        {"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"\\t", '\t'}, {"space", ' '}};
-    if (!names.contains(word) && word.size() != 1) {
-        throw CLI::ValidationError("--separator",
-                                   "give comma, semicolon, tab, space or one character");
-    }
-    options.separator = word.size() == 1 ? word[0] : names.at(word);
+void add_character(CLI::App& app, const std::string& flag, std::optional<char>& place,
+                   const std::string& help) {
+    add_value(app, flag, "NAME", help, [flag, &place](const std::string& word) {
+        const std::map<std::string, char> names{
+            {"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"\\t", '\t'}, {"space", ' '}};
+        if (!names.contains(word) && word.size() != 1)
+            throw CLI::ValidationError(flag, "give comma, semicolon, tab, space or one character");
+        place = word.size() == 1 ? word[0] : names.at(word);
+    });
+}
+
+/// Two flags that set one option to true and to false.
+void add_either(CLI::App& app, std::optional<bool>& place, const std::string& yes,
+                const std::string& yes_help, const std::string& no, const std::string& no_help) {
+    CLI::Option* const first = app.add_flag_callback(
+        yes, [&place] { place = true; }, yes_help);
+    app.add_flag_callback(
+           no, [&place] { place = false; }, no_help)
+        ->excludes(first);
+}
+
+void add_optional_count(CLI::App& app, const std::string& flag, std::optional<std::uint64_t>& place,
+                        const std::string& help) {
+    add_value(app, flag, "N", help, [flag, &place](const std::string& word) {
+        place = count_from_text(word);
+        if (!place) throw CLI::ValidationError(flag, word + " is not a count such as 500 or 2e9");
+    });
 }
 
 }  // namespace
@@ -80,11 +95,10 @@ CLI::Option* add_value(CLI::App& app, const std::string& flag, const std::string
 CLI::Option* add_real(CLI::App& app, const std::string& flag, const std::string& help, double least,
                       double most, const std::function<void(double)>& handler) {
     return add_value(app, flag, "X", help, [=](const std::string& word) {
-        const std::optional<double> value = detail::parse_real(word);
+        const std::optional<double> value = real_from_text(word);
         if (!value || *value < least || *value > most)
-            throw CLI::ValidationError(flag, word + " is not a number from " +
-                                                 detail::describe(least) + " to " +
-                                                 detail::describe(most));
+            throw CLI::ValidationError(flag, word + " is not a number from " + spell_real(least) +
+                                                 " to " + spell_real(most));
         handler(*value);
     });
 }
@@ -94,7 +108,7 @@ CLI::Option* add_count(CLI::App& app, const std::string& flag, std::uint64_t& pl
                        const std::string& help) {
     const std::string with_default = help + " (default " + std::to_string(place) + ")";
     return add_value(app, flag, "N", with_default, [flag, &place](const std::string& word) {
-        const auto count = detail::parse_whole<std::uint64_t>(word);
+        const auto count = count_from_text(word);
         if (!count) throw CLI::ValidationError(flag, word + " is not a count such as 500 or 2e9");
         place = *count;
     });
@@ -117,45 +131,60 @@ void add_reading(CLI::App& app, Request& request) {
     app.add_flag("--complement", read.complement, "The file lists the missing edges");
     app.add_flag("--undirected", read.undirected, "Each pair stands for both directions");
     app.add_flag("--groups", read.groups, "Rows are member and group; join those that share one");
+    app.add_flag("--group-lines", read.group_lines, "Each line lists the members of one group");
     app.add_flag("--intervals", read.intervals,
                  "Rows are label, begin and end; join those that meet");
     app.add_flag("--counts", read.counts, "The first row is \"n m\" or \"n\", and no edge");
     add_value(app, "--vertices", "N|A..B|FILE",
               "All vertices of an edge list: 0 to N-1, A to B, or one a line in FILE",
               [&](const std::string& word) { set_vertices(word, read); });
-    add_choice(app, "--format", read.format, formats_that(&detail::FormatRow::is_readable),
+    add_choice(app, "--format", read.format, formats_that(&FormatInfo::is_readable),
                "Insist on the format of FILE");
 
-    app.option_defaults()->group("Reading edge lists, where the rules guess wrong");
+    app.option_defaults()->group("Reading groups and intervals");
+    add_character(app, "--split", read.split,
+                  "A cell lists several groups or members, with this between");
+    add_list(app, "--within", "COLUMNS", read.within,
+             "Only intervals that agree there meet, such as in a room");
+    app.add_flag("--closed", read.closed, "Both ends belong to an interval, such as a last day");
+    app.add_option("--duration", read.duration, "The length of each interval, in place of its end")
+        ->type_name("COLUMN");
+    app.add_option("--duration-unit", read.duration_unit, "seconds, minutes, hours, days or weeks")
+        ->type_name("NAME");
+    add_either(app, read.day_first, "--day-first", "01/02/2024 is the first of February",
+               "--month-first", "01/02/2024 is the second of January");
+
+    app.option_defaults()->group("Reading tables");
+    add_list(app, "--columns", "A,B", read.columns,
+             "The columns to read, by name or from 1; for --intervals the label, begin and end, "
+             "where an end may be DATE+TIME");
     add_choice<Labels>(app, "--labels", read.labels,
                        {{"integer", Labels::integer}, {"text", Labels::text}}, "What labels are");
-    CLI::Option* const header = app.add_flag_callback(
-        "--header", [&] { read.header = true; }, "The first row names columns");
-    app.add_flag_callback(
-           "--no-header", [&] { read.header = false; }, "Every row is a pair")
-        ->excludes(header);
-    add_value(app, "--separator", "NAME", "comma, semicolon, tab, space, or one character",
-              [&](const std::string& word) { set_separator(word, read); });
-    add_value(app, "--columns", "I,J",
-              "The columns of the endpoints, counted from 1; three for --intervals",
-              [&](const std::string& word) { set_columns(word, read); });
+    add_either(app, read.header, "--header", "The first row names columns", "--no-header",
+               "Every row is data");
+    add_character(app, "--separator", read.separator,
+                  "comma, semicolon, tab, space, or one character");
+    add_list(app, "--missing", "TEXTS", read.missing, "Cells that count as blank, such as NA");
+    app.add_flag("--decimal-comma", read.decimal_comma, "1,500 is one and a half");
     add_count(app, "--skip-lines", read.skip_lines, "Lines to drop at the top");
     app.add_option("--encoding", read.encoding, "Such as ISO-8859-2")->type_name("NAME");
     app.add_flag("--verbatim", read.verbatim,
                  "Take labels as they are: no ' before = + - @, and any brackets");
+    app.add_flag("--node-ids", read.node_ids,
+                 "In GML and GraphML, use ids even if nodes have names");
 
     app.option_defaults()->group("Limits");
     add_count(app, "--max-line-bytes", read.max_line_bytes, "Longest line");
     add_count(app, "--max-label-bytes", read.max_label_bytes, "Longest label");
     add_count(app, "--max-vertices", read.max_vertices, "Largest declared count");
     add_count(app, "--max-unpacked-bytes", read.max_unpacked_bytes, "Most bytes out of gzip");
+    add_count(app, "--max-unpack-ratio", read.max_unpack_ratio,
+              "Most bytes out of gzip for each one in");
     app.option_defaults()->group("Options");
 }
 
 void add_writing(CLI::App& app, Request& request, bool drawings_only) {
-    const auto suits = [&](const detail::FormatRow& row) {
-        return drawings_only ? row.is(detail::FormatRow::drawing) : row.is_writable();
-    };
+    const auto suits = drawings_only ? &FormatInfo::is_drawing : &FormatInfo::is_writable;
     WriteOptions& write = request.write;
     add_path(app, "OUT", request.output, "Where to write; - for standard output")->required();
     add_choice(app, "--to", write.format, formats_that(suits),
@@ -168,23 +197,38 @@ void add_writing(CLI::App& app, Request& request, bool drawings_only) {
 void add_transforms(CLI::App& app, Request& request) {
     add_path(app, "--induce", request.induce_file, "First keep only the vertices listed there");
     add_path(app, "--relabel", request.relabel_file, "Then rename, by rows of old and new label");
+    add_value_columns(app, request);
     app.add_flag("--transpose", request.transpose, "Then reverse every edge");
     app.add_flag("--anti-edges", request.write.anti_edges, "Write the missing edges instead");
     app.add_flag("--dag", request.write.dag, "Show the expression instead, in DOT, SVG or PNG");
     add_path(app, "--write-vertices", request.vertices_output, "Also list all vertices there");
 }
 
+void add_compression(CLI::App& app, Request& request) {
+    add_value(app, "--effort", "N", "How hard to look for structure, from 1 to 1000 (default 1)",
+              [&](const std::string& word) {
+                  const std::int64_t effort = integer_from_text(word).value_or(0);
+                  if (effort < 1 || effort > 1000)
+                      throw CLI::ValidationError("--effort",
+                                                 word + " is not a count from 1 to 1000");
+                  request.compression.effort = effort;
+              });
+}
+
+void add_value_columns(CLI::App& app, Request& request) {
+    add_list(app, "--value-columns", "[VERTEX,]VALUE", request.read.value_columns,
+             "The columns to read in the table of vertices, by name or from 1");
+}
+
 void add_search(CLI::App& app, Request& request) {
     SearchOptions& search = request.search;
-    add_value(app, "--effort", "N", "Steps to search for, of about a nanosecond each",
-              [&](const std::string& word) {
-                  search.effort = detail::parse_whole<std::uint64_t>(word);
-                  if (!search.effort)
-                      throw CLI::ValidationError("--effort", word + " is not a count such as 2e9");
-              });
+    add_optional_count(app, "--effort", search.effort,
+                       "How long to keep improving the first answer; 1e9 is about a second");
+    add_optional_count(app, "--target", search.target,
+                       "Stop at an answer this good, and say whether there is one");
     add_count(app, "--seed", search.seed, "For the random choices");
-    add_real(app, "--time-limit", "Seconds after which to give the best so far, as Ctrl-C does", 0,
-             1e9, [&](double seconds) { search.time_limit.emplace(seconds); });
+    add_real(app, "--time-limit", "Seconds to search for; Ctrl-C too gives the best so far", 0, 1e9,
+             [&](double seconds) { search.time_limit.emplace(seconds); });
 }
 
 }  // namespace alga::cli

@@ -43,6 +43,8 @@ CLI::Option* add_choice(CLI::App& app, const std::string& flag, T& place,
 void add_reading(CLI::App& app, Request& request);
 void add_writing(CLI::App& app, Request& request, bool drawings_only);
 void add_transforms(CLI::App& app, Request& request);
+void add_compression(CLI::App& app, Request& request);
+void add_value_columns(CLI::App& app, Request& request);
 void add_search(CLI::App& app, Request& request);
 
 }  // namespace alga::cli

@@ -1,5 +1,7 @@
 #include "cli/commands.hpp"
 
+#include <alga/threads.hpp>
+
 #include <fcntl.h>
 #include <unistd.h>
 
@@ -13,6 +15,8 @@ namespace {
 
 void run(Request& request) {
     Progress progress;
+    if (const auto warning = thread_count_warning()) progress.note(*warning);
+    for (const std::string& text : request.notes) progress.note(text);
     request.read.on_note = [&](const std::string& text) { progress.note(text); };
     request.write.on_note = request.read.on_note;
     request.read.on_progress = [&](std::uint64_t done, std::uint64_t size) {
@@ -34,6 +38,7 @@ void run(Request& request) {
             return solve(request, file, progress);
         case Command::convert:
         case Command::sparsify:
+        case Command::transitive_reduction:
         case Command::draw:
             return convert(request, file, progress);
         default:

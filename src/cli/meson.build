@@ -3,7 +3,6 @@ alga_cli = executable(
   'answer.cpp',
   'convert.cpp',
   'flags.cpp',
-  'highlight.cpp',
   'interrupt.cpp',
   'main.cpp',
   'progress.cpp',

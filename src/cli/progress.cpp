@@ -41,6 +41,11 @@ void Progress::advance(std::uint64_t done, std::uint64_t size) {
     share_ = done == size ? "" : " " + std::to_string(100 * done / size) + "%";
 }
 
+void Progress::advance(const std::string& state) {
+    const std::lock_guard lock(mutex_);
+    share_ = ", " + state;
+}
+
 void Progress::note(const std::string& text) {
     const std::lock_guard lock(mutex_);
     clear();

@@ -21,6 +21,8 @@ public:
     void show(std::string activity);
     /// Adds a percentage to the activity.
     void advance(std::uint64_t done, std::uint64_t size);
+    /// Adds how far the activity has come, such as "31 colours so far".
+    void advance(const std::string& state);
     void note(const std::string& text);
 
 private:

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/progress.hpp"
-#include "io/bytes/output.hpp"
+#include "cli/request.hpp"
 
 #include <cstdint>
 #include <ranges>
@@ -10,11 +10,18 @@
 
 namespace alga::cli {
 
+/// "1 edge", "2 edges". The plural is `one` with an s unless it is given.
+[[nodiscard]] std::string counted(std::uint64_t count, const std::string& one,
+                                  const std::string& many = {});
+
+/// The shortest text that reads back as this number.
+[[nodiscard]] std::string spell_real(double value);
+
 /// A result on standard output, as one JSON object or as lines that alga's readers take.
 /// Make it once the result is known, since it ends the progress line.
 class Report {
 public:
-    Report(bool json, Progress& progress);
+    Report(const Request& request, Progress& progress);
 
     /// A label, as this report writes it.
     [[nodiscard]] std::string spell(const std::string& label) const;
@@ -36,10 +43,10 @@ public:
         if (json_) json_field(name, "[");
         std::string_view comma;
         for (auto&& item : items) {
-            out_ << comma << spell_item(item) << (json_ ? "" : "\n");
+            print({comma, spell_item(item), json_ ? "" : "\n"});
             if (json_) comma = ", ";
         }
-        if (json_) out_ << "]";
+        if (json_) print({"]"});
     }
 
     template <std::ranges::range R>
@@ -63,11 +70,15 @@ public:
     void finish();
 
 private:
+    void print(std::initializer_list<std::string_view> pieces);
+
     bool json_;
+    bool verbatim_;
     Progress& progress_;
     bool has_members_ = false;
     mutable bool has_huge_integer_ = false;
-    detail::Output out_;
+    mutable bool has_marked_label_ = false;
+    std::string unwritten_;
 };
 
 }  // namespace alga::cli

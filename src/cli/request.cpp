@@ -1,10 +1,8 @@
 #include "cli/request.hpp"
 
 #include "cli/flags.hpp"
-#include "io/bytes/file_sink.hpp"
-#include "io/check_options.hpp"
-#include "io/format_table.hpp"
-#include "io/output_format.hpp"
+
+#include <alga/io/text.hpp>
 
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
@@ -48,6 +46,10 @@ void add_commands(CLI::App& app, Request& request) {
                             "  alga convert dense.alga part.csv.gz --induce some.txt --anti-edges");
     add_writing(convert, request, false);
     add_transforms(convert, request);
+    convert.add_flag("--compress", request.compress,
+                     "Search for an equal graph in fewer nodes, for .alga");
+    add_compression(convert, request);
+    convert.get_option("--effort")->needs("--compress");
 
     add_report(Command::components, "components", "List connected components, one a line",
                "  alga components rivals.csv --complement\n"
@@ -66,6 +68,15 @@ void add_commands(CLI::App& app, Request& request) {
     add_vertex(neighbours, "VERTEX", request.from, "Its label");
     add_direction(neighbours);
 
+    const auto add_listed = [&](CLI::App& sub) {
+        sub.add_option("VERTEX", request.listed, "Any number of labels");
+        add_path(sub, "--of", request.listed_file, "More vertices, one a line");
+    };
+    add_listed(add_report(Command::ancestors, "ancestors", "List all that some tasks wait for",
+                          "  alga ancestors steps.txt test deploy"));
+    add_listed(add_report(Command::descendants, "descendants", "List all that waits for some tasks",
+                          "  alga descendants steps.txt --of changed.txt"));
+
     add_report(Command::toposort, "toposort", "Order vertices along the edges, or show a cycle",
                "  alga toposort steps.txt");
     add_report(Command::triangles, "triangles", "Count triangles",
@@ -81,11 +92,13 @@ void add_commands(CLI::App& app, Request& request) {
         "How to combine")
         ->required();
     add_direction(apply);
+    add_value_columns(apply, request);
 
     CLI::App& colour =
         add_report(Command::colour, "colour", "Find few colours, and list each one's vertices",
                    "  alga colour jobs.csv --intervals\n"
-                   "  alga colour graph.col --time-limit 60 --effort 1e12 --json");
+                   "  alga colour exams.stu --target 18 --preset fixed.csv\n"
+                   "  alga colour graph.col --time-limit 60 --json");
     colour.alias("color");
     add_search(colour, request);
     CLI::Option* const method = add_choice<Method>(colour, "--method", request.method,
@@ -95,6 +108,10 @@ void add_commands(CLI::App& app, Request& request) {
                                                    "How to colour");
     add_path(colour, "--order", request.order_file, "Colour greedily, in the order listed there")
         ->excludes(method);
+    add_path(colour, "--preset", request.preset_file, "Rows of a vertex and its colour, from 0");
+    add_path(colour, "--forbid", request.forbidden_file,
+             "Rows of a vertex and a colour that it may not have");
+    add_value_columns(colour, request);
     add_search(
         add_report(Command::clique_cover, "clique-cover", "Find few cliques that hold all vertices",
                    "  alga clique-cover rivals.csv --complement"),
@@ -110,11 +127,11 @@ void add_commands(CLI::App& app, Request& request) {
                "  alga matching willing.csv");
     add_report(Command::levels, "levels", "List the tasks that can run side by side",
                "  alga levels steps.txt");
-    add_path(add_report(Command::critical_path, "critical-path",
-                        "Find the chain of tasks that takes longest",
-                        "  alga critical-path steps.txt minutes.csv"),
-             "DURATIONS", request.values_file, "Rows of vertex and number")
-        ->required();
+    CLI::App& critical = add_report(Command::critical_path, "critical-path",
+                                    "Find the chain of tasks that takes longest",
+                                    "  alga critical-path steps.txt minutes.csv");
+    add_path(critical, "DURATIONS", request.values_file, "Rows of vertex and number")->required();
+    add_value_columns(critical, request);
 
     CLI::App& pagerank =
         add_report(Command::pagerank, "pagerank", "Rank the vertices by a random walk",
@@ -131,6 +148,18 @@ void add_commands(CLI::App& app, Request& request) {
                     "  alga sparsify missing.txt sparse.csv --complement"),
                 request, false);
 
+    CLI::App& reduction = add(Command::transitive_reduction, "transitive-reduction",
+                              "Write the fewest edges that have the same reachability",
+                              "  alga transitive-reduction steps.txt direct.csv");
+    add_writing(reduction, request, false);
+    add_path(reduction, "--write-vertices", request.vertices_output,
+             "Also list all vertices there");
+
+    add_compression(
+        add_report(Command::blocks, "blocks", "List cliques and bicliques that hold all edges",
+                   "  alga blocks conflicts.col"),
+        request);
+
     CLI::App& draw = add(Command::draw, "draw", "Draw a small graph or its DAG with Graphviz",
                          "  alga draw rivals.csv friends.svg --complement --undirected\n"
                          "  alga draw rivals.csv dag.png --complement --dag");
@@ -145,33 +174,65 @@ void add_commands(CLI::App& app, Request& request) {
     add_transforms(draw, request);
 }
 
+/// A flag that changes only how long a search takes gets a note. One that changes the answer is an
+/// error, since its user would be misled.
+void check_ignored_flags(const CLI::App& command, Request& request) {
+    const auto note_ignored = [&](std::initializer_list<std::string> flags,
+                                  const std::string& why) {
+        for (const std::string& flag : flags) {
+            if (command.count(flag) != 0)
+                request.notes.push_back(flag + " is ignored, since " + why);
+        }
+    };
+    if (request.method != Method::search || !request.order_file.empty()) {
+        if (!request.preset_file.empty() || !request.forbidden_file.empty())
+            throw CLI::ValidationError(
+                "--preset and --forbid need the search; drop --method and --order");
+        note_ignored({"--effort", "--seed", "--time-limit"},
+                     "this method colours once and does not search");
+    }
+    if (request.command == Command::draw && request.highlight == Highlight::nothing)
+        note_ignored({"--effort", "--seed", "--time-limit", "--target"}, "only --show searches");
+    if (request.compress && request.write.format != Format::alga && !request.write.dag) {
+        note_ignored({"--compress"}, "only .alga and --dag keep what it finds");
+        request.compress = false;
+    }
+}
+
 /// What no single flag can check.
 void complete(Request& request) {
     const std::array inputs{request.input,        request.read.vertex_file, request.induce_file,
-                            request.relabel_file, request.values_file,      request.order_file};
+                            request.relabel_file, request.values_file,      request.order_file,
+                            request.listed_file,  request.preset_file,      request.forbidden_file};
     if (std::count(inputs.begin(), inputs.end(), "-") > 1) {
         throw CLI::ValidationError("only one file can come from standard input");
     }
-    detail::check_options(request.read);
+    check_options(request.read);
+    std::ranges::replace(request.listed, hidden_plus_plus, std::string("++"));
+    if ((request.command == Command::ancestors || request.command == Command::descendants) &&
+        request.listed.empty() && request.listed_file.empty()) {
+        throw CLI::ValidationError("name a vertex, or a file of them with --of");
+    }
     if (request.highlight != Highlight::nothing && request.write.dag) {
         throw CLI::ValidationError("--show fills the vertices of the graph; drop it or --dag");
     }
     if (request.output.empty()) return;
-    if (!request.vertices_output.empty() &&
-        detail::is_same_target(request.output, request.vertices_output)) {
+    if (!request.vertices_output.empty() && is_same_file(request.output, request.vertices_output)) {
         throw CLI::ValidationError("--write-vertices needs a file other than OUT");
     }
     WriteOptions& write = request.write;
     write.verbatim = request.read.verbatim;
     if (request.command == Command::draw && write.format == Format::automatic) {
-        write.format = request.output == "-" ? Format::svg : detail::format_of_path(request.output);
-        if (write.format == Format::automatic ||
-            !detail::row_of(write.format).is(detail::FormatRow::drawing)) {
+        write.format = request.output == "-" ? Format::svg : format_of_path(request.output);
+        const auto can_draw = [&](const FormatInfo& info) {
+            return info.format == write.format && info.is_drawing;
+        };
+        if (std::ranges::none_of(known_formats(), can_draw)) {
             throw CLI::ValidationError(
                 "end the picture's name in .svg, .png or .dot, or give --to");
         }
     }
-    write.format = detail::output_format(request.output, write);
+    write.format = output_format(request.output, write);
 }
 
 }  // namespace
@@ -201,6 +262,7 @@ std::variant<Request, ExitStatus> parse_arguments(int count, const char* const* 
             return ExitStatus::bad_usage;
         }
         complete(request);
+        check_ignored_flags(*app.get_subcommands()[0], request);
     } catch (const CLI::Success& success) {
         app.exit(success);
         return std::cout.flush() ? ExitStatus::done : ExitStatus::failure;

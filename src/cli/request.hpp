@@ -1,6 +1,7 @@
 #pragma once
 
 #include <alga/algorithm/pagerank.hpp>
+#include <alga/compress.hpp>
 #include <alga/io/read_options.hpp>
 #include <alga/io/write.hpp>
 #include <alga/solve/search_options.hpp>
@@ -31,6 +32,10 @@ enum class Command {
     levels,
     critical_path,
     pagerank,
+    ancestors,
+    descendants,
+    transitive_reduction,
+    blocks,
 };
 
 enum class Operation { min, max, sum };
@@ -52,10 +57,14 @@ struct Request {
     std::string induce_file;
     std::string relabel_file;
     bool transpose = false;
+    bool compress = false;
+    CompressOptions compression;
 
     bool strong = false;
     std::string from;
     std::string to;
+    std::vector<std::string> listed;
+    std::string listed_file;
     bool predecessors = false;
     std::string values_file;
     Operation operation = Operation::sum;
@@ -63,8 +72,13 @@ struct Request {
     SearchOptions search;
     Method method = Method::search;
     std::string order_file;
+    std::string preset_file;
+    std::string forbidden_file;
     Highlight highlight = Highlight::nothing;
     PageRankOptions pagerank;
+
+    /// About flags that were given and will have no effect.
+    std::vector<std::string> notes;
 };
 
 /// Gives an exit status instead if it has printed help, the version or a usage error.

@@ -1,5 +1,6 @@
 #include "cli/commands.hpp"
 #include "cli/report.hpp"
+#include "cli/vertices.hpp"
 
 #include <alga/algorithm/schedule.hpp>
 #include <alga/graph/transform.hpp>
@@ -7,8 +8,6 @@
 #include <alga/query/aggregate.hpp>
 
 #include <algorithm>
-#include <array>
-#include <charconv>
 #include <cmath>
 
 namespace alga::cli {
@@ -31,17 +30,14 @@ std::string spell(const Report& report, Wide value) {
     return report.integer({text.rbegin(), text.rend()});
 }
 
-std::string spell(const Report& /*report*/, double value) {
-    std::array<char, 32> text{};
-    return {text.data(), std::to_chars(text.data(), text.data() + text.size(), value).ptr};
-}
+std::string spell(const Report& /*report*/, double value) { return spell_real(value); }
 
 template <Vertex V, std::totally_ordered T>
 void apply_values(const Request& request, const Graph<V>& graph, const std::vector<T>& values,
                   Progress& progress) {
     const Graph<V> g = request.predecessors ? transpose(graph) : graph;
-    const detail::Dag dag = detail::dag_of(g);
-    const auto value_of = [&](const V& v) { return widen(values[dag.rank(v)]); };
+    const auto given = by_vertex(g, values);
+    const auto value_of = [&](const V& v) { return widen(given(v)); };
     const auto results =
         request.operation == Operation::min   ? aggregate_successors(g, value_of, Min{})
         : request.operation == Operation::max ? aggregate_successors(g, value_of, Max{})
@@ -52,7 +48,7 @@ void apply_values(const Request& request, const Graph<V>& graph, const std::vect
     if (std::ranges::any_of(results, overflows)) {
         throw TooLarge("a sum is beyond the range of a double; scale the values down");
     }
-    Report report(request.json, progress);
+    Report report(request, progress);
     report.list("values", results, [&](const auto& entry) {
         const bool has_value = entry.second || request.operation == Operation::sum;
         return report.entry(report.spell(entry.first),
@@ -64,12 +60,12 @@ void apply_values(const Request& request, const Graph<V>& graph, const std::vect
 template <Vertex V, Duration T>
 void report_critical_path(const Request& request, const Graph<V>& g,
                           const std::vector<T>& durations, Progress& progress) {
-    const detail::Dag dag = detail::dag_of(g);
-    const auto found = critical_path(g, [&](const V& v) { return widen(durations[dag.rank(v)]); });
+    const auto given = by_vertex(g, durations);
+    const auto found = critical_path(g, [&](const V& v) { return widen(given(v)); });
     if (!std::isfinite(static_cast<double>(found.length))) {
         throw TooLarge("the length is beyond the range of a double; scale the durations down");
     }
-    Report report(request.json, progress);
+    Report report(request, progress);
     report.remark("length " + spell(report, found.length));
     report.json_field("length", spell(report, found.length));
     report.list("path", found.path);
@@ -84,7 +80,7 @@ void report_critical_path(const Request& request, const Graph<V>& g,
 template <Vertex V>
 void report_pagerank(const Request& request, const Graph<V>& g, Progress& progress) {
     const VertexMap<V, double> ranks = pagerank(g, request.pagerank);
-    Report report(request.json, progress);
+    Report report(request, progress);
     report.list("values", ranks, [&](const auto& entry) {
         return report.entry(report.spell(entry.first), spell(report, entry.second));
     });
@@ -102,7 +98,9 @@ void report_values(const Request& request, const AnyGraphFile& file, Progress& p
                 return apply_values(request, typed.graph, values, progress);
             report_critical_path(request, typed.graph, values, progress);
         };
-        std::visit(use, read_values(typed.graph, request.values_file, request.read));
+        std::visit(use, request.command == Command::apply
+                            ? read_values(typed.graph, request.values_file, request.read)
+                            : read_durations(typed.graph, request.values_file, request.read));
     };
     std::visit(apply_to, file);
 }

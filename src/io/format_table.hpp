@@ -31,6 +31,8 @@ struct FormatRow {
         two_way = 4,   ///< It holds no direction.
         loopless = 8,  ///< It holds no self-loop.
         drawing = 16,
+        of_groups = 32,  ///< It lists groups, with or without --groups.
+        of_intervals = 64,
     };
 
     Format format;
@@ -54,8 +56,6 @@ struct FormatRow {
 /// Throws InvalidArgument for `automatic`.
 [[nodiscard]] const FormatRow& row_of(Format format);
 
-/// By the extension, before any .gz; `automatic` if it is unknown.
-[[nodiscard]] Format format_of_path(std::string_view path);
 [[nodiscard]] bool is_gzip_path(std::string_view path);
 
 /// In lower case, with its dot, and before any .gz.

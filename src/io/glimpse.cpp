@@ -37,7 +37,8 @@ char Glimpse::separator() const {
 }
 
 bool Glimpse::may_guess_at_table() const {
-    return !options.groups && !options.intervals && !options.counts && options.source_column == 0;
+    return !options.groups && !options.intervals && !options.counts && !options.group_lines &&
+           options.columns.empty();
 }
 
 }  // namespace alga::detail

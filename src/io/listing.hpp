@@ -13,7 +13,8 @@
 
 namespace alga::detail {
 
-/// What a file lists, before it is a graph: ascending labels, and edges in one of three forms.
+/// What a file lists, before it is a graph: ascending labels, and edges as pairs, groups, runs
+/// or a function that builds them.
 struct Listing {
     struct RowRun {
         Id row;
@@ -26,6 +27,9 @@ struct Listing {
     Format format = Format::automatic;
 
     Buffer<Cell> pairs;  ///< Of ranks.
+
+    /// If it is set, each pair is a group's number and the rank of a member.
+    std::optional<std::size_t> group_count;
 
     /// Of positions, so that a dense row takes room for its gaps alone.
     Buffer<RowRun> runs;

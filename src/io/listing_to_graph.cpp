@@ -6,6 +6,7 @@
 
 #include <alga/construct/from_complement.hpp>
 #include <alga/construct/from_edges.hpp>
+#include <alga/construct/from_groups.hpp>
 #include <alga/relation/complement.hpp>
 
 namespace alga::detail {
@@ -59,6 +60,17 @@ Dag from_runs(Listing& listing, LabelArray labels, bool complement) {
     return from_rows(std::move(labels), row_of, {.symmetric = listing.undirected}, listing.rank_at);
 }
 
+/// Each vertex that has no cell gets a group of its own.
+Dag graph_of_memberships(Memberships memberships) {
+    std::vector<bool> has_group(memberships.members.size());
+    for (const Cell cell : memberships.cells) has_group[cell.column] = true;
+    for (Id v = 0; v < has_group.size(); ++v) {
+        if (!has_group[v])
+            memberships.cells.push_back({static_cast<Id>(memberships.group_count++), v});
+    }
+    return from_memberships(std::move(memberships));
+}
+
 }  // namespace
 
 void Listing::spell_out() {
@@ -69,13 +81,16 @@ void Listing::spell_out() {
     }
     if (rank_at.empty()) rank_at = first_ids(labels.size());
     labels = std::move(index).finish(LabelKind::text, moves);
-    for (Cell& pair : pairs) pair = {moves[pair.row].row, moves[pair.column].row};
+    for (Cell& pair : pairs)
+        pair = {group_count ? pair.row : moves[pair.row].row, moves[pair.column].row};
     for (Id& rank : rank_at) rank = moves[rank].row;
 }
 
 Expression Listing::to_graph(LabelArray typed_labels, bool complement) && {
-    if (build) {
-        const Expression graph = build(std::move(typed_labels));
+    if (build || group_count) {
+        const Expression graph =
+            build ? build(std::move(typed_labels))
+                  : graph_of_memberships({std::move(typed_labels), *group_count, std::move(pairs)});
         return complement ? detail::complement(graph) : graph;
     }
     if (!runs.empty()) {

@@ -4,18 +4,19 @@
 #include "io/bytes/output.hpp"
 #include "io/format_table.hpp"
 
-namespace alga::detail {
+namespace alga {
 
 Format output_format(const Target& target, const WriteOptions& options) {
-    const std::string name = name_of(target);
-    const Place place{name};
+    using detail::row_of;
+    const std::string name = detail::name_of(target);
+    const detail::Place place{name};
     Format format = options.format;
     if (format == Format::automatic) format = format_of_path(target.name());
     if (format == Format::automatic) {
         if (target.stream() == nullptr && target.name() != "-" &&
             !target.name().starts_with("/dev/") && !target.name().starts_with("/proc/")) {
             std::string endings;
-            for (const FormatRow& row : format_table()) {
+            for (const detail::FormatRow& row : detail::format_table()) {
                 if (row.is_writable()) endings.append(row.extensions[0]).append(", ");
             }
             throw InvalidArgument(
@@ -27,7 +28,7 @@ Format output_format(const Target& target, const WriteOptions& options) {
         throw InvalidArgument(place.say("alga reads " + std::string(row_of(format).name) +
                                         " but cannot write it; choose another format"));
     }
-    if (options.dag && format != Format::dot && !is_picture(format)) {
+    if (options.dag && format != Format::dot && !detail::is_picture(format)) {
         throw InvalidArgument(place.say("--dag is for DOT, SVG and PNG; .alga stores the DAG too"));
     }
     if (options.anti_edges && (options.dag || format == Format::alga)) {
@@ -37,4 +38,4 @@ Format output_format(const Target& target, const WriteOptions& options) {
     return format;
 }
 
-}  // namespace alga::detail
+}  // namespace alga

@@ -1,6 +1,5 @@
 #include "io/bytes/encoding.hpp"
 #include "io/bytes/gzip.hpp"
-#include "io/check_options.hpp"
 #include "io/formats/alga_file.hpp"
 #include "io/formats/formats.hpp"
 #include "io/look_alikes.hpp"
@@ -92,17 +91,41 @@ const FormatRow& choose_format(Input& input, const ReadOptions& options) {
     if (row != nullptr && row->is(FormatRow::binary)) return *row;
     input = decoded(std::move(input), options.encoding);
     if (is_open) row = recognised(input, options, false);
-    return row != nullptr ? *row : row_of(Format::edge_list);
+    if (row == nullptr) row = &row_of(Format::edge_list);
+    // A matrix of members by groups is one of the tables of --groups.
+    if (options.groups && row->format == Format::adjacency_matrix) return row_of(Format::edge_list);
+    return options.group_lines && row->read == read_edge_table ? row_of(Format::group_lines) : *row;
 }
 
+/// Throws for a flag that means nothing for this file.
 void check_table_flags(const FormatRow& row, const ReadOptions& options, const Place& place) {
-    if (row.read == read_edge_table || !(options.groups || options.intervals || options.counts))
-        return;
-    place.fail("this file is in the format " + std::string(row.name) + ", and " +
-               (options.groups      ? "--groups"
-                : options.intervals ? "--intervals"
-                                    : "--counts") +
-               " is for tables; drop it, or insist with --format edges");
+    const bool is_plain = row.read == read_edge_table;
+    const auto check = [&](bool is_given, bool suits, const std::string& flag) {
+        if (!is_given || suits) return;
+        place.fail("this file is in the format " + std::string(row.name) + ", and " + flag +
+                   " is for tables; drop it, or insist with --format edges");
+    };
+    check(options.groups, is_plain || row.is(FormatRow::of_groups), "--groups");
+    check(options.group_lines, row.is(FormatRow::of_groups), "--group-lines");
+    check(options.intervals, is_plain || row.is(FormatRow::of_intervals), "--intervals");
+    check(options.counts, is_plain, "--counts");
+    if (options.intervals || row.is(FormatRow::of_intervals)) return;
+    if (!options.within.empty() || options.closed || !options.duration.empty() ||
+        !options.duration_unit.empty() || options.day_first) {
+        throw InvalidArgument(
+            "--within, --closed, --duration, --duration-unit, --day-first and --month-first are "
+            "for "
+            "--intervals; add that");
+    }
+}
+
+/// The readers know chosen columns only as a list.
+ReadOptions with_listed_columns(ReadOptions options) {
+    for (const unsigned column :
+         {options.label_column, options.source_column, options.target_column}) {
+        if (column != 0) options.columns.push_back(std::to_string(column));
+    }
+    return options;
 }
 
 ErasedGraphFile load_stored(Input bytes, const ReadOptions& options,
@@ -119,21 +142,28 @@ ErasedGraphFile load_stored(Input bytes, const ReadOptions& options,
 
 }  // namespace
 
-ErasedGraphFile read_erased(const Source& source, const ReadOptions& options,
+ErasedGraphFile read_erased(const Source& source, const ReadOptions& given,
                             const LabelCodec* codec) {
-    check_options(options);
+    check_options(given);
+    const ReadOptions options = with_listed_columns(given);
     const std::optional<LabelCodec> wanted = wanted_codec(options, codec);
-    Input input = unpacked(Input(source, options.on_progress), options.max_unpacked_bytes);
+    Input input = unpacked(Input(source, options.on_progress), options.max_unpacked_bytes,
+                           options.max_unpack_ratio);
     const std::string name = input.name();
     const Place place{name};
     const FormatRow& row = choose_format(input, options);
     check_table_flags(row, options, place);
-    if (row.format == Format::alga) return load_stored(std::move(input), options, wanted, place);
+    if (row.format == Format::alga) {
+        // It is held in memory as a whole, which bounds it.
+        input.vouch(UINT64_MAX);
+        return load_stored(std::move(input), options, wanted, place);
+    }
 
     const Reading reading{options, wanted ? std::optional(wanted->parts[0]) : std::nullopt};
-    const auto read = options.groups      ? read_membership_table
-                      : options.intervals ? read_interval_table
-                                          : row.read;
+    const auto read = row.read != read_edge_table ? row.read
+                      : options.groups            ? read_membership_table
+                      : options.intervals         ? read_interval_table
+                                                  : row.read;
     Listing listing = read(std::move(input), reading);
     if (!row.is(FormatRow::table)) check_no_vertices_given(listing.labels.size(), options, place);
     note_look_alikes(listing.labels.texts, place, options.on_note);

@@ -17,11 +17,11 @@ std::string format_title(Format format) {
     return format == Format::metis ? "METIS" : format == Format::graph6 ? "graph6" : "DIMACS";
 }
 
-void check_symmetry(const Dag& dag, const Writing& graph) {
-    if (!graph.undirected || dag.known().symmetric || is_same_graph(dag, transpose(dag))) return;
-    throw InvalidArgument(graph.place.say(
-        row_of(graph.format).is(FormatRow::two_way)
-            ? format_title(graph.format) +
+void check_symmetry(const Dag& dag, Format format, const Place& place) {
+    if (dag.known().symmetric || is_same_graph(dag, transpose(dag))) return;
+    throw InvalidArgument(place.say(
+        row_of(format).is(FormatRow::two_way)
+            ? format_title(format) +
                   " cannot hold direction, and some edges go one way only; write a .mtx file, or "
                   "read the graph with --undirected"
             : "the graph cannot be written as undirected, because some edges go one way only; "
@@ -40,7 +40,7 @@ Writing plan(const Dag& dag, const LabelColumn& labels, const WriteOptions& opti
     Writing graph{
         rows_of(dag, options.anti_edges), labels, options, place, format, undirected, pairs};
     check_size(graph);
-    check_symmetry(dag, graph);
+    if (undirected) check_symmetry(dag, format, place);
     if (loops != 0 && !options.anti_edges && row_of(format).is(FormatRow::loopless)) {
         throw InvalidArgument(place.say(format_title(format) + " cannot hold the " +
                                         counted(loops, "self-loop") +
@@ -81,6 +81,7 @@ void write_erased(const Expression& g, const LabelSource& labels_for, const Targ
     }
     const Dag dag = format == Format::alga || options.dag ? canonical_dag_of(g) : dag_of(g);
     const LabelColumns labels = labels_for(dag, format == Format::alga);
+    if (format == Format::alga && options.undirected) check_symmetry(dag, format, place);
     write_file(target, options, [&](Output& out) {
         if (format == Format::alga) return write_alga(dag, labels, options.undirected, out);
         if (!options.dag) {

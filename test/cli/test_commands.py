@@ -9,7 +9,8 @@ import unittest
 from command_case import CommandCase
 
 COMMANDS = """info convert components path neighbours toposort triangles apply sparsify draw colour
-    clique-cover clique independent-set matching levels critical-path pagerank""".split()
+    clique-cover clique independent-set matching levels critical-path pagerank ancestors
+    descendants transitive-reduction blocks""".split()
 
 
 def distances(edges, start):
@@ -80,6 +81,19 @@ class AgainstModel(CommandCase):
             self.assertEqual(found["neighbours"], rows[start])
             self.check_apply(rng, graph + flags, rows)
 
+        for command, model in ("descendants", edges), ("ancestors", {(v, u) for u, v in edges}):
+            below = {w for u, v in model if u in (start, end) for w in distances(model, v)}
+            found = self.report(command, *graph, "--of", self.file("of", f"{start}\n{end}"))
+            self.assertEqual(found[command], sorted(below))
+        self.assertEqual(self.report("ancestors", *graph, start, end)["ancestors"], sorted(below))
+
+        blocks = self.report("blocks", *graph)
+        covered = {p for clique in blocks["cliques"] for p in itertools.permutations(clique, 2)}
+        for block in blocks["bicliques"]:
+            covered |= set(itertools.product(block["left"], block["right"]))
+            covered |= set(itertools.product(block["right"], block["left"] * block["both_ways"]))
+        self.assertEqual(covered, edges)
+
         sparse = pairs_of(self.run_alga("sparsify", *graph, "-").stdout, kind)
         for v in vertices:
             self.assertEqual(set(distances(sparse, v)) & set(vertices), set(distances(edges, v)))
@@ -116,6 +130,19 @@ class Converting(CommandCase):
         done = self.run_alga("convert", "g.txt", "-", *flags)
         self.assertEqual(done.stdout, "Ann Bob\nBob Ann\n")
         self.assertEqual(self.run_alga("convert", "g.txt", "-", "--transpose").stdout[:4], "2 1\n")
+
+    def test_transitive_reduction(self):
+        done = self.run_alga("transitive-reduction", "-", "-", input="1 2\n2 3\n1 3\n3 4\n1 4\n")
+        self.assertEqual(done.stdout, "1 2\n2 3\n3 4\n")
+        self.assertIn("cycle", self.error("transitive-reduction", "-", "-", input="1 2\n2 1\n"))
+
+    def test_compress_keeps_the_edges(self):
+        text = "".join(f"{u} {v}\n" for u in range(40) for v in range(40) if u % 3 != v % 3)
+        self.run_alga("convert", self.file("g", text), "g.alga", "--compress", "--effort", 2)
+        self.assertEqual(self.run_alga("convert", "g.alga", "-").stdout, text)
+        nodes = [self.report("info", name)["nodes"] for name in ("g.alga", "g")]
+        self.assertLessEqual(*nodes)
+        self.assertIn("is ignored", self.run_alga("convert", "g", "g.csv", "--compress").stderr)
 
     def test_a_chain_of_formats_keeps_the_graph(self):
         names = ["g.txt", "a.mtx", "b.alga", "c.clq.gz", "d.clq.b", "e.alga.gz"]
@@ -165,7 +192,8 @@ class CommandLine(CommandCase):
         self.file("g", "source,target,weight\nAnn,Bob Ray,2\nCy,Di,3\n")
         done = self.run_alga("components", "g")
         self.assertEqual(done.stdout, "# 2 components\nAnn\tBob Ray\nCy\tDi\n")
-        self.assertEqual(done.stderr.count("alga: note: g:2: weights"), 1)
+        self.assertEqual(done.stderr.count("alga: note: g:2: took"), 1)
+        self.assertIn('ignored "weight"', done.stderr)
         self.assertEqual(self.run_alga("path", "g", "Ann", "Cy").stdout, "# no path\n")
         self.assertIn("vertices: 4\nedges: 2\n", self.run_alga("info", "g").stdout)
 
@@ -192,6 +220,16 @@ class CommandLine(CommandCase):
             "info g --encoding nonsense",
             "info g --header --no-header",
             "info - --vertices -",
+            "info g --columns 0,1",
+            "info g --columns a,b --no-header",
+            "info g --split ,",
+            "info g --groups --group-lines",
+            "info g --intervals --day-first --month-first",
+            "info g --intervals --duration-unit years",
+            "ancestors g",
+            "colour g --method dsatur --preset p",
+            "convert g out.alga --effort 2",
+            "convert g out.alga --compress --effort 0",
             "path g 1",
             "apply g x --op mean",
             "convert g out.unknown",

@@ -1,6 +1,7 @@
 """The commands that search, match, schedule and rank, against Cliquer and NetworkX."""
 
 import json
+import os
 import re
 import signal
 import subprocess
@@ -97,6 +98,35 @@ class Solvers(CommandCase):
             out, notes = process.communicate()
         self.assertGreater(json.loads(out)["size"], 20)
         self.assertIn(b"best so far", notes)
+
+
+class Constraints(CommandCase):
+    def test_presets_and_forbidden_colours(self):
+        self.file("g", "a b\nb c\nc d\n")
+        preset = ["--preset", self.file("p.csv", "exam,period\na,0\nd,0\n")]
+        found = self.report("colour", "g", *preset)
+        self.assertEqual((found["count"], found["classes"][0]), (3, ["a", "d"]))
+        found = self.report("colour", "g", *preset, "--forbid", self.file("f", "b 1\nb 2\n"))
+        self.assertEqual(found["classes"][3], ["b"])
+        message = self.error("colour", "g", "--preset", self.file("p", "a 1\nb 1\n"))
+        self.assertRegex(message, '"a".*"b"')
+        self.assertIn("p:1: ", self.error("colour", "g", "--preset", self.file("p", "a -1\n")))
+
+    def test_a_target_gets_a_verdict(self):
+        self.file("g", "a b\nb c\nc a\nc d\n")
+        for command, target, is_met in [
+            ("colour", 3, True), ("colour", 2, False), ("clique", 3, True), ("clique", 4, False)
+        ]:
+            self.assertIs(self.report(command, "g", "--target", target)["target_met"], is_met)
+        self.assertIn("of 2 cannot be met", self.run_alga("colour", "g", "--target", 2).stdout)
+
+    def test_what_has_no_effect_gets_a_note(self):
+        self.file("g", "1 2\n")
+        done = self.run_alga("colour", "g", "--method", "dsatur", "--effort", 5)
+        self.assertIn("--effort is ignored", done.stderr)
+        self.assertEqual(self.run_alga("colour", "g", "--effort", 5).stderr, "")
+        done = self.run_alga("colour", "g", env={**os.environ, "ALGA_THREADS": "two"})
+        self.assertEqual(done.stderr.count("ALGA_THREADS"), 1)
 
 
 if __name__ == "__main__":

@@ -63,6 +63,14 @@ TEST_CASE("PACE, and headers that count otherwise") {
     check_format({"c x\np tw 4 2\n1 2\n2 3\n", "p ocr 1 3 2\n1 2\n2 3\n",
                   "p ocr 1 3 2 1\n1\n2\n3\n4\n1 2\n2 3\n"},
                  Format::dimacs, path_and_lone);
+    const std::string steiner = "SECTION Graph\nNodes 4\nEdges 2\nE 1 2 5\nE 3 2 7\n";
+    check_format({steiner + "END\nSECTION Terminals\nT 1\nEND\nEOF\n",
+                  "33D32945 STP File\nSECTION Comment\nName \"x\"\nEND\n" + steiner + "End\n"},
+                 Format::steinlib, path_and_lone);
+    check_error(steiner, "in:5", "cut short");
+    check_format({"4 3 0\n2 3\n\n4\n\n"}, Format::metis, "1>2,3 2> 3>4 4>");
+    check_format({"c x\np hs 4 2\n1 2\n2 3\n", "p htd 4 2\n1 1 2\n2 2 3\n"}, Format::hmetis,
+                 path_and_lone);
     check_error("p tw 4 3\n1 2\n2 3\n", "in:3", "cut short");
     CHECK(holds(read("11\np edge 3 3\n\x00\x80\x40"s).notes.at(0), "repeats"));
     CHECK(
@@ -71,7 +79,9 @@ TEST_CASE("PACE, and headers that count otherwise") {
 
 TEST_CASE("adjacency matrices, with and without labels") {
     check_format({"0 1 1\n0 0 1\n0 0 0\n", "0.0,1.0,1.0\n0.0,0.0,1.0\n0.0,0.0,0.0\n",
-                  "3\n0 1 1\n0 0 1\n0 0 0\n", "0,1,2\n0,1,1\n0,0,1\n0,0,0\n",
+                  "3\n0 1 1\n0 0 1\n0 0 0\n", "Who knows whom at work\n\n0 1 1\n0 0 1\n0 0 0\n",
+                  "Links,,\nof 2024,,\n0,1,1\n0,0,1\n0,0,0\n",
+                  "Links\n,0,1,2\n0,0,1,1\n1,0,0,1\n2,0,0,0\n", "0,1,2\n0,1,1\n0,0,1\n0,0,0\n",
                   ",0,1,2\n0,0,1,1\n1,0,0,1\n2,0,0,0\n", "0;0,5;2,5\n0;0;1\n0;0;0\n",
                   "0,1,1,\n0,0,1,\n0,0,0,\n", "sep=;\n0;1;1\n0;0;1\n0;0;0\n;;\n",
                   "False,True,True\nFalse,False,True\nFalse,False,False\n"},
@@ -93,9 +103,14 @@ TEST_CASE("adjacency matrices, with and without labels") {
 }
 
 TEST_CASE("adjacency lists") {
-    check_format({"a b c\nb c\nc\nd\n", "a: b, c\nb: c\nc:\nd:\n", "a,b,c\nb,c\nc\nd\n",
-                  "#x\n# GMT\na\tb\tc\r\nb\tc\r\nc\r\nd"},
-                 Format::adjacency_list, "a>b,c b>c c> d>");
+    check_format(
+        {"a b c\nb c\nc\nd\n", "a: b, c\nb: c\nc:\nd:\n", "a: b,c\nb: c\nc:\nd:\n",
+         "a:b,c\nb:c\nc:\nd:\n", "a:b c\nb:c\nc:\nd:\n", "a : [b, c]\nb : [c]\nc : []\nd : []\n",
+         "a,b,c\nb,c\nc\nd\n", "#x\n# GMT\na\tb\tc\r\nb\tc\r\nc\r\nd"},
+        Format::adjacency_list, "a>b,c b>c c> d>");
+    check_format({"Le Mans: New York, Rome\nRome: New York\n"}, Format::adjacency_list,
+                 "Le Mans>New York,Rome New York> Rome>New York", "g.adjlist");
+    check_format({"u:1,b\nv:2,b\n"}, Format::csv, "b> u:1>b v:2>b");
     check_format({"a: b\nb: a\n"}, Format::adjacency_list, "a>b b>a");
     check_format({"a:: b::\nb:: c\n"}, Format::edge_list, "a::>b:: b::>c c>");
     CHECK(read(written(alga::edges({{"a:", "b"}, {"b:", "a"}}), {.format = Format::edge_list}))
@@ -119,6 +134,9 @@ TEST_CASE("GML") {
     check_format({"graph [ directed 1 node [ id 0 label \"Zo&#235; &amp; &x;\" ] node [ id 1 label "
                   "\"b\" ] edge [ source 1 target 0 ] ]"},
                  Format::gml, "Zo\u00EB & &x;> b>Zo\u00EB & &x;");
+    CHECK(read("graph [ node [ id 0 label "
+               "\"&nbsp;&yuml;&szlig;&Omega;&omega;&hellip;&apos;&gt;&-;\" ] ]")
+              .graph == "\u00A0\u00FF\u00DF\u03A9\u03C9\u2026'>&-;>");
     check_error("graph [\nnode [ id 1 ]\nedge [ source 1 target 2 ]\n]", "in:3", "no node");
     check_error("graph [ node [ id 1 ]\nnode [ id 1 ] ]", "in:2", "second node");
     check_error("graph [ node [ id 1 ]", "in:1", "cut short");
@@ -143,6 +161,15 @@ TEST_CASE("GraphML") {
         {graphml("<key id='v' for='node' attr.name='name'/><graph edgedefault='undirected'><node "
                  "id='n0'><data key='v'>x &amp; y</data></node></graph>")},
         Format::graphml, "x & y>");
+    const auto labelled = [](const std::string& id) {
+        return graphml("<key id='k' attr.name='Label'/><graph><node id='" + id +
+                       "'><data key='k'>x</data></node></graph>");
+    };
+    CHECK(read(labelled("7")).graph == "x>");
+    CHECK(read(labelled("ann")).graph == "ann>");
+    const std::string polish = "'?><graphml><graph><node id='\xB3'/></graph></graphml>";
+    CHECK(read("<?xml version='1.0' encoding='ISO-8859-2" + polish).graph == "\u0142>");
+    check_error("<?xml version='1.0' encoding='nonsense" + polish, "in", "--encoding");
     check_error(graphml("<graph>" + nodes + "<hyperedge/></graph>"), "in:3", "hyperedge");
     check_error(graphml("<graph/><graph/>"), "in:3", "several graphs");
     check_error(graphml("<graph><edge source='a' target='b'/></graph>"), "in:3", "no node");

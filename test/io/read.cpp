@@ -1,5 +1,7 @@
 #include "sample.hpp"
 
+#include <alga/query/count.hpp>
+
 #include <zlib.h>
 
 using namespace alga;
@@ -60,7 +62,7 @@ TEST_CASE("an edge list reads the same however it was saved") {
                  "sep=;\n1;2\n2;10\n",
                  "Source,Target\n1,2\n2,10\n",
                  "To Node\tFrom Node\n2\t1\n10\t2\n",
-                 ",source,target\n0,1,2\n1,2,10\n",
+                 "1::2\n2::10\n",
                  utf16(u"\uFEFF1\t2\r\n2\t10\r\n", true),
                  utf16(u"\uFEFF1 2\n2 10", false),
                  utf16(u"1 2\n2 10", true),
@@ -71,11 +73,11 @@ TEST_CASE("an edge list reads the same however it was saved") {
 }
 
 TEST_CASE("what is skipped or ignored gets one note") {
-    check_reads(
-        {"u v\n1 2\n2 10\n", "My links\n1,2\n2,10\n", "Links, 2024\nfrom,to\n1,2\n2,10\n",
-         "Links of 2024\nfrom to\n1 2\n2 10\n", "1 2 0.5\n2 10 7\n", "1 2 0,5\n2 10 1,5\n",
-         "1;2;0,5\n2;10;1,5\n", "from,to\n1,2\nfrom,to\n2,10\n", "1 2 {'weight': 3}\n2 10 {}\n"},
-        path_graph, false, 1);
+    check_reads({"u v\n1 2\n2 10\n", ",source,target\n0,1,2\n1,2,10\n", "My links\n1,2\n2,10\n",
+                 "Links, 2024\nfrom,to\n1,2\n2,10\n", "Links of 2024\nfrom to\n1 2\n2 10\n",
+                 "1 2 0.5\n2 10 7\n", "1 2 0,5\n2 10 1,5\n", "1;2;0,5\n2;10;1,5\n",
+                 "from,to\n1,2\nfrom,to\n2,10\n", "1 2 {'weight': 3}\n2 10 {}\n"},
+                path_graph, false, 1);
     check_reads({"Friends\nsource,target\nAnn,Bob\nBob,Cy\n", "person1,person2\nAnn,Bob\nBob,Cy\n"},
                 "Ann>Bob Bob>Cy Cy>", true, 1);
     CHECK(read("who,whom,years\nAnn,Bob,3\n").graph == "Ann>Bob Bob>");
@@ -327,9 +329,33 @@ TEST_CASE("limits name the flag that raises them") {
     check_error(damaged, "in", "damaged");
 }
 
+TEST_CASE("gzip may unpack to a thousand times its size only if it holds a dense graph") {
+    const auto repeated = [](const std::string& text, std::size_t count) {
+        std::string all;
+        while (count-- > 0) all += text;
+        return all;
+    };
+    const std::string padding =
+        repeated(gzipped(repeated(std::string(4095, '#') + '\n', 1024)), 10);
+    for (const char* start : {"1 2\n", "p edge 2 0\n", "0 1 1\n1 0 1\n"})
+        check_error(gzipped(start) + padding, "in", "--max-unpack-ratio");
+    CHECK(read(gzipped("1 2\n") + padding, {.max_unpack_ratio = 2000}).graph == "1>2 2>");
+
+    // As numpy.savetxt writes it: 42 MB, and 500 times its packed size.
+    std::istringstream in(
+        repeated(gzipped(repeated(repeated("1.000000000000000000e+00 ", 1300) + '\n', 100)), 13));
+    CHECK(edge_count(read_graph<int>(in).graph) == 1300 * 1300);
+}
+
 TEST_CASE("a source that cannot be read is no empty graph") {
     const Folder folder;
     std::ifstream closed(folder.path("absent"));
+    try {
+        std::ignore = read_any_graph(folder.path("absent"));
+    } catch (const FileError& error) {
+        CHECK(error.code() == std::errc::no_such_file_or_directory);
+        CHECK(error.path() == folder.path("absent"));
+    }
     CHECK_THROWS_AS(std::ignore = read_any_graph(closed), FileError);
     CHECK_THROWS_AS(std::ignore = read_any_graph(folder.path("absent")), FileError);
     CHECK_THROWS_AS(std::ignore = read_any_graph(std::filesystem::path(folder.path(""))),
@@ -350,7 +376,9 @@ TEST_CASE("tables of vertices, values and new labels") {
     CHECK_THROWS_WITH(values("1 1\n2 2\n"), doctest::Contains("\"10\" has no value"));
     CHECK_THROWS_WITH(values("1 1\n3 2\n"), doctest::Contains(":2: vertex \"3\""));
     CHECK_THROWS_WITH(values("1 1\n1 2\n"), doctest::Contains("already has"));
-    CHECK_THROWS_WITH(values("1;1,5\n"), doctest::Contains("not a number"));
+    CHECK(values("1;1,5\n2;1,250\n10;3\n") == VertexValues(std::vector{1.5, 1.25, 3.0}));
+    CHECK_THROWS_WITH(values("1;1,500\n"), doctest::Contains("--decimal-comma"));
+    CHECK_THROWS_WITH(values("1;1.5.0\n"), doctest::Contains("not a number"));
 
     std::istringstream some("id\n10\n1\n10\n");
     CHECK(read_vertices(g, some, quiet) == std::vector{1, 10});

@@ -1,11 +1,35 @@
 #include "sample.hpp"
 
+#include <alga/construct/from_intervals.hpp>
+#include <alga/query/neighbours.hpp>
+
 #include <algorithm>
+#include <random>
 
 // Tables that say something of themselves, or that are no plain list of edges.
 
 using namespace alga;
 using namespace alga::test;
+
+namespace {
+
+/// Each table must give a, b and c in a row.
+void check_chains(const std::vector<std::string>& tables, const ReadOptions& options,
+                  const std::string& name = "in") {
+    for (const std::string& table : tables) {
+        const Reading reading = read(table, options, name);
+        INFO(table, reading.error);
+        CHECK(reading.graph == "a>b b>a,c c>b");
+    }
+}
+
+std::string notes_of(const std::string& table, const ReadOptions& options = {}) {
+    std::string notes;
+    for (const std::string& note : read(table, options).notes) notes += note + '\n';
+    return notes;
+}
+
+}  // namespace
 
 TEST_CASE("endpoints behind an id, and under other tools' names") {
     for (const char* table :
@@ -124,6 +148,188 @@ TEST_CASE("intervals") {
     check_error("a,0,1\na,2,3\n", "in:2", "line 1", intervals);
     check_error("a,0,1\nb,2\n", "in:2", "missing", intervals);
     check_error("0,1\n2,3\n", "in", "--columns 1,2", intervals);
+}
+
+TEST_CASE("one note says which columns were taken and which left out") {
+    CHECK(notes_of("from,w,to,when\n1,5,2,\n2,5,3,x\n") ==
+          "in:2: took \"from\" as the source and \"to\" as the target, and ignored \"w\" and "
+          "\"when\"; --columns chooses others\n");
+    CHECK(notes_of("from,w,to\n1,5,2\n", {.columns = {"to", "1"}}).empty());
+    CHECK(holds(notes_of("user,tag,n\na,x,1\n", {.groups = true}), "the group, and ignored \"n\""));
+    CHECK(
+        holds(notes_of("name,room,start,end\na,x,1,2\n", {.intervals = true}), "ignored \"room\""));
+    CHECK(
+        holds(notes_of("1 7 8\n2 8 9\n3 9 7\n4 7 9\n"), "column 1, which only numbers the rows,"));
+    CHECK(holds(notes_of("id,team\n1,x\n2,x\n", {.groups = true}), "only numbers the rows"));
+    std::string late;
+    for (int i = 0; i < 100; ++i) late += "1 2\n";
+    CHECK(notes_of(late + "1 2 0.5\n").starts_with("in:101: took column 1"));
+}
+
+TEST_CASE("columns by name") {
+    const ReadOptions chosen{.columns = {"Who", "whom"}};
+    for (const char* table : {"n,whom,who\n7,2,1\n", "A title\nWho;whom;who\n1;2;3\n",
+                              "#whom\tWho\n2\t1\n", "\"Who\" \"whom\"\n\"7\" 1 2\n"}) {
+        CAPTURE(table);
+        CHECK(read(table, chosen).graph == "1>2 2>");
+    }
+    check_error("Who,what\n1,2\n", "in:1", "\"whom\"; the names here are \"Who\" and \"what\"",
+                chosen);
+    check_error("Who,whom,whom\n1,2,3\n", "in:1", "several", chosen);
+    CHECK(holds(read("Who,whom\n1,2\n", {.columns = {"Who", "1"}}).error, "twice"));
+}
+
+TEST_CASE("an array of edges in two rows") {
+    CHECK(read("0,1,2,2,3\n1,2,0,3,4\n").graph == "0>1 1>2 2>0,3 3>4 4>");
+    CHECK(holds(notes_of("0 1 2\n1 2 3\n"), "--format edge-array"));
+    CHECK(read("a b\nb c\n", {.format = Format::edge_array}).graph == "a>b b>c c>");
+    check_error("0 1\n1 2\n2 3\n", "in:3", "two rows", {.format = Format::edge_array});
+}
+
+TEST_CASE("groups in join tables, matrices and lists") {
+    check_chains(
+        {"id,user_id,group_id\n1,a,7\n2,b,7\n3,b,8\n4,c,8\n",
+         "id,actor,film,role\n9,a,x,r\n5,b,x,r\n7,b,y,r\n1,c,y,r\n",
+         ",tag,user\n0,x,a\n1,x,b\n2,y,b\n3,y,c\n", "index,name,team\n0,a,x\n1,b,x\n2,b,y\n3,c,y\n",
+         "id,name,team\na,Ann,x\nb,Bob,x\nb,Bob,y\nc,Cy,y\n", "student,exam\na,x\nb,x\nb,y\nc,y\n",
+         "a::Toy Story::5\nb::Toy Story::4\nb::Heat::4\nc::Heat::1\n",
+         "name,p,q\na,1,0\nb,1,1\nc,0,1\n", "Clubs;;\n;p;q\na;x;\nb;X;x\nc;;x\n",
+         "id,name,p,q\n1,a,yes,no\n2,b,yes,yes\n3,c,no,yes\n", "a 1 0 0\nb 1 1 0\nc 0 1 0\n"},
+        {.groups = true});
+    CHECK(read("id,name,team\n5,Ann,x\n6,Bob,x\n", {.groups = true}).graph == "5>6 6>5");
+    CHECK(read("1 0 0 0\n1 0 0 1\n0 0 1 0\n", {.groups = true}).graph == "0>1 1>0 2>");
+    check_chains({",p,q\na,3,0\nb,0.5,2\nc,0,9\n"},
+                 {.format = Format::adjacency_matrix, .groups = true});
+
+    const std::string lists = "name,tags\na,x\nb,x|y\nc,y|NA\n";
+    CHECK(holds(notes_of(lists, {.groups = true}), "--split '|'"));
+    check_chains({lists, "name,tags\na|b,x\nc|b,y\n", "name,tags\na,['x']\nb,['x'|'y']\nc,['y']\n"},
+                 {.groups = true, .split = '|'});
+    CHECK(holds(notes_of("a,null\nb,null\n", {.groups = true}), "--missing null"));
+    check_chains({"a,x\nb,x\nb,y\nc,y\nc,NA\na,NA\nNA,x\n"}, {.groups = true, .missing = {"NA"}});
+
+    check_chains({"a b\nb c\nc\n", "a,b,\nb,c,c\n\n", "# x\na\tb\nb\tc\n", "b;a\nc;b\n"},
+                 {.group_lines = true});
+    CHECK(read("x y,z\nx y\nx y\nu v\n", {.group_lines = true}).graph == "u v> x y>z z>x y");
+    check_chains({"a b \nb c \n"}, {}, "exams.stu");
+    check_chains({"s\t\ta\tb\nt\thttp://x y\tb\tc\t\n"}, {}, "sets.gmt");
+    for (const char* nets : {"% c\n2 4\n1 2\n2 3\n", "2 4 11\n9 1 2\n9 2 3\n5\n5\n5\n5\n"})
+        CHECK(read(nets, {}, "g.hgr").graph == "1>2 2>1,3 3>2 4>");
+    CHECK(read("1 10\n9 10\n", {.format = Format::hmetis, .labels = Labels::text})
+              .graph.starts_with("1> 10>9 2>"));
+    check_error("2 4\n1 2\n", "in:2", "cut short", {.format = Format::hmetis});
+    check_error("1 4\n1 5\n", "in:2", "vertex 5", {.format = Format::hmetis});
+    check_error("1 4\n1 2\n3 4\n", "in:3", "follows", {.format = Format::hmetis});
+}
+
+TEST_CASE("intervals as calendars write them") {
+    check_chains({"name,date,start,end\na,2024-03-01,22:00,23:30\nb,2024-03-01,23:00,1:00\nc,2024-"
+                  "03-02,0:30,22:30\n",
+                  "a,2024-03-01,22:00,23:30\nb,2024-03-01,23:00,1:00\nc,2024-03-02,0:30,22:30\n",
+                  "Subject,Start Date,Start Time,End Date,End Time,All Day\na,3/1/2024,11:00 "
+                  "AM,3/1/2024,12:30 PM,no\nb,3/1/2024,,3/13/2024,,yes\nc,3/13/2024,11:00 "
+                  "pm,3/14/2024,12:10 AM,no\n",
+                  "name,start_date,end_date,start_time,end_time\na,2024-03-01,2024-03-02,9:00,8:"
+                  "00\nb,2024-03-02,2024-03-02,7:00,10:00\nc,2024-03-02,2024-03-02,8:00,11:00\n",
+                  "Was;Datum;Von;Bis\na;13.03.2024;9:00;11:00\nb;13.03.2024;10:00;24:00\nc;13.3."
+                  "2024;23:00;1:00\n#\n;;;\nWas;Datum;Von;Bis\n",
+                  "a,2024/3/1 9 AM,1 Mar 2024 11:00\nb,\"Fri, March 1, 2024, "
+                  "10:00\",02-Mar-24\nc,2024.03.01 11:00\u202FAM,2025/1/1\n",
+                  "id,room,in,out\na,x,0,2\nb,y,1,3\nc,z,2,4\n",
+                  "Name;Start;End\na;0;1,500\nb;1,25;3\nc;1,5;4\n",
+                  "name,start,duration\na,0.1,0.2\nb,0.2,1e1\nc,0.3,1\n",
+                  "name,start,length\na,-5,5\nb,-1,2\nc,0,inf\n",
+                  "name,date,time,Duration "
+                  "(min)\na,2024-03-01,23:00,90\nb,2024-03-02,0:00,45.5\nc,2024-03-02,0:30,1\n",
+                  "name,start,duration\na,9:00,1:30\nb,10:00,PT1H\nc,10:30,1h 5min\n",
+                  "name,start,duration\na,2024-02-28,2\nb,2024-02-29,1 days "
+                  "01:00:00\nc,2024-03-01,P1DT2M\n"},
+                 {.intervals = true});
+    const ReadOptions intervals{.intervals = true};
+    const std::string open = "a,01/02/2024,03/02/2024\nb,02/03/2024,04/03/2024\n";
+    check_error(open, "in:1", "--day-first", intervals);
+    CHECK(read(open, {.intervals = true, .day_first = true}).graph == "a> b>");
+    CHECK(read(open, {.intervals = true, .day_first = false}).graph == "a>b b>a");
+    CHECK(read(open + "c,13/12/2024,\n", intervals).graph == "a> b> c>");
+    CHECK(read(open + "c,12/13/2024,\n", intervals).graph == "a>b b>a c>");
+    check_error("a,13/1/2024,\nb,1/13/2024,\n", "in:2", "line 1", intervals);
+    check_error("a,13:00 PM,\n", "in:1", "no end", intervals);
+    check_error("a;1,500;2,500\n", "in:1", "--decimal-comma", intervals);
+    check_error("a;1,5;2.500\n", "in:1", "grouping", intervals);
+    check_error("name,start,duration\na,9:00,30\n", "in:2", "--duration-unit", intervals);
+    check_error("name,start,duration\na,1,-1\n", "in:2", "no duration", intervals);
+    check_error("name,start,duration\na,1e40,1e-40\n", "in:2", "36 digits", intervals);
+    check_error("name,start,duration\na,2024-01-01,P1M\n", "in:2", "no duration", intervals);
+    check_chains({"a,9:00,60\nb,9:30,60\nc,10:00,1\n"},
+                 {.intervals = true, .duration = "3", .duration_unit = "minutes"});
+
+    const std::string days =
+        "name,on,start,end\na,2024-03-01,9:00,10:00\nb,2024-03-02,9:00,10:00\n";
+    CHECK(holds(notes_of(days, {.intervals = true, .columns = {"name", "start", "end"}}),
+                "date+start"));
+    CHECK(read(days, {.intervals = true, .columns = {"on+start", "2+4"}}).graph == "0> 1>");
+    CHECK(read("name,day,start,end\na,Mon,9:00,10:00\nb,Tue,9:00,10:00\n", intervals).graph ==
+          "a> b>");
+}
+
+TEST_CASE("closed intervals, rooms and chromosomes") {
+    const std::string leave =
+        "a,2024-03-01,2024-03-02\nb,2024-03-02,2024-03-03\nc,2024-03-03,2024-03-03\n";
+    check_chains(
+        {leave, "a,1,2\nb,2,3\nc,3,3\n",
+         "a,2024-03-01,2024-03-01\nb,2024-03-01 23:59,2024-03-02\nc,2024-03-02,2024-03-02\n"},
+        {.intervals = true, .closed = true});
+    CHECK(holds(notes_of(leave, {.intervals = true}),
+                "--closed includes that day, which adds 2 edges"));
+    CHECK(notes_of("a,2024-03-01,2024-03-05\nb,2024-03-02,2024-03-09\n", {.intervals = true})
+              .empty());
+    CHECK(read("0,0,0\n", {.vertex_count = 3, .intervals = true, .closed = true}).graph ==
+          "0> 1> 2>");
+    CHECK(read("x,1,5,a\nx,2,6,b\ny,1,5,c\n", {.intervals = true, .within = {"1"}}).graph ==
+          "a>b b>a c>");
+    check_error("a,1,2\n", "in:1", "column 4", {.intervals = true, .within = {"4"}});
+    CHECK(holds(read("1 2\n", {.closed = true}).error, "--intervals"));
+
+    check_chains({"track name=x\nbrowser hide all\nchr1\t0\t2\ta\nchr1\t1\t3\tb\nchr1\t2\t4\tc\n",
+                  "1 0 2 a\n1 1 3 b\n1 2 4 c\n"},
+                 {}, "g.bed");
+    CHECK(read("1\t0\t2\n2\t0\t2\n1\t1\t2\n", {}, "g.bed").graph == "0>2 1> 2>0");
+    check_chains({"##gff-version "
+                  "3\nx\t.\tgene\t1\t2\t.\t+\t.\tID=a;Name=q\nx\t.\tgene\t2\t3\t.\t-\t.\tName=q;ID="
+                  "b\nx\t.\tgene\t3\t3\t.\t+\t.\tID=c\n##FASTA\n>x\nACGT\n"},
+                 {});
+}
+
+TEST_CASE("from_intervals and its table agree with a loop over all pairs") {
+    std::mt19937 random(4);
+    for (int round = 0; round < 100; ++round) {
+        const bool closed = round % 2 == 0;
+        const int n = static_cast<int>(random() % 12);
+        std::vector<std::pair<int, int>> ends;
+        std::vector<std::string> rooms;
+        std::string table = "start,duration,room\n";
+        for (int i = 0; i < n; ++i) {
+            const int begin = static_cast<int>(random() % 24) - 12;
+            const int length = static_cast<int>(random() % 9);
+            ends.emplace_back(begin, begin + length);
+            rooms.emplace_back(1, static_cast<char>('x' + random() % 2));
+            table +=
+                std::to_string(begin) + "e-1," + std::to_string(length) + "e-1," + rooms[i] + '\n';
+        }
+        const Graph<int> g = from_intervals(ends, {.within = rooms, .closed = closed});
+        for (int i = 0; i < n * n; ++i) {
+            const int u = i / n;
+            const int v = i % n;
+            const int shared =
+                std::min(ends[u].second, ends[v].second) - std::max(ends[u].first, ends[v].first);
+            REQUIRE(has_edge(g, u, v) ==
+                    (u != v && rooms[u] == rooms[v] && shared >= (closed ? 0 : 1)));
+        }
+        CHECK(read(table, {.intervals = true, .within = {"room"}, .closed = closed}).graph ==
+              outline(g));
+    }
+    CHECK_THROWS_WITH(std::ignore = from_intervals({{0, 1}}, {.within = {1, 2}}),
+                      doctest::Contains("2 keys for 1"));
 }
 
 TEST_CASE("progress is told in bytes of the file") {

@@ -84,11 +84,12 @@ TEST_CASE("what is written reads back, as edges or anti-edges") {
 
 TEST_CASE("awkward labels survive every table") {
     const std::vector<std::string> awkward{
-        "source", "target",  "a b",           " a",    "a,b", "a;b",     "a\tb",   "a|b", "\"",
-        "a\"b",   "a\nb",    "a\r\n",         "#x",    "%x",  "=1",      "-x",     "'=1", "'",
-        "007",    "7",       "1.5",           "c",     "p",   "e",       "{",      "[[",  "sep=;",
-        "graph",  "node1",   "node2",         "name",  "\\",  "\x01",    "\x1A",   "é",   "{}",
-        "\u00A0", "\uFEFFx", "%MatrixMarket", "#REF!", "7.0", "version", "creator"};
+        "source", "target",  "a b",           " a",    "a,b", "a;b",     "a\tb",    "a|b",  "\"",
+        "a\"b",   "a\nb",    "a\r\n",         "#x",    "%x",  "=1",      "-x",      "'=1",  "'",
+        "007",    "7",       "1.5",           "c",     "p",   "e",       "{",       "[[",   "sep=;",
+        "graph",  "node1",   "node2",         "name",  "\\",  "\x01",    "\x1A",    "é",    "{}",
+        "\u00A0", "\uFEFFx", "%MatrixMarket", "#REF!", "7.0", "version", "creator", "a;=1", "a,'-1",
+        "a;\"@",  "start",   "end",           "from",  "to"};
     const Folder folder;
     const std::string vertex_file = folder.path("vertices");
     std::mt19937 random(2);
@@ -172,7 +173,7 @@ TEST_CASE("labels pieced from the marks of other formats survive every table") {
 TEST_CASE("a plain edge list has a header only if it needs one") {
     CHECK(written(edge("a", "leda.graph"), {}) == "a leda.graph\n");
     CHECK(written(edge("leda.graph", "a"), {}) == "source target\nleda.graph a\n");
-    CHECK(written(edge("a", "\":start_id"), {}) == "source target\na \"\"\":start_id\"\n");
+    CHECK(written(edge("a", "\":start_id"), {}) == "a \"\"\":start_id\"\n");
 
     std::vector<std::string> leaves;
     for (int i = 100; i < 200; ++i) leaves.push_back("x" + std::to_string(i));
@@ -212,6 +213,9 @@ TEST_CASE("a writer says what its format cannot hold") {
     CHECK_THROWS_WITH(written(edge(1, 2), {.format = Format::dimacs}),
                       doctest::Contains("direction"));
     CHECK_THROWS_AS(written(edge(1, 2), {.undirected = true}), InvalidArgument);
+    CHECK_THROWS_WITH(written(edge(1, 2), {.format = Format::alga, .undirected = true}),
+                      doctest::Contains("one way"));
+    CHECK(read(written(both, {.format = Format::alga, .undirected = true})).undirected);
     CHECK_THROWS_AS(written(edge("", "a"), {}), InvalidArgument);
     CHECK_THROWS_AS(written(edge("\xFF", "a"), {}), InvalidArgument);
     CHECK_THROWS_AS(written(both, {.format = Format::csv, .dag = true}), InvalidArgument);
@@ -262,4 +266,30 @@ TEST_CASE("a file is replaced whole or not at all") {
         std::ofstream closed;
         CHECK_THROWS_AS(write_graph(g, closed), FileError);
     }
+}
+
+TEST_CASE("labels of a shape that is known only at run time") {
+    using Pair = std::pair<std::int64_t, std::string>;
+    const Graph<Pair> g = edge(Pair{-1, "b"}, Pair{2, "a"}) + vertex(Pair{2, "b"});
+    const auto make = [](const LabelParts& parts) {
+        return Pair{std::get<0>(parts.at(0)), std::get<1>(parts.at(1))};
+    };
+    std::stringstream typed;
+    std::stringstream erased;
+    save(g, typed);
+    save_with(g, erased, [](const Pair& v) { return LabelParts{v.first, v.second}; });
+    CHECK(identical(load_with<Pair>(typed, make), g));
+    CHECK(identical(load<Pair>(erased), g));
+    CHECK_THROWS_AS(save_with(g, erased, [](const Pair& v) { return LabelParts{v.second}; }),
+                    InvalidArgument);
+}
+
+TEST_CASE("each format has a name that finds it") {
+    for (const FormatInfo& info : known_formats()) {
+        CHECK(format_named(format_name(info.format)) == info.format);
+        for (const std::string_view ending : info.extensions)
+            CHECK(format_of_path(std::string("g").append(ending) + ".gz") == info.format);
+    }
+    CHECK(known_formats().size() == static_cast<std::size_t>(Format::gff));
+    CHECK_THROWS_WITH(std::ignore = format_named("xls"), doctest::Contains("edges, csv"));
 }

@@ -5,6 +5,7 @@
 
 #include <concepts>
 #include <cstdint>
+#include <functional>
 #include <limits>
 #include <string>
 #include <tuple>
@@ -54,7 +55,7 @@ struct LabelRange {
 struct LabelCodec {
     std::vector<LabelRange> parts;  ///< None, to take whatever a .alga file has.
     /// The labels must lie within `parts`.
-    LabelArray (*make)(const LabelColumns& columns, std::size_t count);
+    std::function<LabelArray(const LabelColumns& columns, std::size_t count)> make;
 };
 
 /// Calls `visit(part, index)` on each part of a label.

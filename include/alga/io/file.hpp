@@ -7,6 +7,7 @@
 #include <iosfwd>
 #include <string>
 #include <string_view>
+#include <system_error>
 #include <utility>
 
 namespace alga {
@@ -15,6 +16,17 @@ namespace alga {
 class FileError : public Error {
 public:
     using Error::Error;
+    FileError(const std::string& message, std::string path, std::error_code code)
+        : Error(message), path_(std::move(path)), code_(code) {}
+
+    /// Gives the file's name if the system reported the failure, and otherwise nothing.
+    [[nodiscard]] const std::string& path() const { return path_; }
+    /// Gives the system's reason, or 0 if there is none, as for a stream.
+    [[nodiscard]] std::error_code code() const { return code_; }
+
+private:
+    std::string path_;
+    std::error_code code_;
 };
 
 /// A file is malformed, or its meaning is open. The message reads "file:line: cause; cure".

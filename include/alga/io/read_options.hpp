@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace alga {
 
@@ -62,6 +63,43 @@ struct ReadOptions {
 
     /// Told now and then how many bytes of a file have been read, if its size is known.
     std::function<void(std::uint64_t done, std::uint64_t size)> on_progress{};
+
+    /// The columns to read, each a name from the header or a number counted from 1, in place of
+    /// the three numbers above. They are the source and the target; the member and the group; or
+    /// the label (which may be left out), the begin and the end. "date+time" joins two columns
+    /// into one end.
+    std::vector<std::string> columns{};
+    /// The columns of the vertex and of its value in a table of values, or that of the value alone.
+    std::vector<std::string> value_columns{};
+    /// A cell that holds one of these texts, such as "NA", counts as blank.
+    std::vector<std::string> missing{};
+    /// A comma in a number is a decimal mark, even where it could group thousands, as in 1,500.
+    bool decimal_comma = false;
+
+    /// Each line lists the members of one group, as for `from_groups`.
+    bool group_lines = false;
+    /// With `groups`, a cell lists several members or groups with this character between them.
+    std::optional<char> split{};
+
+    /// Only intervals that agree in these columns meet, such as those of one room.
+    std::vector<std::string> within{};
+    /// Both ends belong to an interval, and an end that is a date includes that whole day.
+    bool closed = false;
+    /// The column that holds each interval's length, in place of its end.
+    std::string duration{};
+    /// What a length without a unit counts: "seconds", "minutes", "hours", "days" or "weeks".
+    std::string duration_unit{};
+    /// Whether 01/02/2024 is the first of February. The flags are --day-first and --month-first.
+    std::optional<bool> day_first{};
+
+    /// In GML and GraphML, the vertices are the nodes' ids even if the nodes have names.
+    bool node_ids = false;
+    /// Bounds how many times its own size a gzip file unpacks to. The first 32 MiB and the rows of
+    /// a dense matrix do not count.
+    std::uint64_t max_unpack_ratio = 100;
 };
+
+/// Throws InvalidArgument if the options are wrong whatever a file holds. Every reader does this.
+void check_options(const ReadOptions& options);
 
 }  // namespace alga

@@ -9,9 +9,10 @@
 #include <variant>
 #include <vector>
 
-// Tables whose first column names vertices of a graph. A row that names any other is a ParseError.
-// Of the options they heed `encoding`, `verbatim`, the limits and `on_note`. Each takes O(s), and
-// O(log n) a row.
+// Tables with a row for each of some vertices of a graph. A row that names any other is a
+// ParseError. Of the options they heed `encoding`, `verbatim`, `missing`, `decimal_comma`, the
+// limits and `on_note`, and those with two columns heed `value_columns`. Each takes O(s), and O(log
+// n) a row.
 
 namespace alga {
 
@@ -24,9 +25,12 @@ namespace detail {
 [[nodiscard]] std::vector<Id> read_ranks(const LabelColumn& vertices, const Source& source,
                                          const ReadOptions& options, bool keeps_order);
 [[nodiscard]] VertexValues read_values_by_rank(const LabelColumn& vertices, const Source& source,
-                                               const ReadOptions& options);
+                                               const ReadOptions& options,
+                                               bool are_durations = false);
 [[nodiscard]] VertexLabels read_labels_by_rank(const LabelColumn& vertices, const Source& source,
                                                const ReadOptions& options);
+[[nodiscard]] std::vector<std::pair<Id, std::uint64_t>> read_colours_by_rank(
+    const LabelColumn& vertices, const Source& source, const ReadOptions& options);
 
 }  // namespace detail
 
@@ -55,6 +59,28 @@ template <detail::ScalarLabel V>
                                        const ReadOptions& options = {}) {
     const detail::LabelColumns labels = detail::label_columns<V>(detail::dag_of(g));
     return detail::read_values_by_rank(labels[0], source, options);
+}
+
+/// Reads a number for each vertex as `read_values` does, but from the column named "duration" if
+/// the header has one and the options choose no other.
+template <detail::ScalarLabel V>
+[[nodiscard]] VertexValues read_durations(const Graph<V>& g, const Source& source,
+                                          const ReadOptions& options = {}) {
+    const detail::LabelColumns labels = detail::label_columns<V>(detail::dag_of(g));
+    return detail::read_values_by_rank(labels[0], source, options, true);
+}
+
+/// Reads rows of a vertex and a colour, which is a number from 0 on, as `ColourConstraints` takes
+/// them. A vertex may have any number of rows.
+template <detail::ScalarLabel V>
+[[nodiscard]] std::vector<std::pair<V, std::uint64_t>> read_colours(
+    const Graph<V>& g, const Source& source, const ReadOptions& options = {}) {
+    const detail::Dag dag = detail::dag_of(g);
+    std::vector<std::pair<V, std::uint64_t>> colours;
+    for (const auto& [rank, colour] :
+         detail::read_colours_by_rank(detail::label_columns<V>(dag)[0], source, options))
+        colours.emplace_back(dag.label<V>(rank), colour);
+    return colours;
 }
 
 /// A new label for each vertex, in ascending order of vertex, from rows of (vertex, new label).

@@ -35,6 +35,10 @@ struct WriteOptions {
     NoteHandler on_note{};
 };
 
+/// Gives the format that a write would use, so that a program can ask before it has a graph. Throws
+/// InvalidArgument if neither the options nor the target's name show one, or if they contradict it.
+[[nodiscard]] Format output_format(const Target& target, const WriteOptions& options);
+
 /// Graphviz's attributes by name, such as {{"color", "red"}}.
 using Attributes = std::map<std::string, std::string>;
 

@@ -63,6 +63,9 @@ public:
         }
     }
 
+    /// A character of ASCII takes up to four bytes before it is decoded.
+    void vouch(std::uint64_t bytes) override { input_.vouch(4 * bytes); }
+
 private:
     Input input_;
     std::string encoding_;
@@ -82,7 +85,8 @@ std::string wide_encoding(std::string_view start) {
     return {};
 }
 
-/// Nothing if `text` has a byte that the code page leaves undefined.
+}  // namespace
+
 std::optional<std::string> from_windows_1252(std::string_view text) {
     thread_local Converter converter("WINDOWS-1252");
     std::string result(3 * text.size(), '\0');
@@ -90,8 +94,6 @@ std::optional<std::string> from_windows_1252(std::string_view text) {
     if (!text.empty()) return std::nullopt;
     return result;
 }
-
-}  // namespace
 
 Input decoded(Input input, const std::string& encoding) {
     const std::string from = encoding.empty() ? wide_encoding(input.peek(4)) : encoding;

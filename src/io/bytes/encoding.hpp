@@ -2,6 +2,7 @@
 
 #include "io/bytes/input.hpp"
 
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -13,6 +14,9 @@ namespace alga::detail {
 
 /// Throws InvalidArgument unless iconv knows the name.
 void check_encoding(const std::string& encoding);
+
+/// Nothing if `text` has a byte that the code page leaves undefined.
+[[nodiscard]] std::optional<std::string> from_windows_1252(std::string_view text);
 
 /// Takes a file's labels as UTF-8, or as Windows-1252 if none of them is UTF-8.
 class LabelDecoder {

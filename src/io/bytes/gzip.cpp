@@ -21,7 +21,8 @@ constexpr std::size_t largest_piece = std::size_t{1} << 30;
 
 class GzipSource final : public ByteSource {
 public:
-    GzipSource(Input packed, std::uint64_t limit) : packed_(std::move(packed)), limit_(limit) {
+    GzipSource(Input packed, std::uint64_t limit, std::uint64_t max_ratio)
+        : packed_(std::move(packed)), limit_(limit), max_ratio_(max_ratio) {
         if (inflateInit2(&stream_, gzip_window) != Z_OK) throw std::bad_alloc();
     }
     GzipSource(const GzipSource&) = delete;
@@ -39,8 +40,14 @@ public:
         if (total_ > limit_) {
             packed_.place().exceed("the unpacked size", limit_, "--max-unpacked-bytes");
         }
+        if (total_ > allowed_ && (total_ - allowed_) / packed_bytes_ >= max_ratio_) {
+            packed_.place().exceed("the ratio of its unpacked size to its own", max_ratio_,
+                                   "--max-unpack-ratio");
+        }
         return room - stream_.avail_out;
     }
+
+    void vouch(std::uint64_t bytes) override { allowed_ += std::min(bytes, UINT64_MAX - allowed_); }
 
 private:
     /// A gzip file is any number of members, as `cat a.gz b.gz` makes, and maybe padding.
@@ -58,6 +65,7 @@ private:
         stream_.avail_in = static_cast<uInt>(bytes.size());
         const int status = inflate(&stream_, Z_NO_FLUSH);
         packed_.skip(bytes.size() - stream_.avail_in);
+        packed_bytes_ += bytes.size() - stream_.avail_in;
         between_members_ = status == Z_STREAM_END;
         if (status == Z_OK || status == Z_STREAM_END) return;
         if (status == Z_MEM_ERROR) throw std::bad_alloc();
@@ -67,6 +75,9 @@ private:
 
     Input packed_;
     std::uint64_t limit_;
+    std::uint64_t max_ratio_;
+    std::uint64_t allowed_ = std::uint64_t{32} << 20;  ///< Bytes that the ratio leaves out.
+    std::uint64_t packed_bytes_ = 0;
     std::uint64_t total_ = 0;
     z_stream stream_{};
     bool between_members_ = false;
@@ -152,10 +163,11 @@ void reject_archives(Input& input) {
 
 }  // namespace
 
-Input unpacked(Input input, std::uint64_t max_bytes) {
+Input unpacked(Input input, std::uint64_t max_bytes, std::uint64_t max_ratio) {
     if (input.peek(gzip_magic.size()).starts_with(gzip_magic)) {
         std::string name = input.name();
-        input = Input(std::make_unique<GzipSource>(std::move(input), max_bytes), std::move(name));
+        input = Input(std::make_unique<GzipSource>(std::move(input), max_bytes, max_ratio),
+                      std::move(name));
     }
     reject_archives(input);
     return input;

@@ -3,6 +3,7 @@
 #include "io/bytes/descriptor.hpp"
 
 #include <alga/detail/memory_check.hpp>
+#include <alga/interrupt.hpp>
 
 #include <fcntl.h>
 #include <sys/stat.h>
@@ -92,6 +93,7 @@ void Input::fill(std::size_t count) {
             require_memory(size, 1, place().say("a buffer of"), "bytes");
             buffer_.resize(size);
         }
+        interruption_point();
         const std::size_t added = source_->read(std::span(buffer_).subspan(end_));
         if (added == 0) return source_.reset();
         end_ += added;

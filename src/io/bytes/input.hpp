@@ -20,6 +20,8 @@ public:
     [[nodiscard]] virtual std::size_t read(std::span<char> space) = 0;
     /// How many bytes there probably are in all, or 0.
     [[nodiscard]] virtual std::uint64_t expected_size() const { return 0; }
+    /// See Input::vouch.
+    virtual void vouch(std::uint64_t /*bytes*/) {}
 };
 
 /// Bytes with lookahead, so that a pipe too can be recognised by its content.
@@ -40,6 +42,12 @@ public:
     }
     [[nodiscard]] std::string_view peek_all();
     void skip(std::size_t count) { begin_ += count; }
+
+    /// Says that so many bytes held entries of a dense graph. Those may pack to almost nothing, so
+    /// they do not count towards the limit on how far a gzip file unpacks.
+    void vouch(std::uint64_t bytes) {
+        if (source_ != nullptr) source_->vouch(bytes);
+    }
 
     /// Whether it was converted to UTF-8, whatever it says of itself.
     bool is_transcoded = false;

@@ -2,6 +2,7 @@
 
 #include "io/bytes/input.hpp"
 
+#include <algorithm>
 #include <cstdint>
 #include <string_view>
 #include <vector>
@@ -27,6 +28,12 @@ public:
 
     /// Up to `count` bytes that follow this line.
     [[nodiscard]] std::string_view peek(std::size_t count);
+
+    /// Says that this line holds so many entries of a dense graph: see Input::vouch.
+    void vouch_for(std::uint64_t entries) {
+        constexpr std::uint64_t longest_entry = 32;
+        input_.vouch(std::min<std::uint64_t>(line_.size() + 2, longest_entry * entries));
+    }
 
     /// Gives up all that follows this line.
     [[nodiscard]] Input rest() && {

@@ -27,8 +27,9 @@ void Place::note(const NoteHandler& handler, std::string_view text) const {
 }
 
 void fail_system(std::string_view file, std::string_view action) {
-    const std::string reason = std::generic_category().message(errno);
-    throw FileError(Place{file}.say("cannot " + std::string(action) + ": " + reason));
+    const std::error_code code(errno, std::generic_category());
+    throw FileError(Place{file}.say("cannot " + std::string(action) + ": " + code.message()),
+                    std::string(file), code);
 }
 
 std::string cite(std::string_view text) {

@@ -88,6 +88,11 @@ std::optional<double> parse_real(std::string_view text) {
     return number.negative ? -value : value;
 }
 
+bool has_one_comma(std::string_view text) {
+    const std::size_t comma = text.find(',');
+    return comma != std::string_view::npos && is_number(std::string(text).replace(comma, 1, "."));
+}
+
 std::optional<MatrixEntry> parse_entry(std::string_view word) {
     if (word == "0") return MatrixEntry::zero;
     if (word == "1") return MatrixEntry::one;

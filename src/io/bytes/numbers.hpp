@@ -51,6 +51,9 @@ template <std::integral T>
 /// A text that `is_number` and lies in the range of double.
 [[nodiscard]] std::optional<double> parse_real(std::string_view text);
 
+/// Whether `text` would be a number with a point in place of its one comma.
+[[nodiscard]] bool has_one_comma(std::string_view text);
+
 enum class MatrixEntry { zero, one, weight, not_finite };
 
 /// Also takes Fortran's exponents, such as 1.0D+00. Nothing if it is no number.

@@ -4,6 +4,8 @@
 #include "io/bytes/gzip.hpp"
 #include "io/bytes/message.hpp"
 
+#include <alga/interrupt.hpp>
+
 #include <ostream>
 #include <utility>
 
@@ -40,6 +42,7 @@ Output::Output(const Target& target, bool gzip) : buffer_(std::size_t{128} << 10
 }
 
 Output& Output::overflow(std::string_view bytes) {
+    interruption_point();
     sink_->write({buffer_.data(), std::exchange(used_, 0)});
     if (bytes.size() > buffer_.size()) {
         sink_->write(bytes);

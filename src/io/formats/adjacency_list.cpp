@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <set>
 
-// Each row is a vertex and its successors: "a b c" or "a: b, c".
+// Each row is a vertex and its successors: "a b c", "a,b,c" or "a: b, c".
 
 namespace alga::detail {
 namespace {
@@ -17,44 +17,64 @@ bool has_colon_head(std::string_view line) {
            (words[0].ends_with(':') || (words.size() > 1 && words[1] == ":"));
 }
 
-/// Rows of two words may as well be edges between labels that end in a colon, as IPv6 prefixes do.
-bool are_colon_rows(std::span<const Glimpse::Line> lines) {
-    if (!std::ranges::all_of(lines, has_colon_head, &Glimpse::Line::text)) return false;
-    std::set<std::string_view> heads;
-    std::set<std::string_view> targets;
-    for (const Glimpse::Line& line : lines) {
-        const Words words = words_of(line.text, 3);
-        if (words.size() != 2) return true;
-        if (words[1].ends_with(':')) return words[1] == ":";
-        heads.insert(words[0].substr(0, words[0].size() - 1));
-        targets.insert(words[1]);
-    }
-    return std::ranges::any_of(
-        heads, [&](std::string_view v) { return targets.contains(v) || is_plain_integer(v); });
+/// Splits "a: b, c", where `separator` stands between the successors. Brackets may enclose those.
+Row split_colon_row(std::string_view line, char separator) {
+    std::size_t colon = std::min(line.find(": "), line.find(":\t"));
+    if (colon == std::string_view::npos) colon = line.rfind(':');
+    if (colon == std::string_view::npos) return split_alone(line, blanks_separator);
+    std::string_view rest = trim(line.substr(colon + 1));
+    if (rest.starts_with('[') && rest.ends_with(']')) rest = rest.substr(1, rest.size() - 2);
+    Row row = split_alone(rest, separator);
+    if (rest.empty() || !row.fields.empty())
+        row.fields.insert(row.fields.begin(), {std::string(trim(line.substr(0, colon)))});
+    return row;
 }
 
-/// Most rows of a sparse list may be lone vertices, so a separator shows by being there at all.
-char list_separator(std::string_view start, const ReadOptions& options) {
-    if (options.separator) return *options.separator;
-    std::string rows;
+bool has_one_colon(std::string_view line) { return std::ranges::count(line, ':') == 1; }
+
+/// What stands between the successors, if the rows are like "a: b, c" or "a:b c".
+std::optional<char> colon_list_separator(std::string_view start) {
+    std::optional<bool> is_first_plain;
+    bool have_colons = true;
+    char separator = blanks_separator;
+    if (start.find('\n') != std::string_view::npos && start.size() >= 1 << 16)
+        start = start.substr(0, start.rfind('\n'));
     for (LineReader lines(Input(start, {}), UINT64_MAX); lines.next();) {
         if (is_blank_or_comment(lines.line())) continue;
-        if (rows.empty() && has_colon_head(lines.line())) return blanks_separator;
-        if (split_alone(lines.line(), blanks_separator).fields.size() > 1 ||
-            lines.line().find_first_of(",;") != std::string_view::npos) {
-            rows.append(lines.line()).append("\n");
-        }
+        if (!is_first_plain) is_first_plain = has_colon_head(lines.line());
+        have_colons = have_colons && has_one_colon(lines.line()) && !lines.line().starts_with('"');
+        if (lines.line().find(',') != std::string_view::npos) separator = ',';
     }
-    return sniff_dialect(rows, separators_for(options)).separator;
+    return is_first_plain == true || have_colons ? std::optional(separator) : std::nullopt;
 }
 
-/// Drops the punctuation of "a: b, c".
-void strip_punctuation(Row& row) {
-    if (row[1] == ":") row.fields.erase(row.fields.begin() + 1);
-    for (Field& field : row.fields) {
-        const char mark = &field == row.fields.data() ? ':' : ',';
-        if (!field.quoted && field.text.ends_with(mark)) field.text.pop_back();
+/// Rows of two words may as well be edges between labels that end in a colon, as IPv6 prefixes do.
+/// Without a blank after the colon, every successor must head a row.
+bool are_colon_rows(std::span<const Glimpse::Line> lines, bool is_whole) {
+    const bool are_plain = std::ranges::all_of(lines, has_colon_head, &Glimpse::Line::text);
+    if (!are_plain && !std::ranges::all_of(lines, has_one_colon, &Glimpse::Line::text))
+        return false;
+    std::set<std::string> heads;
+    std::set<std::string> targets;
+    bool are_pairs = true;
+    for (const Glimpse::Line& line : lines) {
+        const Words words = words_of(line.text, 3);
+        if (are_plain && words.size() != 2) return true;
+        if (are_plain && words[1].ends_with(':')) return words[1] == ":";
+        are_pairs = are_pairs && words.size() == 2;
+        const Row row =
+            split_colon_row(line.text, line.text.find(',') == line.text.npos ? ' ' : ',');
+        if (row.fields.empty() || (!heads.emplace(row[0]).second && !are_plain)) return false;
+        for (const Field& field : std::span(row.fields).subspan(1)) targets.insert(field.text);
     }
+    if (are_plain) {
+        return std::ranges::any_of(heads, [&](const std::string& v) {
+            return targets.contains(v) || is_plain_integer(v);
+        });
+    }
+    return !are_pairs && std::ranges::all_of(targets, [&](const std::string& v) {
+        return heads.contains(v) || (!is_whole && is_plain_integer(v));
+    });
 }
 
 /// Numbers the labels as they are first met, which keeps the rows of a dense list in few runs.
@@ -87,7 +107,7 @@ bool is_adjacency_list(const Glimpse& glimpse) {
     const auto lines = std::span(statements)
                            .first(glimpse.is_whole ? statements.size()
                                                    : std::min<std::size_t>(statements.size(), 256));
-    if (are_colon_rows(lines)) return true;
+    if (are_colon_rows(lines, glimpse.is_whole)) return true;
 
     const char separator = list_separator(glimpse.bytes.substr(0, 1 << 16), glimpse.options);
     std::set<std::string> heads;
@@ -117,7 +137,9 @@ bool is_adjacency_list(const Glimpse& glimpse) {
 Listing read_adjacency_list(Input input, const Reading& reading) {
     const ReadOptions& options = reading.options;
     LineReader lines = reading.lines(std::move(input));
-    const char separator = list_separator(lines.peek(1 << 16), options);
+    const std::string_view start = lines.peek(1 << 16);
+    const char separator = list_separator(start, options);
+    const std::optional<char> after_colon = colon_list_separator(start);
     Table table(std::move(lines), options, {&separator, 1});
     const Place file{table.place().file};
     Endpoints endpoints(options, reading.range, file);
@@ -127,21 +149,21 @@ Listing read_adjacency_list(Input input, const Reading& reading) {
     Positions positions;
     Buffer<Id> targets;
     Row row;
-    for (std::optional<bool> has_colons; table.next_line();) {
-        if (!has_colons) has_colons = separator == blanks_separator && has_colon_head(table.line());
-        if (!table.split_line()) continue;
-        row = table.row();
-        if (*has_colons) strip_punctuation(row);
+    for (std::vector<bool> has_row; table.next_line();) {
+        if (after_colon) {
+            row = split_colon_row(table.line(), options.separator.value_or(*after_colon));
+            row.line = table.line_place().line;
+            if (row.fields.empty()) table.line_place().fail("the quotes of this row do not match");
+        } else {
+            if (!table.split_line()) continue;
+            row = table.row();
+        }
         const auto position_at = [&](std::size_t column) {
             const auto small = is_plain_integer(row[column]) && !row.fields[column].quoted
                                    ? parse_integer<Id>(row[column])
                                    : std::nullopt;
-            Id id = small ? endpoints.id_of_small(*small) : none;
-            if (id == none) {
-                std::string label = table.label(row, column);
-                id = endpoints.id_of(std::move(label), row.fields[column].quoted, table.place());
-            }
-            return positions.of(id);
+            const Id id = small ? endpoints.id_of_small(*small) : none;
+            return positions.of(id == none ? endpoints.id_of(table, row, column) : id);
         };
         const Id source = position_at(0);
         targets.clear();
@@ -150,6 +172,9 @@ Listing read_adjacency_list(Input input, const Reading& reading) {
         }
         std::ranges::sort(targets);
         for (const Id target : targets) listing.add_to_row(source, target);
+        has_row.resize(positions.ids.size());
+        if (!has_row[source]) table.vouch_for(row.fields.size());
+        has_row[source] = true;
     }
     if (positions.ids.empty()) file.note(options.on_note, "no rows, so the list is empty");
     listing.labels = std::move(endpoints).finish(positions.ids, file);

@@ -1,8 +1,6 @@
-#include "io/bytes/numbers.hpp"
-#include "io/bytes/utf8.hpp"
 #include "io/formats/formats.hpp"
-#include "io/tables/column_names.hpp"
 #include "io/tables/endpoints.hpp"
+#include "io/tables/table_shape.hpp"
 
 #include <algorithm>
 #include <map>
@@ -12,21 +10,6 @@
 
 namespace alga::detail {
 namespace {
-
-std::optional<MatrixEntry> matrix_cell(std::string_view text) {
-    if (text.empty()) return MatrixEntry::zero;
-    if (const auto entry = parse_entry(text)) return entry;
-    std::string word = lower_case(text);
-    if (word == "true" || word == "false")
-        return word == "true" ? MatrixEntry::one : MatrixEntry::zero;
-    std::ranges::replace(word, ',', '.');
-    return parse_entry(word);
-}
-
-bool are_cells(const Row& row, std::size_t from) {
-    return std::all_of(row.fields.begin() + std::min(from, row.fields.size()), row.fields.end(),
-                       [](const Field& field) { return matrix_cell(field.text).has_value(); });
-}
 
 /// 0, 1, 2 and so on, or the same from 1.
 bool counts_up(const Row& row) {
@@ -112,8 +95,12 @@ public:
           labels_(label_options_, reading.range, file_) {}
 
     Listing read() && {
+        for (std::size_t left = matrix_titles(table_.upcoming()); left > 0 && table_.next(); --left)
+            table_.note_skipped("a title", "put # before it to say so");
+        const std::span<const Row> sample = table_.upcoming();
+        ends_in_separator_ = ends_in_separator(sample);
         if (!table_.next()) return {};
-        if (is_count_row(table_.dialect().sample)) static_cast<void>(table_.next());
+        if (is_count_row(sample)) static_cast<void>(table_.next());
         const Row first = current_row();
         const bool has_second = table_.next();
         layout_ = layout_of(first, has_second ? current_row() : Row(), options_.header);
@@ -160,14 +147,13 @@ private:
 
     [[noreturn]] void fail_shape(const Place& place, const std::string& rows) const {
         place.fail("this looks like an adjacency matrix, but has " + rows + " rows and " +
-                   counted(layout_.size, "column") +
-                   "; only a square one is a graph, and --format edges reads a list of pairs");
+                   counted(layout_.size, "column") + "; only a square one is a graph; " +
+                   (rows_ == 2
+                        ? "--format edge-array reads a row of sources above a row of targets"
+                        : "--groups reads members by groups, and --format edges a list of pairs"));
     }
 
-    Id id_of(const Row& row, std::size_t column) {
-        return labels_.id_of(table_.label(row, column), row.fields[column].quoted,
-                             {file_.file, row.line});
-    }
+    Id id_of(const Row& row, std::size_t column) { return labels_.id_of(table_, row, column); }
 
     void take_header(const Row& header) {
         for (Id i = 0; i < layout_.size; ++i) {
@@ -217,13 +203,14 @@ private:
                            "zero is an edge");
             }
         }
+        table_.vouch_for(row.fields.size());
         ++rows_;
     }
 
     const ReadOptions& options_;
     const ReadOptions label_options_{.on_note = options_.on_note};
     Table table_;
-    const bool ends_in_separator_ = ends_in_separator(table_.dialect().sample);
+    bool ends_in_separator_ = false;
     Row shortened_;
     Place file_;
     Endpoints labels_;
@@ -252,6 +239,9 @@ bool is_adjacency_matrix(const Glimpse& glimpse) {
         if (++filled_rows <= most_rows) sample.push_back(split_alone(line.text, separator));
     }
     if (sample.empty()) return false;
+    const std::size_t titles = matrix_titles(sample);
+    sample.erase(sample.begin(), sample.begin() + titles);
+    filled_rows -= titles;
     if (ends_in_separator(sample)) {
         for (Row& row : sample) row.fields.pop_back();
     }
@@ -259,7 +249,7 @@ bool is_adjacency_matrix(const Glimpse& glimpse) {
     if (AdjacencyMatrixReader::is_count_row(rows) && rows[1].fields.size() > 2)
         rows = rows.subspan(1);
     if (rows[0].fields.size() < 2 || find_named_header(rows.first(1))) return false;
-    if (rows.size() == 1) return !glimpse.is_whole;
+    if (rows.size() == 1) return !glimpse.is_whole && rows[0].fields.size() > most_rows;
     MatrixLayout layout = layout_of(rows[0], rows[1], glimpse.options.header);
     std::size_t height = filled_rows - (sample.size() - rows.size());
     layout.has_header |= counts_up(rows[0]) && height == layout.size + 1;

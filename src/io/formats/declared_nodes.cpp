@@ -38,7 +38,7 @@ void DeclaredNodes::add_name(Id node, const std::string& kind, std::string name,
     check_length(name, place);
     std::vector<std::string>& names = names_[kind];
     if (names.size() <= node) names.resize(node + 1);
-    names[node] = std::move(name);
+    if (names[node].empty()) names[node] = std::move(name);
 }
 
 void DeclaredNodes::add_edge(const std::string& source, const std::string& target,
@@ -50,6 +50,7 @@ void DeclaredNodes::add_edge(const std::string& source, const std::string& targe
 
 const std::vector<std::string>& DeclaredNodes::choose_labels(std::span<const std::string> kinds,
                                                              const Place& file) {
+    if (reading_.options.node_ids) return ids_;
     const std::string* passed_over = nullptr;
     for (const std::string& kind : kinds) {
         const std::vector<std::string>& names = names_[kind];

@@ -52,7 +52,7 @@ Problem read_problem(LineReader& lines, const ReadOptions& options) {
     }
     const std::string kind = lower_case(words[1]);
     if (kind == "cnf" || kind == "wcnf") place.fail("this is a DIMACS formula, not a graph");
-    if (kind == "hs") place.fail("this is a PACE hitting set instance, not a graph");
+    if (kind == "hs" || kind == "htd") place.fail("this is a hypergraph; give --format hmetis");
     return {.vertices = declared_vertices(words[2], place, options),
             .edges = parse_count(words[3], place, "the number of edges"),
             .directed = kind == "sp" || kind == "max" || kind == "min" || kind == "asn",
@@ -253,6 +253,7 @@ Listing read_dimacs_binary(Input input, const Reading& reading) {
             }
         }
         input.skip(size);
+        input.vouch(size);
     }
     if (!input.peek().empty()) {
         file.fail("bytes follow the last row; the file is damaged, or was copied as text");

@@ -1,7 +1,6 @@
 #include "io/bytes/numbers.hpp"
 #include "io/bytes/utf8.hpp"
 #include "io/formats/formats.hpp"
-#include "io/tables/column_names.hpp"
 #include "io/tables/declarations.hpp"
 #include "io/tables/endpoints.hpp"
 #include "io/tables/table_shape.hpp"
@@ -31,11 +30,19 @@ public:
           table_(std::move(lines), options, separators_for(options)),
           declared_(table_, options),
           heading_(find_heading()),
+          columns_(table_, heading_.header),
           endpoints_(options, range, file()) {
         if (heading_.header) {
             model_ = *heading_.header;
-            type_column_ = column_named(model_, {"type"});
+            type_column_ = column_named(model_, "type");
         }
+        columns_.take(heading_.source, "the source");
+        columns_.take(heading_.target, "the target");
+        if (type_column_ && !columns_.rows().empty() &&
+            is_named(columns_.rows()[0][*type_column_], "directed undirected mutual")) {
+            columns_.take(*type_column_, "the direction");
+        }
+        if (options.columns.empty()) columns_.watch("--columns chooses others");
         table_.note_rival_separator();
         listing_.format = table_format(separator());
     }
@@ -44,11 +51,12 @@ public:
 
     Listing read() && {
         const bool leading_columns = heading_.source == 0 && heading_.target == 1;
+        if (!columns_.rows().empty()) columns_.check(columns_.rows()[0]);
         while (table_.next_line()) {
             if (leading_columns && add_two_integers(table_.line())) continue;
             if (table_.split_line()) add_row();
         }
-        declared_.check_rows(listing_.pairs.size(), noted_extra_columns_);
+        declared_.check_rows(listing_.pairs.size(), has_extra_columns_, listing_.pairs);
         if (!options_.counts) doubt_shape();
         settle_directions();
         listing_.labels = std::move(endpoints_).finish(listing_.pairs, file());
@@ -61,17 +69,13 @@ private:
     void note(std::string_view text) const { file().note(options_.on_note, text); }
 
     [[nodiscard]] bool may_refuse() const {
-        return options_.format == Format::automatic && options_.source_column == 0;
+        return options_.format == Format::automatic && options_.columns.empty();
     }
 
     Heading find_heading() {
-        if (options_.counts) {
-            if (options_.source_column == 0) return {};
-            return {options_.source_column - 1, options_.target_column - 1, {}, true};
-        }
-        if (!options_.header) reject_leading_count(table_);
+        if (!options_.header && !options_.counts) reject_leading_count(table_);
         Heading heading = read_heading(table_, options_);
-        if (may_refuse() && !heading.header && !heading.chosen) check_edge_shape(table_);
+        if (may_refuse() && !heading.header && !options_.counts) check_edge_shape(table_);
         return heading;
     }
 
@@ -103,18 +107,15 @@ private:
             const std::string type = lower_case(row[*type_column_]);
             if (type == "undirected" || type == "mutual") two_way_.push_back({from, to});
         }
-        if (heading_.chosen) return;
+        columns_.check(row);
+        has_extra_columns_ |= row.filled() > 2;
+        if (heading_.is_placed) return;
         if (model_.fields.empty()) model_ = row;
         check_width(row);
         const auto is_whole = [](const Field& f) {
             return f.text.empty() || is_plain_integer(f.text);
         };
         if (std::ranges::all_of(row.fields, is_whole)) note_width(row.filled(), table_.place());
-        if (row.filled() > 2 && !std::exchange(noted_extra_columns_, true)) {
-            table_.note("weights and other extra columns are ignored; the endpoints are columns " +
-                        std::to_string(heading_.source + 1) + " and " +
-                        std::to_string(heading_.target + 1) + ", and --columns chooses others");
-        }
     }
 
     /// Words that only some rows have are the sign of a separator inside a label without quotes.
@@ -147,7 +148,8 @@ private:
         place.fail("rows have from " + std::to_string(narrowest_) + " to " +
                    std::to_string(widest_) +
                    " numbers, unlike those of an edge list; name the --format, such as adjlist or "
-                   "metis, or give --columns 1,2 to ignore the rest of each");
+                   "metis, give --group-lines if each lists a group, or give --columns 1,2 to "
+                   "ignore the rest of each");
     }
 
     /// Gephi gives each row its own direction.
@@ -175,6 +177,11 @@ private:
             note(
                 "read as edges with weights, though it is square; --format matrix reads an "
                 "adjacency matrix");
+        } else if (rows == 2 && narrowest_ == model_.filled() && widest_ > 2 &&
+                   std::ranges::all_of(model_.fields, is_plain_integer, &Field::text)) {
+            note(
+                "read as two edges; --format edge-array reads a row of sources above a row of "
+                "targets");
         } else if (narrowest_ < widest_ && !declared_.has_optional_columns() &&
                    listing_.pairs.front().column != rows - 1) {
             note(
@@ -196,9 +203,11 @@ private:
         const bool stands_alone = !rest.empty() && std::none_of(rest.begin(), rest.end(), meets);
         const bool like_pandas =
             first.row == 0 && first.column == 1 && separator() != blanks_separator;
-        const bool like_counts = first.column == rest.size() && first.row != 0 &&
-                                 first.row < LabelIndex::small_limit &&
-                                 std::all_of(rest.begin(), rest.end(), is_within);
+        const bool like_counts =
+            (first.column == rest.size() ||
+             (2 * std::size_t{first.column} == rest.size() && are_listed_both_ways(rest))) &&
+            first.row != 0 && first.row < LabelIndex::small_limit &&
+            std::all_of(rest.begin(), rest.end(), is_within);
         if (like_counts) {
             note(
                 "the first row was read as an edge, though it could be the numbers of vertices and "
@@ -214,10 +223,11 @@ private:
     Table table_;
     Declarations declared_;
     Heading heading_;
+    Columns columns_;
     Endpoints endpoints_;
     Listing listing_;
     Row model_;  ///< The header, or else the first row that was split.
-    bool noted_extra_columns_ = false;
+    bool has_extra_columns_ = false;
     std::size_t narrowest_ = SIZE_MAX;  ///< Of the rows of integers alone.
     std::size_t widest_ = 0;
     std::optional<std::size_t> type_column_;

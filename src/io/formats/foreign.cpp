@@ -122,6 +122,13 @@ std::optional<Foreign> identify(const Glimpse& glimpse) {
         return {{"a Git LFS pointer", "fetch the file with git lfs pull"}};
     if (is_dot_text(glimpse)) return {{"DOT", "convert it with gv2gml -o out.gml FILE"}};
     if (!glimpse.may_guess_at_table()) return std::nullopt;
+    const auto is_solution = [](const Glimpse::Line& other) {
+        return other.text.starts_with("s td ") || other.text.starts_with("s htd ");
+    };
+    if (std::ranges::any_of(glimpse.statements, is_solution)) {
+        return {{"PACE's tree decomposition",
+                 "list its bags as groups with grep '^b' FILE | cut -d' ' -f3- >out.stu"}};
+    }
     if (extension == ".sif") {
         return {{"SIF",
                  "drop the relations with cut -f1,3- FILE >out.adjlist, or if each row has one "

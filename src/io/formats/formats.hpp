@@ -48,6 +48,27 @@ void write_metis(const Writing& graph, Output& out);
 [[nodiscard]] bool is_adjacency_list(const Glimpse& glimpse);
 [[nodiscard]] Listing read_adjacency_list(Input input, const Reading& reading);
 
+[[nodiscard]] bool is_edge_array(const Glimpse& glimpse);
+[[nodiscard]] Listing read_edge_array(Input input, const Reading& reading);
+
+[[nodiscard]] bool is_steinlib(const Glimpse& glimpse);
+[[nodiscard]] Listing read_steinlib(Input input, const Reading& reading);
+
+[[nodiscard]] bool is_group_lines(const Glimpse& glimpse);
+[[nodiscard]] Listing read_group_lines(Input input, const Reading& reading);
+
+[[nodiscard]] bool is_gmt(const Glimpse& glimpse);
+[[nodiscard]] Listing read_gmt(Input input, const Reading& reading);
+
+[[nodiscard]] bool is_hmetis(const Glimpse& glimpse);
+[[nodiscard]] Listing read_hmetis(Input input, const Reading& reading);
+
+[[nodiscard]] bool is_bed(const Glimpse& glimpse);
+[[nodiscard]] Listing read_bed(Input input, const Reading& reading);
+
+[[nodiscard]] bool is_gff(const Glimpse& glimpse);
+[[nodiscard]] Listing read_gff(Input input, const Reading& reading);
+
 [[nodiscard]] Listing read_edge_table(Input input, const Reading& reading);
 void write_edge_table(const Writing& graph, Output& out);
 

@@ -12,16 +12,60 @@
 namespace alga::detail {
 namespace {
 
+/// HTML's names for characters, which GML borrows. Each list names consecutive ones.
+std::string named_character(std::string_view name) {
+    constexpr std::array<std::pair<char32_t, std::string_view>, 14> lists{{
+        {'"', "quot - - - amp apos"},
+        {'<', "lt - gt"},
+        {0xA0,
+         "nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg "
+         "plusmn sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 "
+         "iquest "
+         "Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave "
+         "Iacute "
+         "Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc "
+         "Uuml "
+         "Yacute THORN szlig agrave aacute acirc atilde auml aring aelig ccedil egrave eacute "
+         "ecirc "
+         "euml igrave iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide oslash "
+         "ugrave uacute ucirc uuml yacute thorn yuml"},
+        {0x152, "OElig oelig"},
+        {0x160, "Scaron scaron"},
+        {0x178, "Yuml"},
+        {0x391,
+         "Alpha Beta Gamma Delta Epsilon Zeta Eta Theta Iota Kappa Lambda Mu Nu Xi Omicron Pi Rho "
+         "- "
+         "Sigma Tau Upsilon Phi Chi Psi Omega"},
+        {0x3B1,
+         "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho "
+         "sigmaf sigma tau upsilon phi chi psi omega"},
+        {0x2013,
+         "ndash mdash - - - lsquo rsquo sbquo - ldquo rdquo bdquo - dagger Dagger bull - - - "
+         "hellip"},
+        {0x2030, "permil - prime Prime"},
+        {0x20AC, "euro"},
+        {0x2122, "trade"},
+        {0x2190, "larr uarr rarr darr harr"},
+        {0x2212, "minus"},
+    }};
+    for (const auto& [first, names] : lists) {
+        if (name.size() < 2 || names.find(name) == std::string_view::npos) continue;
+        const Words words = words_of(names, SIZE_MAX);
+        const auto found = std::ranges::find(words, name);
+        if (found != words.end())
+            return utf8_of(first + static_cast<char32_t>(found - words.begin()));
+    }
+    return {};
+}
+
 /// An entity that is unknown stays as it is.
 std::string without_entities(std::string_view text) {
-    const std::map<std::string_view, char> named{
-        {"amp", '&'}, {"quot", '"'}, {"lt", '<'}, {"gt", '>'}, {"apos", '\''}};
     std::string result;
     while (!text.empty()) {
         const std::size_t end =
             text[0] == '&' ? text.substr(0, 12).find(';') : std::string_view::npos;
         const std::string_view name = end == std::string_view::npos ? "" : text.substr(1, end - 1);
-        std::string meaning = named.contains(name) ? std::string(1, named.at(name)) : "";
+        std::string meaning = named_character(name);
         if (name.size() > 1 && name[0] == '#') {
             const bool is_hex = name[1] == 'x' || name[1] == 'X';
             std::uint32_t code = 0;

@@ -43,6 +43,7 @@ public:
             if (next.empty() || !is_six(next[0])) return std::nullopt;
             bits_ = bits_ << 6 | static_cast<unsigned>(next[0] - '?');
             input_.skip(1);
+            if (++taken_ % 4096 == 0) input_.vouch(4096);
         }
         held_ -= count;
         return bits_ >> held_ & ((std::uint64_t{1} << count) - 1);
@@ -89,6 +90,7 @@ private:
     const SixFormat& kind_;
     std::uint64_t bits_ = 0;
     unsigned held_ = 0;
+    std::uint64_t taken_ = 0;
 };
 
 /// A lone word is no edge list. Without a name to go by, its length must suit its size.

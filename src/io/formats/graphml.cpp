@@ -1,3 +1,4 @@
+#include "io/bytes/encoding.hpp"
 #include "io/bytes/numbers.hpp"
 #include "io/bytes/quoting.hpp"
 #include "io/bytes/utf8.hpp"
@@ -15,12 +16,33 @@
 namespace alga::detail {
 namespace {
 
+/// Expat knows few encodings, so the one that the XML declaration names is decoded for it.
+Input decoded_as_declared(Input input) {
+    const std::string_view start = input.peek(256).substr(0, 256);
+    const std::string_view declaration = start.substr(0, start.find("?>"));
+    const std::size_t open = declaration.find_first_of("\"'", declaration.find("encoding"));
+    if (input.is_transcoded || !declaration.starts_with("<?xml") || open == std::string_view::npos)
+        return input;
+    const std::string_view rest = declaration.substr(open + 1);
+    const std::string name = lower_case(rest.substr(0, rest.find(declaration[open])));
+    // That this could be read shows that it is not UTF-16, whatever it says.
+    input.is_transcoded = name.starts_with("utf");
+    if (input.is_transcoded) return input;
+    try {
+        check_encoding(name);
+    } catch (const InvalidArgument&) {
+        input.place().fail("the declared encoding " + cite(name) +
+                           " is unknown; name its --encoding");
+    }
+    return decoded(std::move(input), name);
+}
+
 class GraphmlReader {
 public:
     GraphmlReader(Input input, const Reading& reading)
         : options_(reading.options),
           parser_(XML_ParserCreate(input.is_transcoded ? "UTF-8" : nullptr), XML_ParserFree),
-          input_(reading.lines(std::move(input)).rest()),
+          input_(std::move(input)),
           nodes_(reading) {
         if (parser_ == nullptr) throw std::bad_alloc();
         XML_SetUserData(parser_.get(), this);
@@ -54,13 +76,13 @@ public:
             }
         }
         if (!has_graph_) place().fail("this GraphML file has no graph");
-        // igraph and yEd number the nodes n0, n1 and so on, and keep the names as data.
+        // Gephi and yEd number the nodes 0, n1 or n2::n3, and keep what people call them as labels.
         const auto is_serial = [](const std::string& id) {
-            return id.starts_with('n') && parse_integer<Id>(id.substr(1));
+            return id.find_first_not_of("n:0123456789") == std::string::npos;
         };
-        const std::array<std::string, 1> kinds{"name"};
-        const bool has_names = std::ranges::all_of(nodes_.ids(), is_serial);
-        return std::move(nodes_).finish(std::span(kinds).first(has_names ? 1 : 0), is_directed_,
+        const std::array<std::string, 2> kinds{"name", "label"};
+        const bool has_labels = std::ranges::all_of(nodes_.ids(), is_serial);
+        return std::move(nodes_).finish(std::span(kinds).first(has_labels ? 2 : 1), is_directed_,
                                         input_.place());
     }
 
@@ -71,6 +93,13 @@ private:
         std::string name;
         Id node = none;         ///< The nearest one that it lies in.
         bool directed = false;  ///< The default of the nearest graph.
+    };
+
+    /// The text of the open element at `depth`, which is a name of this `kind`.
+    struct Text {
+        std::string kind;
+        std::size_t depth;
+        std::string text;
     };
 
     /// An exception must not pass through Expat.
@@ -139,6 +168,7 @@ private:
         path_.push_back({std::string(whole.substr(whole.rfind(':') + 1, 16)), path_.back().node,
                          path_.back().directed});
         Element& element = path_.back();
+        if (element.name == "NodeLabel" && element.node != none && !text_) keep_text("label");
         // What lies in data belongs to some other program, whatever its names.
         if (parent == "data" || parent == "foreign") element.name = "foreign";
         if (parent.empty() && element.name != "graphml")
@@ -157,26 +187,32 @@ private:
                 need(attributes, "source"), need(attributes, "target"),
                 choice(attributes, "directed", "true", "false").value_or(element.directed),
                 place());
-        } else if (element.name == "key" && find(attributes, "attr.name") == "name") {
-            if (const auto owner = find(attributes, "for"); owner != "edge" && owner != "graph")
-                name_key_ = find(attributes, "id");
-        } else if (element.name == "data" && parent == "node" && name_key_ &&
-                   find(attributes, "key") == name_key_) {
-            name_.emplace();
+        } else if (element.name == "key") {
+            const std::string kind = lower_case(find(attributes, "attr.name").value_or(""));
+            if (kind == "name" || kind == "label") name_keys_[need(attributes, "id")] = kind;
+        } else if (element.name == "data" && parent == "node") {
+            const auto key = name_keys_.find(find(attributes, "key").value_or(""));
+            if (key != name_keys_.end()) keep_text(key->second);
         } else if (element.name == "hyperedge" || element.name == "locator") {
             place().fail("alga does not read GraphML's " + element.name +
                          "; write the edges out, or list groups for --groups");
         }
     }
 
+    void keep_text(std::string kind) { text_ = Text{std::move(kind), path_.size(), {}}; }
+
     void take_text(const XML_Char* text, int length) {
-        if (name_ && name_->size() <= options_.max_label_bytes) name_->append(text, length);
+        if (text_ && text_->depth == path_.size() && text_->text.size() <= options_.max_label_bytes)
+            text_->text.append(text, length);
     }
 
     void close(const XML_Char* /*name*/) {
-        if (name_ && path_.back().name == "data") {
-            nodes_.add_name(path_.back().node, "name", *std::exchange(name_, std::nullopt),
-                            place());
+        if (text_ && text_->depth == path_.size()) {
+            std::string& text = text_->text;
+            // yEd follows a label's text with elements on lines of their own.
+            if (path_.back().name != "data") text.erase(text.find_last_not_of(" \t\r\n") + 1);
+            nodes_.add_name(path_.back().node, text_->kind, std::move(text), place());
+            text_.reset();
         }
         path_.pop_back();
     }
@@ -188,8 +224,8 @@ private:
     std::exception_ptr failure_;
     std::uint64_t unhandled_ = 0;  ///< The bytes given since the last element or text.
     std::vector<Element> path_{Element{}};
-    std::optional<std::string> name_key_;
-    std::optional<std::string> name_;
+    std::map<std::string, std::string> name_keys_;  ///< The kind of name that each key holds.
+    std::optional<Text> text_;
     bool has_graph_ = false;
     bool is_directed_ = false;
 };
@@ -206,7 +242,8 @@ bool is_graphml(const Glimpse& glimpse) {
 }
 
 Listing read_graphml(Input input, const Reading& reading) {
-    return GraphmlReader(std::move(input), reading).read();
+    return GraphmlReader(decoded_as_declared(reading.lines(std::move(input)).rest()), reading)
+        .read();
 }
 
 void write_graphml(const Writing& graph, Output& out) {

@@ -32,6 +32,7 @@ public:
             expect_words((is_array_ ? 0 : 2) + values_, "an entry");
             const Cell cell = is_array_ ? std::exchange(next, after(next))
                                         : Cell{parse_index(words_[0]), parse_index(words_[1])};
+            if (is_array_) lines_.vouch_for(values_);
             if (!is_edge()) continue;
             is_array_ ? listing_.add_to_row(cell.column, cell.row)
                       : listing_.add(cell.row, cell.column);

@@ -57,6 +57,11 @@ std::string parse_metis_row(const Words& words, const MetisHeader& header, Buffe
     return {};
 }
 
+/// PACE lists a directed edge in one row alone, and counts it once.
+bool is_directed_metis(const MetisHeader& header, Id rows, std::uint64_t entries) {
+    return rows == header.vertices && entries == header.edges && entries != 0;
+}
+
 /// Each edge is in the rows of both its ends, so sums of scrambled ends must cancel.
 class MirrorCheck {
 public:
@@ -115,6 +120,10 @@ bool is_metis(const Glimpse& glimpse) {
         mirror.add(u, v);
         ++mirrored;
     }
+    if (fits && glimpse.is_whole && !are_alike && words_of(first.text).size() == 3 &&
+        is_directed_metis(*header, rows, entries)) {
+        return true;
+    }
     fits = fits && rows <= header->vertices && mirror.first_unmirrored() == none;
     const bool is_complete =
         fits && (glimpse.is_whole ? entries == 2 * header->edges : mirrored > 0);
@@ -157,7 +166,17 @@ Listing read_metis(Input input, const Reading& reading) {
         }
         for (const Id v : row) listing.add_to_row(rows, v);
         entries += row.size();
+        lines.vouch_for(words.size() + 1);
         loops += std::ranges::count(row, rows++);
+    }
+    if (is_directed_metis(*header, rows, entries) && loops != entries) {
+        top.note(
+            reading.options.on_note,
+            "the rows name as many neighbours as this declares edges, so the graph was read as "
+            "directed, as in PACE's files");
+        listing.undirected = false;
+        listing.number_vertices(1, n);
+        return listing;
     }
     // Editors strip the blank rows at the end, so it is the edges that must all be there.
     if (header->edges > entries ||

@@ -3,25 +3,25 @@
 #include "io/bytes/utf8.hpp"
 
 #include <algorithm>
-#include <array>
 #include <string>
 
 namespace alga::detail {
 namespace {
 
 using namespace std::string_view_literals;
-using Vocabulary = std::span<const std::string_view>;
 
-constexpr std::array source_names{"source"sv, "src"sv, "from"sv, "origin"sv, ":start"sv};
-constexpr std::array target_names{"target"sv, "tgt"sv,  "to"sv,  "destination"sv,
-                                  "dst"sv,    "dest"sv, ":end"sv};
-constexpr std::array things{
-    "id"sv,   "node"sv,  "vertex"sv,  "name"sv,  "label"sv,    "person"sv, "user"sv,
-    "item"sv, "gene"sv,  "protein"sv, "nodes"sv, "vertices"sv, "people"sv, "old"sv,
-    "new"sv,  "start"sv, "end"sv,     "head"sv,  "tail"sv,     "parent"sv, "child"sv};
+constexpr Vocabulary source_names = "source src from origin :start";
+constexpr Vocabulary target_names = "target tgt to destination dst dest :end";
+constexpr Vocabulary things =
+    "id node vertex name label person user item gene protein nodes vertices people old new start "
+    "end head tail parent child";
 
 bool is_among(Vocabulary words, std::string_view word) {
-    return std::find(words.begin(), words.end(), word) != words.end();
+    for (std::size_t start = 0, end = 0; start < words.size(); start = end + 1) {
+        end = std::min(words.find(' ', start), words.size());
+        if (words.substr(start, end - start) == word) return true;
+    }
+    return false;
 }
 
 /// "From Node ID" becomes "from".
@@ -40,13 +40,6 @@ std::string stem(std::string_view text) {
     return word;
 }
 
-std::optional<std::size_t> find_column(const Row& row, Vocabulary names) {
-    for (std::size_t column = 0; column < row.fields.size(); ++column) {
-        if (is_among(names, stem(row[column]))) return column;
-    }
-    return std::nullopt;
-}
-
 /// Such as "u" and "v", or "node1" and "node2".
 bool are_paired_names(std::string_view first, std::string_view second) {
     const std::string a = stem(first);
@@ -59,16 +52,17 @@ bool are_paired_names(std::string_view first, std::string_view second) {
 
 }  // namespace
 
-std::optional<std::size_t> column_named(const Row& row,
-                                        std::initializer_list<std::string_view> names) {
-    return find_column(row, names);
+bool is_named(std::string_view text, Vocabulary names) { return is_among(names, stem(text)); }
+
+std::optional<std::size_t> column_named(const Row& row, Vocabulary names) {
+    for (std::size_t column = 0; column < row.fields.size(); ++column) {
+        if (is_named(row[column], names)) return column;
+    }
+    return std::nullopt;
 }
 
 bool is_id_name(std::string_view text) {
-    constexpr std::array names{"id"sv,    "edge"sv, "e"sv,         "link"sv,        "rel"sv,
-                               "index"sv, "idx"sv,  "key"sv,       "row"sv,         "no"sv,
-                               "nr"sv,    "#"sv,    "unnamed:0"sv, "relationship"sv};
-    return is_among(names, stem(text));
+    return is_named(text, "id edge e link rel index idx key row no nr # unnamed:0 relationship");
 }
 
 std::optional<NamedHeader> find_paired_header(const Row& row) {
@@ -83,8 +77,8 @@ std::optional<NamedHeader> find_paired_header(const Row& row) {
 
 std::optional<NamedHeader> find_named_header(std::span<const Row> rows) {
     for (std::size_t i = 0; i < std::min(rows.size(), most_heading_rows); ++i) {
-        const auto source = find_column(rows[i], source_names);
-        const auto target = find_column(rows[i], target_names);
+        const auto source = column_named(rows[i], source_names);
+        const auto target = column_named(rows[i], target_names);
         if (source && target) return NamedHeader{i, *source, *target};
     }
     return std::nullopt;

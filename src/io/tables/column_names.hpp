@@ -27,9 +27,18 @@ struct NamedHeader {
 /// Unlike those above, these could be vertices too.
 [[nodiscard]] std::optional<NamedHeader> find_paired_header(const Row& row);
 
-/// The first column with one of these names, which are in lower case and without punctuation.
-[[nodiscard]] std::optional<std::size_t> column_named(
-    const Row& row, std::initializer_list<std::string_view> names);
+/// Names in lower case and without punctuation, with blanks between them.
+using Vocabulary = std::string_view;
+
+/// What heads the two columns of a table of memberships, whichever comes first.
+inline constexpr Vocabulary member_names =
+    "member person user name author student employee page item node vertex id";
+inline constexpr Vocabulary group_names =
+    "group team club tag category feature class project department paper event";
+
+/// Whether `text` is one of the names, perhaps with an ending such as "_id".
+[[nodiscard]] bool is_named(std::string_view text, Vocabulary names);
+[[nodiscard]] std::optional<std::size_t> column_named(const Row& row, Vocabulary names);
 
 /// Such as "id", "edge_id" or "index".
 [[nodiscard]] bool is_id_name(std::string_view text);

@@ -27,6 +27,13 @@ std::optional<Buffer<Id>> numbers_of(const LabelColumn& labels, std::uint64_t mo
 
 }  // namespace
 
+bool are_listed_both_ways(std::span<const Cell> pairs) {
+    std::uint64_t sum = 0;
+    for (const auto [from, to] : pairs)
+        sum += scramble(std::uint64_t{from} << 32 | to) - scramble(std::uint64_t{to} << 32 | from);
+    return sum == 0;
+}
+
 Declarations::Declarations(Table& table, const ReadOptions& options)
     : options_(options), place_{table.place().file} {
     read_konect(table.top_comments());
@@ -92,8 +99,11 @@ void Declarations::read_counts(Table& table) {
 
 // A file may count each edge once and list it twice, or the other way round. KONECT counts the
 // repeats that it has merged into a weight.
-void Declarations::check_rows(std::uint64_t rows, bool has_extra_columns) const {
-    if (!rows_ || rows == *rows_ || (origin_ != Origin::first_row && rows == 2 * *rows_)) return;
+void Declarations::check_rows(std::uint64_t rows, bool has_extra_columns,
+                              std::span<const Cell> pairs) const {
+    if (!rows_ || rows == *rows_ ||
+        (rows == 2 * *rows_ && (origin_ != Origin::first_row || are_listed_both_ways(pairs))))
+        return;
     const std::string facts =
         "this declares " + counted(*rows_, "edge") + ", and the file has " + counted(rows, "row");
     const bool is_explained = (origin_ == Origin::konect && has_extra_columns) ||
@@ -119,7 +129,7 @@ void Declarations::separate_sides(Listing& listing) const {
             "this file declares two sides, which must each be numbered from 1 and take no "
             "--vertices; --groups joins those on the left that share one on the right");
     }
-    const bool is_swapped = options_.source_column == 2 && options_.target_column == 1;
+    const bool is_swapped = options_.columns == std::vector<std::string>{"2", "1"};
     std::uint64_t left = is_swapped ? right_vertices_ : vertices_.value_or(0);
     std::uint64_t right = is_swapped ? vertices_.value_or(0) : right_vertices_;
     for (const auto [from, to] : listing.pairs) {

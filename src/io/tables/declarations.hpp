@@ -5,6 +5,9 @@
 
 namespace alga::detail {
 
+/// Whether each pair is listed as often as its reverse.
+[[nodiscard]] bool are_listed_both_ways(std::span<const Cell> pairs);
+
 /// What an edge table says of itself: in the comments of KONECT and SNAP, or in a first row of
 /// counts.
 class Declarations {
@@ -15,8 +18,9 @@ public:
     /// Whether rows may differ in width, as KONECT's weights and times do.
     [[nodiscard]] bool has_optional_columns() const { return origin_ == Origin::konect; }
 
-    /// Throws if the file holds fewer rows than it declares.
-    void check_rows(std::uint64_t rows, bool has_extra_columns) const;
+    /// Throws if the file holds fewer rows than it declares. `pairs` are its edges, if it has any.
+    void check_rows(std::uint64_t rows, bool has_extra_columns,
+                    std::span<const Cell> pairs = {}) const;
 
     /// Gives the edges their direction, and adds the vertices that no row names.
     void apply(Listing& listing) const;

@@ -1,6 +1,7 @@
 #include "io/tables/dialect.hpp"
 
 #include "io/bytes/numbers.hpp"
+#include "io/bytes/utf8.hpp"
 #include "io/tables/column_names.hpp"
 
 #include <algorithm>
@@ -47,6 +48,12 @@ Fit fit_of(const std::vector<Row>& rows) {
     return named || mostly(splits) ? Fit::splits : Fit::poor;
 }
 
+bool split_alike(const std::vector<Row>& rows) {
+    return std::ranges::all_of(rows, [&](const Row& row) {
+        return splits(row) && row.fields.size() == rows[0].fields.size();
+    });
+}
+
 }  // namespace
 
 Dialect sniff_dialect(std::string_view start, std::string_view candidates) {
@@ -58,14 +65,37 @@ Dialect sniff_dialect(std::string_view start, std::string_view candidates) {
         const Fit fit = fit_of(rows);
         if (fit == Fit::named_columns && first_line == own_header(separator))
             return {.separator = separator, .sample = std::move(rows)};
-        if (fit > best_fit || best_fit == Fit::poor) {
+        // Labels such as std::map and fe80::1 have two colons too, so those must fit better.
+        const bool is_better =
+            separator == colons_separator
+                ? fit > best_fit || (fit == best_fit && fit != Fit::poor && split_alike(rows) &&
+                                     !split_alike(best.sample))
+                : fit > best_fit || best_fit == Fit::poor;
+        if (is_better) {
             best = {.separator = separator, .sample = std::move(rows)};
             best_fit = fit;
-        } else if (fit == Fit::splits && best_fit == fit && separator != blanks_separator) {
+        } else if (fit == Fit::splits && best_fit == fit && separator != blanks_separator &&
+                   separator != colons_separator && (splits(rows[0]) || !splits(best.sample[0]))) {
             best.rival = separator;
         }
     }
     return best;
+}
+
+char list_separator(std::string_view start, const ReadOptions& options) {
+    std::string marked;
+    std::string all;
+    for (LineReader lines(Input(start, {}), UINT64_MAX); lines.next();) {
+        const std::string_view line = trim(lines.line());
+        if (is_blank_or_comment(line)) continue;
+        const bool has_mark = line.find_first_of("\t;,|") != std::string_view::npos;
+        if (has_mark) marked.append(line).append("\n");
+        if (has_mark || line.find(' ') != std::string_view::npos) all.append(line).append("\n");
+    }
+    // A line without a mark may be one label of several words.
+    std::string candidates = separators_for(options);
+    std::erase(candidates, colons_separator);
+    return sniff_dialect(4 * marked.size() >= all.size() ? marked : all, candidates).separator;
 }
 
 std::string own_header(char separator) { return std::string("source") + separator + "target"; }
@@ -79,7 +109,7 @@ std::string separators_for(const ReadOptions& options) {
     if (options.separator) return {*options.separator};
     if (options.format == Format::csv) return ";,";
     if (options.format == Format::tsv) return "\t";
-    return {'\t', ';', ',', '|', blanks_separator};
+    return {'\t', ';', ',', '|', blanks_separator, colons_separator};
 }
 
 Format table_format(char separator) {
@@ -92,6 +122,8 @@ std::string separator_name(char separator) {
     switch (separator) {
         case blanks_separator:
             return "space";
+        case colons_separator:
+            return "\"::\"";
         case '\t':
             return "tab";
         case ',':

@@ -23,6 +23,9 @@ struct Dialect {
 /// Chooses among `candidates`, the earlier on a tie, and the last if none splits most rows.
 [[nodiscard]] Dialect sniff_dialect(std::string_view start, std::string_view candidates);
 
+/// The separator of a file whose rows are lists, many of which may have a single label.
+[[nodiscard]] char list_separator(std::string_view start, const ReadOptions& options);
+
 /// The header that alga writes. Nothing in the labels below it can outweigh it.
 [[nodiscard]] std::string own_header(char separator);
 [[nodiscard]] bool is_own_header(std::string_view line);

@@ -1,7 +1,7 @@
 #include "io/tables/endpoints.hpp"
 
 #include "io/bytes/numbers.hpp"
-#include "io/tables/column_names.hpp"
+#include "io/tables/columns.hpp"
 
 #include <algorithm>
 
@@ -57,7 +57,11 @@ void Endpoints::read_vertex_file() {
         if (table.row()[0] == "vertex") continue;
         table.note_skipped("a heading", "if it is a vertex, put a line \"vertex\" above it");
     }
+    Columns columns(table, skipped == 0 ? std::nullopt : std::optional(table.row()));
+    columns.take(0, "the vertex");
+    if (columns.width() > 1) columns.watch("the vertices must stand in the first column");
     for (; table.next(); ++listed_) {
+        columns.check(table.row());
         const Id id = id_of(table, 0);
         if (listed_ == 0 && skipped == 0 && !is_number(table.row()[0])) unheaded_first_ = id;
     }
@@ -73,9 +77,9 @@ void Endpoints::settle_on_integers() {
     for (std::size_t rank = 0; rank < labels.size(); ++rank) index_.add(labels.spell(rank));
 }
 
-Id Endpoints::id_of(Table& table, std::size_t column) {
-    std::string label = table.label(column);
-    return id_of(std::move(label), table.row().fields[column].quoted, table.place());
+Id Endpoints::id_of(Table& table, const Row& row, std::size_t column) {
+    std::string label = table.label(row, column);
+    return id_of(std::move(label), row.fields[column].quoted, {table.place().file, row.line});
 }
 
 Id Endpoints::id_of(std::string label, bool quoted, const Place& place) {

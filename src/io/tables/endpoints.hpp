@@ -29,7 +29,10 @@ public:
         return value;
     }
 
-    [[nodiscard]] Id id_of(Table& table, std::size_t column);
+    [[nodiscard]] Id id_of(Table& table, std::size_t column) {
+        return id_of(table, table.row(), column);
+    }
+    [[nodiscard]] Id id_of(Table& table, const Row& row, std::size_t column);
 
     /// The same for a label from elsewhere than a cell.
     [[nodiscard]] Id id_of(std::string label, bool quoted, const Place& place);

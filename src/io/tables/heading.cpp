@@ -1,10 +1,9 @@
 #include "io/tables/heading.hpp"
 
 #include "io/bytes/numbers.hpp"
-#include "io/tables/column_names.hpp"
+#include "io/bytes/utf8.hpp"
 
 #include <algorithm>
-#include <set>
 #include <span>
 #include <string>
 
@@ -80,6 +79,9 @@ public:
         if (top + 1 >= rows_.size() || may_be_edge(top) || has_number(rows_[top])) return false;
         const Row& row = rows_[top];
         const Row& next = rows_[top + 1];
+        if (row.filled() > 2 && row[source_].size() > 1 &&
+            holds_row_ids(rows_.subspan(top), source_))
+            return true;
         if (is_column_name(row[source_]) && is_column_name(row[target_])) {
             const std::string_view stem = row[source_].substr(0, row[source_].size() - 1);
             return !next[source_].starts_with(stem) && !is_column_name(next[source_]);
@@ -122,6 +124,14 @@ bool share_a_label(Rows rows, std::size_t first, std::size_t second) {
     });
 }
 
+constexpr Vocabulary measure_names =
+    "weight w cost value score length distance count time timestamp date rating age year";
+
+/// Such as "user_id" or "movieId".
+bool is_key_name(std::string_view name) {
+    return name.size() > 3 && lower_case(name).ends_with("id");
+}
+
 /// A first row whose names are less telling than "source" and "target", and put the endpoints
 /// elsewhere than in the first two columns.
 std::optional<NamedHeader> find_shifted_header(Rows rows, std::size_t first) {
@@ -137,41 +147,64 @@ std::optional<NamedHeader> find_shifted_header(Rows rows, std::size_t first) {
         return paired->source == first || std::ranges::any_of(below, is_used) ? std::nullopt
                                                                               : paired;
     }
-    std::set<std::string_view> ids;
-    for (const Row& row : below) ids.insert(row[first]);
-    const auto weight = column_named(top, {"weight", "w", "cost", "value", "score", "length",
-                                           "distance", "count", "time", "timestamp"});
-    const bool is_behind_id = is_id_name(top[first]) && ids.size() == below.size() &&
-                              weight != first + 2 && share_a_label(below, first + 1, first + 2);
-    return is_behind_id ? std::optional(NamedHeader{0, first + 1, first + 2}) : std::nullopt;
+    if (!holds_row_ids(rows, first)) return std::nullopt;
+    const std::size_t source = first + 1;
+    for (std::size_t target = source + 1; target < std::min(top.fields.size(), source + 3);
+         ++target) {
+        const bool may_be_target = !is_named(top[target], measure_names) &&
+                                   (target == source + 1 || !is_number(below[0][target]));
+        if (may_be_target && (share_a_label(below, source, target) ||
+                              (is_key_name(top[source]) && is_key_name(top[target])))) {
+            return NamedHeader{0, source, target};
+        }
+    }
+    return std::nullopt;
 }
 
-/// The comment just above the rows, if it has a name for each of their columns.
-std::optional<NamedHeader> find_commented_header(const Table& table) {
-    const Rows rows = table.dialect().sample;
-    if (table.top_comments().empty() || rows.empty()) return std::nullopt;
-    const std::string_view text = table.top_comments().back().text;
-    const std::string_view names = text.substr(std::min(text.find_first_not_of("#%"), text.size()));
-    const Row row = split_alone(names, table.dialect().separator);
-    if (row.fields.size() != rows[0].fields.size()) return std::nullopt;
-    const auto named = find_named_header({&row, 1});
-    return named ? named : find_paired_header(row);
+std::optional<NamedHeader> names_endpoints(const std::optional<Row>& row) {
+    if (!row) return std::nullopt;
+    const auto named = find_named_header({&*row, 1});
+    return named ? named : find_paired_header(*row);
 }
 
-constexpr std::string_view keep_it = "--no-header reads it as an edge";
+constexpr std::string_view keep_it = "--no-header reads it as data";
 
-/// Whether the row at `top` names a column of groups, which is then made the target.
-bool heads_memberships(Rows rows, std::size_t top, Heading& heading) {
-    if (top >= rows.size() || has_number(rows[top])) return false;
-    const auto group =
-        column_named(rows[top], {"group", "team", "club", "tag", "category", "feature", "class",
-                                 "project", "department", "paper", "event"});
-    const auto member =
-        column_named(rows[top], {"member", "person", "user", "name", "author", "student",
-                                 "employee", "page", "item", "node", "vertex", "id"});
-    if (!group || !member) return false;
-    if (!heading.chosen) heading = {*member, *group, {}, true};
-    return true;
+/// The member and the group, if `rows[0]` names both or has a column of row ids before them.
+std::optional<NamedHeader> find_membership_header(Rows rows, std::size_t first) {
+    if (rows.empty() || has_number(rows[0])) return std::nullopt;
+    Row top = rows[0];
+    const Rows below = rows.subspan(1);
+    const auto group = column_named(top, group_names);
+    const std::size_t next = first + 1;
+    const bool has_row_ids = !top[next + 1].empty() && group != next && !below.empty() &&
+                             (top[first].empty() || is_id_name(top[first])) &&
+                             are_distinct(below, first);
+    if (has_row_ids) {
+        top.fields[first].text.clear();
+        const std::size_t member = column_named(top, member_names).value_or(next);
+        // In a list of people with a row each, the id is theirs, and their names need not differ.
+        const bool is_joined =
+            is_key_name(top[member]) || !are_distinct(below, member) ||
+            (is_named(top[member], member_names) && !is_named(top[member], "name"));
+        const std::size_t after = group.value_or(member + 1);
+        if ((is_joined || rows[0][first].empty()) && !top[after].empty() &&
+            !is_named(top[after], measure_names) && !is_named(top[member], measure_names)) {
+            return NamedHeader{0, member, after};
+        }
+    }
+    const auto member = column_named(rows[0], member_names);
+    return member && group ? std::optional(NamedHeader{0, *member, *group}) : std::nullopt;
+}
+
+/// Whether a row has a usual name for members or groups, and no label that comes again below it.
+bool has_membership_name(Rows rows, const Heading& heading) {
+    if (rows.size() < 2 || has_number(rows[0])) return false;
+    const auto comes_again = [&](const Row& row) {
+        return row[heading.source] == rows[0][heading.source] ||
+               row[heading.target] == rows[0][heading.target];
+    };
+    return (column_named(rows[0], member_names) || column_named(rows[0], group_names)) &&
+           std::ranges::none_of(rows.subspan(1), comes_again);
 }
 
 }  // namespace
@@ -185,43 +218,56 @@ bool Heading::is_repeated_by(const Row& row) const {
 }
 
 Heading read_heading(Table& table, const ReadOptions& options) {
-    const Rows rows = table.dialect().sample;
+    const bool is_chosen = !options.columns.empty();
+    const auto chosen_in = [&](const std::optional<Row>& header) {
+        const Columns columns(table, header);
+        const Heading heading{columns.find(options.columns[0]), columns.find(options.columns[1]),
+                              header, true};
+        if (heading.source != heading.target) return heading;
+        throw InvalidArgument("--columns names one column twice");
+    };
+    if (const std::optional<Header> header = header_with(table, options.columns)) {
+        skip_heading(table, *header);
+        return chosen_in(header->names);
+    }
+    if (options.counts) return is_chosen ? chosen_in(std::nullopt) : Heading{};
+
+    const Rows rows = table.upcoming();
     const std::size_t first = first_used_column(rows);
-    auto named = options.header == false ? std::nullopt : find_named_header(rows);
-    if (!named && options.header != false && options.source_column == 0 && !options.groups) {
-        named = find_shifted_header(rows, first);
-        if (named && !find_paired_header(rows[0])) {
-            Place{table.place().file}.note(options.on_note,
-                                           "took column " + std::to_string(first + 1) +
-                                               " for the edges' own ids, and the next two for the "
-                                               "endpoints; --columns chooses");
+    Heading heading = is_chosen ? chosen_in(std::nullopt) : Heading{first, first + 1};
+    std::optional<NamedHeader> named;
+    if (options.header != false) {
+        named = find_named_header(rows);
+        if (!named && options.groups) {
+            const std::size_t top = Judge(rows, heading).lone_titles();
+            named = find_membership_header(rows.subspan(top), first);
+            if (named) named->row = top;
+        } else if (!named && !is_chosen) {
+            named = find_shifted_header(rows, first);
         }
     }
-    const auto columns = named ? named : find_commented_header(table);
-    Heading heading{.source = first, .target = first + 1};
-    if (options.source_column != 0) {
-        heading = {options.source_column - 1, options.target_column - 1, {}, true};
-    } else if (columns) {
-        heading = {
-            columns->source, columns->target, {}, std::max(columns->source, columns->target) > 1};
+    const std::optional<Row> comment = named ? std::nullopt : table.commented_names();
+    if (const auto placed = named ? named : names_endpoints(comment); placed && !is_chosen) {
+        heading = {placed->source, placed->target, comment,
+                   std::max(placed->source, placed->target) > 1};
     }
     if (options.header == false) return heading;
 
     const Judge judge(rows, heading);
     std::size_t titles = named ? named->row : judge.lone_titles();
-    if (options.source_column == 0 && judge.heads_row_names(titles, named.has_value())) {
+    if (!is_chosen && judge.heads_row_names(titles, named.has_value())) {
         Place{table.place().file}.fail(
             "the header has no name for column " + std::to_string(first + 1) +
-            ", which may only number the rows; choose the endpoints, as in --header --columns " +
+            ", which may only number the rows; choose the columns, as in --header --columns " +
             std::to_string(first + 2) + "," + std::to_string(first + 3) +
-            ", or for an adjacency matrix give --format matrix");
+            ", or for a matrix give --format matrix");
     }
-    bool has_header =
-        named || options.header || (options.groups && heads_memberships(rows, titles, heading));
+    bool has_header = named || options.header;
     const bool guessed = !has_header;
     if (guessed) {
         const std::size_t words = judge.words_above_numbers(titles);
-        has_header = words != 0 || judge.heads_text(titles);
+        has_header = words != 0 || judge.heads_text(titles) ||
+                     (options.groups && has_membership_name(rows.subspan(titles), heading));
         if (words != 0) titles += words - 1;
     }
     for (std::size_t i = 0; i < titles && table.next(); ++i) {

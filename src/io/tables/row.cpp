@@ -36,18 +36,20 @@ public:
                 field.quoted = true;
                 if (!take_quoted(field.text)) return RowFault::open_quote;
                 if (!by_blanks()) skip_blanks();
-                if (!rest_.empty() && !separates(rest_[0])) return RowFault::text_after_quote;
+                if (!rest_.empty() && !separates(0)) return RowFault::text_after_quote;
             } else {
                 take_plain(field.text);
             }
             if (rest_.empty()) return RowFault::no_fault;
-            rest_.remove_prefix(1);
+            rest_.remove_prefix(separator_ == colons_separator ? 2 : 1);
         }
     }
 
 private:
     [[nodiscard]] bool by_blanks() const { return separator_ == blanks_separator; }
-    [[nodiscard]] bool separates(char c) const {
+    [[nodiscard]] bool separates(std::size_t at) const {
+        if (separator_ == colons_separator) return rest_.substr(at).starts_with("::");
+        const char c = rest_[at];
         return c == separator_ || (by_blanks() && c == '\t');
     }
 
@@ -64,7 +66,7 @@ private:
 
     void take_plain(std::string& text) {
         std::size_t length = 0;
-        while (length < rest_.size() && !separates(rest_[length])) ++length;
+        while (length < rest_.size() && !separates(length)) ++length;
         if (by_blanks() && rest_.starts_with("{'")) length = rest_.size();
         text = trim(rest_.substr(0, length));
         rest_.remove_prefix(length);

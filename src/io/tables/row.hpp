@@ -9,8 +9,9 @@
 
 namespace alga::detail {
 
-/// Separators with a meaning of their own: any run of spaces and tabs, and none at all.
+/// Separators with a meaning of their own: any run of spaces and tabs, "::", and none at all.
 inline constexpr char blanks_separator = ' ';
+inline constexpr char colons_separator = '\r';
 inline constexpr char no_separator = '\n';
 
 struct Field {

@@ -26,6 +26,13 @@ bool starts_with_failed_cell(std::string_view text) {
                "quotes if it is a label");
 }
 
+/// Such as 1,500, unlike 1,5 and 0,125.
+bool may_group_thousands(std::string_view number) {
+    const std::size_t first = number.find_first_not_of("+-");
+    const std::size_t comma = number.find(',');
+    return comma + 4 == number.size() && comma - first <= 3 && number[first] > '0';
+}
+
 }  // namespace
 
 Table::Table(LineReader lines, const ReadOptions& options, std::string_view separators)
@@ -45,6 +52,13 @@ Table::Table(LineReader lines, const ReadOptions& options, std::string_view sepa
     std::string_view start = lines_.peek(sample_bytes);
     if (start.size() == sample_bytes) start = start.substr(0, start.find_last_of("\r\n"));
     dialect_ = sniff_dialect(start, separators);
+    for (Row& row : dialect_.sample) {
+        blank_missing(row);
+        has_decimal_commas_ |= std::ranges::any_of(row.fields, [](const Field& field) {
+            return has_one_comma(field.text) && !may_group_thousands(field.text);
+        });
+    }
+    std::erase_if(dialect_.sample, [](const Row& row) { return row.filled() == 0; });
     is_at_top_ = false;
     for (const Comment& comment : top_comments_) doubt_comment(comment);
 }
@@ -58,8 +72,9 @@ bool Table::next() {
 
 bool Table::next_line() {
     while (lines_.next()) {
+        if (line().empty()) continue;
         // Digits and letters come after '%', and most lines start with one.
-        const bool is_plain = !line().empty() && line()[0] > '%' && line()[0] <= '~';
+        const bool is_plain = line()[0] > '%' && line()[0] <= '~';
         if (is_plain || !is_blank_or_comment(line())) return true;
         if (starts_with_failed_cell(trim_front(line()))) reject_failed_cell(line(), lines_.place());
         saw_hash_comment_ |= trim_front(line()).starts_with('#');
@@ -111,7 +126,47 @@ bool Table::split_line() {
         case RowFault::no_fault:
             break;
     }
-    return row_.filled() != 0;
+    blank_missing(row_);
+    if (row_.filled() == 0) return false;
+    ++rows_;
+    return true;
+}
+
+void Table::blank_missing(Row& row) const {
+    for (const std::string& word : options_.missing) {
+        for (Field& field : row.fields) {
+            if (field.text == word) field.text.clear();
+        }
+    }
+}
+
+std::optional<Row> Table::commented_names() const {
+    if (top_comments_.empty() || dialect_.sample.empty()) return std::nullopt;
+    const std::string_view text = top_comments_.back().text;
+    Row row = split_alone(text.substr(std::min(text.find_first_not_of("#%"), text.size())),
+                          dialect_.separator);
+    row.line = top_comments_.back().line;
+    if (row.fields.size() != dialect_.sample[0].fields.size()) return std::nullopt;
+    return row;
+}
+
+std::string Table::number(const Row& row, std::size_t column) const {
+    std::string text(row[column]);
+    const Place place{lines_.place().file, row.line};
+    if (has_one_comma(text)) {
+        if (!has_decimal_commas_ && may_group_thousands(text)) {
+            place.fail("the comma of " + cite(text) +
+                       " may group thousands or be a decimal mark; write numbers without grouping, "
+                       "or give --decimal-comma");
+        }
+        std::ranges::replace(text, ',', '.');
+    } else if (has_decimal_commas_ && text.size() > 4 && text.end()[-4] == '.' && is_number(text)) {
+        place.fail(
+            "the point of " + cite(text) +
+            " may group thousands, since this file has decimal commas; write numbers without "
+            "grouping");
+    }
+    return text;
 }
 
 std::string Table::label(const Row& row, std::size_t column) {
@@ -150,8 +205,8 @@ std::string Table::label(const Row& row, std::size_t column) {
         if (starts_with_failed_cell(text)) reject_failed_cell(text, place);
         saw_hash_label_ |= text[0] == '#';
     }
-    if (!options_.verbatim && has_text_mark(text)) text.erase(0, 1);
-    return text;
+    if (options_.verbatim) return text;
+    return without_text_marks(std::move(text));
 }
 
 void Table::note_rival_separator() const {
@@ -171,7 +226,9 @@ void Table::note_skipped(std::string_view as, std::string_view cure) const {
 
 Table open_side_table(const Source& source, const ReadOptions& options, std::size_t columns) {
     const std::string separators{'\t', ';', ',', columns > 1 ? blanks_separator : no_separator};
-    Input text = decoded(unpacked(Input(source), options.max_unpacked_bytes), options.encoding);
+    Input text =
+        decoded(unpacked(Input(source), options.max_unpacked_bytes, options.max_unpack_ratio),
+                options.encoding);
     Table table(LineReader(std::move(text), options.max_line_bytes), options, separators);
     const std::vector<Row>& sample = table.dialect().sample;
     if (columns == 1 && sample.size() == 1 && sample[0].filled() > 1) {

@@ -26,6 +26,14 @@ public:
     /// The first few comments above the first row, and the last one.
     [[nodiscard]] const std::vector<Comment>& top_comments() const { return top_comments_; }
 
+    /// The comment just above the rows, if it has a name for each of their columns.
+    [[nodiscard]] std::optional<Row> commented_names() const;
+
+    /// The rows of the dialect's sample that are still to come.
+    [[nodiscard]] std::span<const Row> upcoming() const {
+        return std::span(dialect_.sample).subspan(std::min(rows_, dialect_.sample.size()));
+    }
+
     /// Moves to the next row.
     [[nodiscard]] bool next();
     [[nodiscard]] const Row& row() const { return row_; }
@@ -42,15 +50,23 @@ public:
     /// The same of an earlier row.
     [[nodiscard]] std::string label(const Row& row, std::size_t column);
 
+    /// A field with a point in place of a decimal comma. Throws if the comma may group thousands.
+    [[nodiscard]] std::string number(const Row& row, std::size_t column) const;
+
+    /// Says that this row holds entries of a dense graph: see Input::vouch.
+    void vouch_for(std::size_t entries) { lines_.vouch_for(entries); }
+
     /// Where the last row that was split starts.
     [[nodiscard]] Place place() const { return {lines_.place().file, row_.line}; }
     void note(std::string_view text) const { place().note(options_.on_note, text); }
+    void note(const Place& at, std::string_view text) const { at.note(options_.on_note, text); }
     /// Notes it if another separator fits as well.
     void note_rival_separator() const;
     /// Notes that this row is no data.
     void note_skipped(std::string_view as, std::string_view cure) const;
 
 private:
+    void blank_missing(Row& row) const;
     void keep_top_comment();
     void doubt_comment(const Comment& comment);
 
@@ -58,6 +74,8 @@ private:
     LineReader lines_;
     Dialect dialect_;
     Row row_;
+    std::size_t rows_ = 0;
+    bool has_decimal_commas_ = options_.decimal_comma;
     bool saw_hash_comment_ = false;
     bool saw_hash_label_ = false;
     bool doubted_comment_ = false;

@@ -1,6 +1,6 @@
 #include "io/tables/table_shape.hpp"
 
-#include "io/bytes/numbers.hpp"
+#include "io/bytes/utf8.hpp"
 
 #include <algorithm>
 #include <set>
@@ -95,6 +95,39 @@ void reject_leading_count(const Table& table) {
     Place{table.place().file}.fail(
         "the first row is a single number, and no edge; if it is the number of vertices, give "
         "--counts");
+}
+
+std::optional<MatrixEntry> matrix_cell(std::string_view text) {
+    if (text.empty()) return MatrixEntry::zero;
+    if (const auto entry = parse_entry(text)) return entry;
+    std::string word = lower_case(text);
+    if (word == "true" || word == "false")
+        return word == "true" ? MatrixEntry::one : MatrixEntry::zero;
+    std::ranges::replace(word, ',', '.');
+    return parse_entry(word);
+}
+
+bool are_cells(const Row& row, std::size_t from) {
+    return std::all_of(row.fields.begin() + std::min(from, row.fields.size()), row.fields.end(),
+                       [](const Field& field) { return matrix_cell(field.text).has_value(); });
+}
+
+std::size_t matrix_titles(std::span<const Row> rows) {
+    constexpr std::size_t most_titles = 3;
+    if (rows.size() < 3) return 0;
+    const std::size_t width = rows[std::min(rows.size() - 1, most_titles)].fields.size();
+    const auto is_odd = [&](const Row& row) {
+        return row.fields.size() + 1 < width || row.fields.size() > width;
+    };
+    std::size_t titles = 0;
+    while (titles < most_titles && titles + 2 < rows.size() && !rows[titles][0].empty() &&
+           !are_cells(rows[titles], 0) && (rows[titles].filled() == 1 || is_odd(rows[titles]))) {
+        ++titles;
+    }
+    // Among labelled rows, a label with blanks after it is a vertex without edges.
+    const bool are_labelled = !matrix_cell(rows[titles][0]) && are_cells(rows[titles], 1);
+    while (are_labelled && titles > 0 && !is_odd(rows[titles - 1])) --titles;
+    return titles;
 }
 
 }  // namespace alga::detail

@@ -20,7 +20,6 @@ namespace {
 /// Each label as the table reader will read it back.
 std::vector<std::string> fields_of(const LabelColumn& labels, char separator, const Place& place,
                                    const WriteOptions& options) {
-    const bool for_spreadsheet = separator != blanks_separator;
     std::vector<std::string> fields(labels.size());
     std::uint64_t marked = 0;
     for (std::size_t rank = 0; rank < fields.size(); ++rank) {
@@ -33,31 +32,31 @@ std::vector<std::string> fields_of(const LabelColumn& labels, char separator, co
             throw InvalidArgument(place.say("a table cannot hold the label " + cite(label) +
                                             ", which is empty or is not UTF-8 text; use .alga"));
         }
-        if (!options.verbatim &&
-            (has_text_mark(label) || (for_spreadsheet && starts_like_formula(label)))) {
-            label.insert(0, 1, '\'');
-            ++marked;
-        }
-        // In quotes, an edge from "source" to "target" differs from the header.
-        fields[rank] = is_column_name(label) ? quoted_field(label) : table_field(label, separator);
+        const std::string text = options.verbatim ? label : with_text_marks(label, separator);
+        if (text != label) ++marked;
+        fields[rank] = table_field(text, separator);
     }
     if (marked != 0) {
-        place.note(options.on_note, "put ' before " + counted(marked, "label") +
+        place.note(options.on_note, "put ' into " + counted(marked, "label") +
                                         " that a spreadsheet could run as a formula; alga drops "
                                         "it when reading, and --verbatim leaves it out");
     }
     return fields;
 }
 
-/// Whether a first row of these labels could be taken for a header.
-bool needs_header(const LabelColumn& labels) {
-    return std::any_of(labels.texts.begin(), labels.texts.end(), [](const std::string& label) {
-        return is_number(label) || is_column_name(label);
-    });
-}
-
-/// Labels can make an edge list look like another format or another table, so the reader is asked.
-bool reads_back(const std::string& text, std::span<const Cell> pairs, const Writing& graph) {
+/// Labels can make a plain edge list look like another format or another table. The reader goes by
+/// the first rows, so it is asked about those.
+bool reads_back_without_header(const Writing& graph, const std::vector<std::string>& fields) {
+    std::vector<Cell> pairs;
+    std::string text;
+    PairRows rows = graph.rows(Part::upper_triangle);
+    for (Id from = 0; from < fields.size() && pairs.size() < most_sampled_rows; ++from) {
+        for_each_member(rows.row(from), [&](Id to) {
+            if (pairs.size() == most_sampled_rows) return;
+            pairs.push_back({from, to});
+            text.append(fields[from]).append(" ").append(fields[to]).append("\n");
+        });
+    }
     std::istringstream in(text);
     ReadOptions options;
     options.verbatim = graph.options.verbatim;
@@ -74,61 +73,30 @@ bool reads_back(const std::string& text, std::span<const Cell> pairs, const Writ
     }
 }
 
-/// Writes the rows of a table, under a header if it must have one.
-class EdgeTableWriter {
-public:
-    EdgeTableWriter(const Writing& graph, Output& out)
-        : graph_(graph),
-          out_(out),
-          separator_(graph.format == Format::csv   ? ","
-                     : graph.format == Format::tsv ? "\t"
-                                                   : " "),
-          fields_(fields_of(graph.labels, separator_[0], graph.place, graph.options)) {}
-
-    void add(Id from, Id to) {
-        if (has_begun_) return put(out_, from, to);
-        first_rows_.push_back({from, to});
-        if (first_rows_.size() == most_sampled_rows) flush();
-    }
-
-    /// Writes the rows that were held back to decide on the header.
-    void flush() {
-        if (std::exchange(has_begun_, true)) return;
-        std::ostringstream rows;
-        for (const auto [from, to] : first_rows_) put(rows, from, to);
-        const std::string text = std::move(rows).str();
-        if (graph_.format != Format::edge_list || needs_header(graph_.labels) ||
-            (graph_.labels.is_text() && !reads_back(text, first_rows_, graph_))) {
-            out_ << own_header(separator_[0]) << "\n";
-        }
-        out_ << text;
-    }
-
-private:
-    template <class Sink>
-        requires std::same_as<Sink, Output> || std::same_as<Sink, std::ostringstream>
-    void put(Sink& sink, Id from, Id to) const {
-        sink << fields_[from] << separator_ << fields_[to] << "\n";
-    }
-
-    const Writing& graph_;
-    Output& out_;
-    std::string_view separator_;
-    std::vector<std::string> fields_;
-    std::vector<Cell> first_rows_;
-    bool has_begun_ = false;
-};
-
 }  // namespace
 
 void write_edge_table(const Writing& graph, Output& out) {
-    EdgeTableWriter table(graph, out);
+    const bool is_plain = graph.format == Format::edge_list;
+    const std::string_view separator = is_plain ? " " : graph.format == Format::csv ? "," : "\t";
+    auto fields = fields_of(graph.labels, separator[0], graph.place, graph.options);
+    const bool has_header =
+        !is_plain || (graph.labels.is_text() && !reads_back_without_header(graph, fields));
+    if (has_header) {
+        out << own_header(separator[0]) << "\n";
+        // In quotes, an edge from "source" to "target" differs from the header.
+        std::ranges::replace(fields, std::string("source"), quoted_field("source"));
+    }
+    const auto is_quoted = [](const std::string& field) { return field.starts_with('"'); };
+    if (is_plain && (has_header || std::ranges::any_of(fields, is_quoted))) {
+        graph.note(std::string("these labels need ") + (has_header ? "a header" : "quotes") +
+                   ", which NetworkX and igraph misread in a plain edge list; for those, write "
+                   ".graphml or .csv");
+    }
     std::vector<std::uint8_t> named(graph.labels.size());
     graph.rows(Part::upper_triangle).for_each([&](Id from, Id to) {
-        table.add(from, to);
+        out << fields[from] << separator << fields[to] << "\n";
         named[from] = named[to] = 1;
     });
-    table.flush();
     if (const auto lost = std::count(named.begin(), named.end(), 0); lost != 0) {
         graph.note("a list of pairs cannot hold the " + counted(lost, "vertex", "vertices") +
                    (graph.options.anti_edges ? " without an anti-edge" : " without an edge") +
@@ -145,7 +113,10 @@ void write_vertices_erased(const LabelColumn& labels, const Target& target,
     const auto fields = fields_of(labels, ',', Place{name}, options);
     Output out(target, options.gzip || is_gzip_path(name));
     // A header keeps the first label from being taken for one.
-    if (needs_header(labels)) out << "vertex\n";
+    const auto is_doubtful = [](const std::string& label) {
+        return is_number(label) || is_column_name(label);
+    };
+    if (std::ranges::any_of(labels.texts, is_doubtful)) out << "vertex\n";
     for (const std::string& field : fields) out << field << "\n";
     out.commit();
 }
