@@ -12,7 +12,7 @@ foreach name, peers : {
   'overlap': [],
   'solve': [],
   'peers': [igraph, graphblas],
-  'weights': [igraph],
+  'weights': [igraph, dependency('zlib')],
 }
   executable(
     name,

@@ -1,0 +1,82 @@
+#pragma once
+
+#include <alga/algorithm/pagerank.hpp>
+#include <alga/weighted/weighted.hpp>
+
+#include <cstddef>
+#include <span>
+#include <vector>
+
+namespace alga {
+
+/// The matrix of a weighted graph, with 0 for a missing edge, as something to multiply vectors by.
+/// It is immutable, O(1) to copy, and safe to apply from several threads.
+class WeightedOperator {
+public:
+    /// For the library's own use.
+    explicit WeightedOperator(detail::Weights weights, bool is_transposed = false)
+        : weights_(std::move(weights)), is_transposed_(is_transposed) {}
+
+    // Declared so that a move copies, and leaves a usable operator behind.
+    WeightedOperator(const WeightedOperator&) = default;
+    WeightedOperator& operator=(const WeightedOperator&) = default;
+
+    /// Returns the number of rows, which is also the number of columns.
+    [[nodiscard]] std::size_t size() const { return detail::labels_of(weights_).size(); }
+
+    /// Returns the operator of the transposed matrix, in O(1).
+    [[nodiscard]] WeightedOperator transposed() const {
+        return WeightedOperator(weights_, !is_transposed_);
+    }
+
+    /// Writes the product with `x` to `y`. Throws InvalidArgument if either is not `size()` long,
+    /// or if the two overlap.
+    void apply(std::span<const double> x, std::span<double> y) const;
+
+    /// Returns the product with `x`.
+    [[nodiscard]] std::vector<double> apply(std::span<const double> x) const;
+
+private:
+    detail::Weights weights_;
+    bool is_transposed_;
+};
+
+namespace detail {
+
+[[nodiscard]] std::vector<double> weighted_pagerank(const Weights& w, PageRankOptions options,
+                                                    const Jumps* jumps);
+
+template <Vertex V>
+[[nodiscard]] VertexMap<V, double> tabulate_pagerank(const Weights& w, PageRankOptions options,
+                                                     const Jumps* jumps) {
+    const std::vector<double> ranks = weighted_pagerank(w, options, jumps);
+    return tabulate<V>(labels_of(w), [&](Id v) { return ranks[v]; });
+}
+
+}  // namespace detail
+
+/// Returns the matrix of weights as an operator, with rows and columns in the order of
+/// `vertex_list(w)`. A product is linear in the listed edges and the memberships, and uses a
+/// block's own `adjacency_operator`. Only Jaccard weights cost all their rows.
+template <Vertex V>
+[[nodiscard]] WeightedOperator adjacency_operator(const Weighted<V>& w) {
+    return WeightedOperator(weights_of(w));
+}
+
+/// Returns PageRank for a walk that follows each edge in proportion to its weight. A step is one
+/// use of `adjacency_operator(w)`. Throws InvalidArgument for a negative weight, and otherwise as
+/// on a graph.
+template <Vertex V>
+[[nodiscard]] VertexMap<V, double> pagerank(const Weighted<V>& w, PageRankOptions options = {}) {
+    return detail::tabulate_pagerank<V>(weights_of(w), options, nullptr);
+}
+
+/// Returns PageRank by weight for a walk that jumps only to the given (vertex, share) pairs.
+template <Vertex V, detail::JumpRange<V> R = std::initializer_list<std::pair<V, double>>>
+[[nodiscard]] VertexMap<V, double> personalised_pagerank(const Weighted<V>& w, R&& shares,
+                                                         PageRankOptions options = {}) {
+    const detail::Jumps jumps = detail::jumps_to<V>(detail::labels_of(weights_of(w)), shares);
+    return detail::tabulate_pagerank<V>(weights_of(w), options, &jumps);
+}
+
+}  // namespace alga

@@ -1,0 +1,91 @@
+#pragma once
+
+#include <alga/construct/from_groups.hpp>
+#include <alga/weighted/from_weighted_edges.hpp>
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+
+namespace alga {
+
+/// How strongly two members are tied. Below, a and b are their values in a group and c is that
+/// group's weight. All three are 1 unless they are given. Sums are over the shared groups.
+enum class Weighting {
+    count,    ///< The sum of c a b.
+    newman,   ///< The sum of c a b / (size - 1).
+    cosine,   ///< The sum of c a b, over the root of the product of each member's own sum of c a a.
+    jaccard,  ///< The sum of c min(a, b), over the sum of c max(a, b) in the groups of either.
+};
+
+template <Vertex Group>
+struct ProjectionOptions {
+    /// Gives a group's weight, at least 0, from its name and its number of distinct members. Under
+    /// `count` and `newman` it is not asked about a group of one member, which ties nobody.
+    std::function<double(const Group& group, std::uint64_t size)> group_weight{};
+    /// The rule for a membership that is given several values. Without one, that is an error.
+    std::optional<Combine> combine{};
+};
+
+/// Any range of (member, group, value) tuples. It is read once.
+template <class R>
+concept ValuedMembershipRange = detail::TripleRange<R> && Vertex<detail::ElementVertex<0, R>> &&
+                                Vertex<detail::ElementVertex<1, R>>;
+
+namespace detail {
+
+struct ProjectionInput {
+    Numbered members;
+    Numbered groups;
+    Buffer<double> values;  ///< Empty if the memberships have none.
+    Weighting weighting;
+    std::optional<Combine> combine;
+    std::function<double(const void* group, std::uint64_t size)> group_weight;
+    LabelSpeller spell_member;
+    LabelSpeller spell_group;
+};
+
+[[nodiscard]] Weights project(const ProjectionInput& input);
+
+}  // namespace detail
+
+/// Ties each two distinct members that share a group, from (member, group) pairs or from
+/// (member, group, value) triples. A repeated pair counts once. Time and memory are linear in the
+/// memberships, besides sorting the names. Throws InvalidArgument for a value or a group's weight
+/// that is not finite, for a negative group weight, and for a negative value under `jaccard`.
+///
+///     graph(projection(pairs, weighting)) == from_memberships(pairs)
+template <class R>
+    requires MembershipRange<R> || ValuedMembershipRange<R>
+[[nodiscard]] Weighted<detail::ElementVertex<0, R>> projection(
+    R&& memberships, Weighting weighting = Weighting::count,
+    const ProjectionOptions<detail::ElementVertex<1, R>>& options = {}) {
+    using Member = detail::ElementVertex<0, R>;
+    using Group = detail::ElementVertex<1, R>;
+    detail::Numbering<Member> members;
+    detail::Numbering<Group> groups;
+    detail::Buffer<double> values;
+    for (auto&& membership : memberships) {
+        members.push(std::get<0>(membership));
+        groups.push(std::get<1>(membership));
+        if constexpr (ValuedMembershipRange<R>) {
+            values.push_back(static_cast<double>(std::get<2>(membership)));
+        }
+    }
+    const auto group_weight = [&](const void* group, std::uint64_t size) {
+        return options.group_weight ? options.group_weight(detail::as<Group>(group), size) : 1.0;
+    };
+    return Weighted<Member>(detail::project(
+        {members.finish(), groups.finish(), std::move(values), weighting, options.combine,
+         group_weight, detail::spell_label<Member>, detail::spell_label<Group>}));
+}
+
+/// Does the same for a list in braces, such as `projection({{"Ann", "chess"}, {"Bob", "chess"}})`.
+template <detail::VertexLike V>
+[[nodiscard]] auto projection(std::initializer_list<std::initializer_list<V>> pairs,
+                              Weighting weighting = Weighting::count,
+                              const ProjectionOptions<detail::Owned<V>>& options = {}) {
+    return projection(detail::pairs_of(pairs), weighting, options);
+}
+
+}  // namespace alga
