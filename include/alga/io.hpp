@@ -7,4 +7,5 @@
 #include <alga/io/save.hpp>
 #include <alga/io/text.hpp>
 #include <alga/io/vertex_data.hpp>
+#include <alga/io/weighted.hpp>
 #include <alga/io/write.hpp>

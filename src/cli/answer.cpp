@@ -8,7 +8,6 @@
 #include <alga/algorithm/search.hpp>
 #include <alga/algorithm/topological_sort.hpp>
 #include <alga/algorithm/triangles.hpp>
-#include <alga/io/vertex_data.hpp>
 #include <alga/query/count.hpp>
 #include <alga/query/neighbours.hpp>
 
@@ -112,10 +111,7 @@ public:
     }
 
     void relatives() const {
-        std::vector<V> given;
-        if (!request_.listed_file.empty())
-            given = read_vertices(g_, request_.listed_file, request_.read);
-        for (const std::string& word : request_.listed) given.push_back(vertex_named(word));
+        const std::vector<V> given = listed_vertices(g_, request_);
         const bool is_up = request_.command == Command::ancestors;
         const std::vector<V> found = is_up ? ancestors(g_, given) : descendants(g_, given);
         Report report = begin();

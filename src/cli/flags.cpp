@@ -204,6 +204,30 @@ void add_transforms(CLI::App& app, Request& request) {
     add_path(app, "--write-vertices", request.vertices_output, "Also list all vertices there");
 }
 
+void add_weights(CLI::App& app, Request& request) {
+    WeightOptions& weights = request.weights;
+    app.option_defaults()->group(weights_group);
+    app.add_flag("--weights", request.has_weights,
+                 "Keep the file's weights, or weigh members by the groups that they share");
+    app.add_option("--weight-column", weights.column,
+                   "Where the weights are; for --groups, each membership's value")
+        ->type_name("COLUMN");
+    add_choice<Weighting>(app, "--weighting", weights.weighting,
+                          {{"count", Weighting::count},
+                           {"newman", Weighting::newman},
+                           {"cosine", Weighting::cosine},
+                           {"jaccard", Weighting::jaccard}},
+                          "How shared groups tie two members (default count)");
+    add_choice<std::optional<Combine>>(app, "--combine", weights.combine,
+                                       {{"sum", Sum{}}, {"min", Min{}}, {"max", Max{}}},
+                                       "The rule for a pair that is listed twice");
+    add_real(app, "--at-least", "Keep only the edges that weigh at least this", -1e300, 1e300,
+             [&](double x) { request.at_least = x; });
+    add_optional_count(app, "--top", request.top,
+                       "Keep only so many of each vertex's heaviest edges");
+    app.option_defaults()->group("Options");
+}
+
 void add_compression(CLI::App& app, Request& request) {
     add_value(app, "--effort", "N", "How hard to look for structure, from 1 to 1000 (default 1)",
               [&](const std::string& word) {

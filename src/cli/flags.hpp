@@ -15,6 +15,9 @@ namespace alga::cli {
 /// can be. `add_value` turns it back.
 inline const std::string hidden_plus_plus("\0++", 3);
 
+/// Any flag of this group makes the command read weights.
+inline const std::string weights_group = "Weights (each implies --weights)";
+
 using Handler = std::function<void(const std::string&)>;
 
 CLI::Option* add_value(CLI::App& app, const std::string& flag, const std::string& value_name,
@@ -43,6 +46,7 @@ CLI::Option* add_choice(CLI::App& app, const std::string& flag, T& place,
 void add_reading(CLI::App& app, Request& request);
 void add_writing(CLI::App& app, Request& request, bool drawings_only);
 void add_transforms(CLI::App& app, Request& request);
+void add_weights(CLI::App& app, Request& request);
 void add_compression(CLI::App& app, Request& request);
 void add_value_columns(CLI::App& app, Request& request);
 void add_search(CLI::App& app, Request& request);

@@ -24,13 +24,18 @@ void run(Request& request) {
     };
     // Someone may be typing the graph.
     if (request.input != "-" || ::isatty(STDIN_FILENO) == 0) progress.show("reading");
+    if (request.has_weights)
+        return run_with_weights(
+            request, read_any_weighted(request.input, request.read, request.weights), progress);
     const AnyGraphFile file = read_any_graph(request.input, request.read);
     progress.show("computing");
     switch (request.command) {
         case Command::apply:
         case Command::critical_path:
-        case Command::pagerank:
             return report_values(request, file, progress);
+        case Command::pagerank:
+        case Command::communities:
+            return rank_or_cluster(request, file, progress);
         case Command::colour:
         case Command::clique_cover:
         case Command::clique:

@@ -10,6 +10,7 @@ alga_cli = executable(
   'request.cpp',
   'solve.cpp',
   'values.cpp',
+  'weights.cpp',
   cpp_args: '-DALGA_VERSION="@0@"'.format(meson.project_version()),
   include_directories: private_include,
   dependencies: alga_dep,

@@ -38,7 +38,7 @@ void Progress::show(std::string activity) {
 
 void Progress::advance(std::uint64_t done, std::uint64_t size) {
     const std::lock_guard lock(mutex_);
-    share_ = done == size ? "" : " " + std::to_string(100 * done / size) + "%";
+    share_ = done >= size ? "" : " " + std::to_string(100 * done / size) + "%";
 }
 
 void Progress::advance(const std::string& state) {

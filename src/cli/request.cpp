@@ -49,6 +49,7 @@ void add_commands(CLI::App& app, Request& request) {
     convert.add_flag("--compress", request.compress,
                      "Search for an equal graph in fewer nodes, for .alga");
     add_compression(convert, request);
+    add_weights(convert, request);
     convert.get_option("--effort")->needs("--compress");
 
     add_report(Command::components, "components", "List connected components, one a line",
@@ -56,8 +57,11 @@ void add_commands(CLI::App& app, Request& request) {
                "  alga components links.tsv --strong --json")
         .add_flag("--strong", request.strong, "Heed direction: strongly connected components");
 
-    CLI::App& path = add_report(Command::path, "path", "Find a path of fewest edges",
-                                "  alga path rivals.csv Ann Bob --complement --undirected");
+    CLI::App& path =
+        add_report(Command::path, "path", "Find a path of fewest edges or least weight",
+                   "  alga path rivals.csv Ann Bob --complement --undirected\n"
+                   "  alga path roads.csv Bern Basel --weights --undirected");
+    add_weights(path, request);
     add_vertex(path, "FROM", request.from, "The first vertex");
     add_vertex(path, "TO", request.to, "The last vertex");
 
@@ -68,9 +72,9 @@ void add_commands(CLI::App& app, Request& request) {
     add_vertex(neighbours, "VERTEX", request.from, "Its label");
     add_direction(neighbours);
 
-    const auto add_listed = [&](CLI::App& sub) {
-        sub.add_option("VERTEX", request.listed, "Any number of labels");
-        add_path(sub, "--of", request.listed_file, "More vertices, one a line");
+    const auto add_listed = [&](CLI::App& sub, const std::string& help = "Any number of labels") {
+        sub.add_option("VERTEX", request.listed, help);
+        add_path(sub, "--of", request.listed_file, "A file of more such vertices, one a line");
     };
     add_listed(add_report(Command::ancestors, "ancestors", "List all that some tasks wait for",
                           "  alga ancestors steps.txt test deploy"));
@@ -135,13 +139,31 @@ void add_commands(CLI::App& app, Request& request) {
 
     CLI::App& pagerank =
         add_report(Command::pagerank, "pagerank", "Rank the vertices by a random walk",
-                   "  alga pagerank authors.csv --groups");
+                   "  alga pagerank authors.csv --groups\n"
+                   "  alga pagerank authors.csv --groups --weighting newman Ann Bob");
+    add_listed(pagerank, "Jump only to these, to rank by nearness to them");
+    add_weights(pagerank, request);
     PageRankOptions& ranking = request.pagerank;
     add_real(pagerank, "--damping", "The chance of following an edge (default 0.85)", 0, 1,
              [&](double x) { ranking.damping = x; });
     add_real(pagerank, "--tolerance", "The total change at which to stop (default 1e-10)", 1e-300,
              2, [&](double x) { ranking.tolerance = x; });
     add_count(pagerank, "--max-iterations", ranking.max_iterations, "Most steps");
+
+    CLI::App& similar = add_report(
+        Command::similar, "similar", "List the members that share the most groups",
+        "  alga similar ratings.csv --columns movieId,userId --weighting jaccard --top 10\n"
+        "  alga similar baskets.txt --group-lines --at-least 3");
+    add_listed(similar, "List only what is similar to these");
+    add_weights(similar, request);
+
+    CLI::App& communities =
+        add_report(Command::communities, "communities", "Find closely knit classes, one a line",
+                   "  alga communities authors.csv --groups --weights");
+    add_weights(communities, request);
+    add_real(communities, "--resolution", "Higher gives more and smaller ones (default 1)", 0, 1e9,
+             [&](double x) { request.communities.resolution = x; });
+    add_count(communities, "--seed", request.communities.seed, "For the random choices");
 
     add_writing(add(Command::sparsify, "sparsify",
                     "Write a sparse graph, with extra vertices, that has the same reachability",
@@ -171,6 +193,7 @@ void add_commands(CLI::App& app, Request& request) {
                            {"independent-set", Highlight::independent_set}},
                           "Fill the vertices with what that command finds");
     add_search(draw, request);
+    add_weights(draw, request);
     add_transforms(draw, request);
 }
 
@@ -196,6 +219,24 @@ void check_ignored_flags(const CLI::App& command, Request& request) {
     if (request.compress && request.write.format != Format::alga && !request.write.dag) {
         note_ignored({"--compress"}, "only .alga and --dag keep what it finds");
         request.compress = false;
+    }
+}
+
+void complete_weights(const CLI::App& command, Request& request) {
+    request.has_weights = std::ranges::any_of(command.get_options(), [](const CLI::Option* flag) {
+        return flag->get_group() == weights_group && flag->count() != 0;
+    });
+    if (request.command == Command::similar) {
+        request.has_weights = true;
+        request.read.groups = !request.read.group_lines;
+        if (!request.at_least && !request.top) request.top = 10;
+    }
+    if (request.has_weights &&
+        (request.read.complement || request.compress || request.write.dag ||
+         request.write.anti_edges || request.highlight != Highlight::nothing)) {
+        throw CLI::ValidationError(
+            "--complement, --compress, --dag, --anti-edges and --show are for graphs without "
+            "weights");
     }
 }
 
@@ -261,6 +302,7 @@ std::variant<Request, ExitStatus> parse_arguments(int count, const char* const* 
             std::cerr << app.help();
             return ExitStatus::bad_usage;
         }
+        complete_weights(*app.get_subcommands()[0], request);
         complete(request);
         check_ignored_flags(*app.get_subcommands()[0], request);
     } catch (const CLI::Success& success) {

@@ -2,9 +2,9 @@
 
 #include <alga/algorithm/pagerank.hpp>
 #include <alga/compress.hpp>
-#include <alga/io/read_options.hpp>
-#include <alga/io/write.hpp>
+#include <alga/io/weighted.hpp>
 #include <alga/solve/search_options.hpp>
+#include <alga/weighted/communities.hpp>
 
 #include <string>
 #include <variant>
@@ -36,6 +36,8 @@ enum class Command {
     descendants,
     transitive_reduction,
     blocks,
+    similar,
+    communities,
 };
 
 enum class Operation { min, max, sum };
@@ -50,6 +52,12 @@ struct Request {
     std::string input;
     ReadOptions read;
     bool json = false;
+
+    bool has_weights = false;
+    WeightOptions weights;
+    std::optional<double> at_least;
+    std::optional<std::uint64_t> top;
+    CommunityOptions communities;
 
     std::string output;
     WriteOptions write;

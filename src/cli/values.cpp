@@ -77,22 +77,10 @@ void report_critical_path(const Request& request, const Graph<V>& g,
     report.finish();
 }
 
-template <Vertex V>
-void report_pagerank(const Request& request, const Graph<V>& g, Progress& progress) {
-    const VertexMap<V, double> ranks = pagerank(g, request.pagerank);
-    Report report(request, progress);
-    report.list("values", ranks, [&](const auto& entry) {
-        return report.entry(report.spell(entry.first), spell(report, entry.second));
-    });
-    report.finish();
-}
-
 }  // namespace
 
 void report_values(const Request& request, const AnyGraphFile& file, Progress& progress) {
     const auto apply_to = [&](const auto& typed) {
-        if (request.command == Command::pagerank)
-            return report_pagerank(request, typed.graph, progress);
         const auto use = [&](const auto& values) {
             if (request.command == Command::apply)
                 return apply_values(request, typed.graph, values, progress);

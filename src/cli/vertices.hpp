@@ -3,6 +3,7 @@
 #include "cli/request.hpp"
 
 #include <alga/io/text.hpp>
+#include <alga/io/vertex_data.hpp>
 #include <alga/query/lists.hpp>
 #include <alga/query/neighbours.hpp>
 
@@ -23,6 +24,28 @@ template <class G, Vertex V = typename G::vertex_type>
     }
     if (v && has_vertex(g, *v)) return *v;
     throw UnknownVertex("vertex " + json_string(word) + " is not in " + request.input);
+}
+
+/// The vertices of a Graph or a Weighted, as the readers of tables of vertices take them.
+template <class G, Vertex V = typename G::vertex_type>
+[[nodiscard]] Graph<V> plain_graph(const G& g) {
+    if constexpr (std::same_as<G, Graph<V>>) {
+        return g;
+    } else {
+        return vertices(vertex_list(g));
+    }
+}
+
+/// The vertices that the command line lists, and those of --of, ascending and each once.
+template <class G, Vertex V = typename G::vertex_type>
+[[nodiscard]] std::vector<V> listed_vertices(const G& g, const Request& request) {
+    std::vector<V> listed;
+    if (!request.listed_file.empty())
+        listed = read_vertices(plain_graph(g), request.listed_file, request.read);
+    for (const std::string& word : request.listed) listed.push_back(vertex_named(g, word, request));
+    std::ranges::sort(listed);
+    listed.erase(std::unique(listed.begin(), listed.end()), listed.end());
+    return listed;
 }
 
 /// A function that gives each vertex its entry of `values`, which are in ascending order of vertex.

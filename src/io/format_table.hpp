@@ -19,6 +19,9 @@ struct Reading {
     const ReadOptions& options;
     /// The type that the labels must have, if that is fixed.
     std::optional<LabelRange> range;
+    /// If it is set, weights are kept. They are in this column or attribute, or if it is empty, in
+    /// the usual place.
+    std::optional<std::string> weights{};
 
     [[nodiscard]] LineReader lines(Input text) const;
 };
@@ -33,6 +36,7 @@ struct FormatRow {
         drawing = 16,
         of_groups = 32,  ///< It lists groups, with or without --groups.
         of_intervals = 64,
+        weighted = 128,  ///< Its writer keeps weights.
     };
 
     Format format;

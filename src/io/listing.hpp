@@ -31,6 +31,11 @@ struct Listing {
     /// If it is set, each pair is a group's number and the rank of a member.
     std::optional<std::size_t> group_count;
 
+    /// If weights are kept, one for each pair or cell in turn. Those left over at the end weigh 1.
+    Buffer<double> weights;
+    std::uint64_t given_weights = 0;  ///< How many of them the file gave.
+    bool lists_both_ways = false;  ///< Though it is undirected, each direction has its own entry.
+
     /// Of positions, so that a dense row takes room for its gaps alone.
     Buffer<RowRun> runs;
     Buffer<Id> rank_at;  ///< Empty if the positions are the ranks.
@@ -52,6 +57,15 @@ struct Listing {
             start_run(row, column);
         }
     }
+
+    /// Keeps the weight of the pair or cell that was added last, which is 1 if it has none.
+    void weigh(std::optional<double> weight);
+
+    /// Turns the runs into pairs, in their order.
+    void expand_runs(Id vertex_count);
+
+    /// Gives each vertex that is in no group one of its own.
+    void add_lone_members(Id vertex_count);
 
     /// Makes the vertices first, first + 1, and so on.
     void number_vertices(std::int64_t first, Id count);
@@ -86,5 +100,8 @@ void make_room(Buffer<T>& items, std::string_view what) {
 /// A word of the file that should be `what`, a number from 0 on.
 [[nodiscard]] std::uint64_t parse_count(std::string_view word, const Place& place,
                                         std::string_view what);
+
+/// A word of the file that should be a finite number.
+[[nodiscard]] double parse_weight(std::string_view word, const Place& place);
 
 }  // namespace alga::detail

@@ -60,17 +60,6 @@ Dag from_runs(Listing& listing, LabelArray labels, bool complement) {
     return from_rows(std::move(labels), row_of, {.symmetric = listing.undirected}, listing.rank_at);
 }
 
-/// Each vertex that has no cell gets a group of its own.
-Dag graph_of_memberships(Memberships memberships) {
-    std::vector<bool> has_group(memberships.members.size());
-    for (const Cell cell : memberships.cells) has_group[cell.column] = true;
-    for (Id v = 0; v < has_group.size(); ++v) {
-        if (!has_group[v])
-            memberships.cells.push_back({static_cast<Id>(memberships.group_count++), v});
-    }
-    return from_memberships(std::move(memberships));
-}
-
 }  // namespace
 
 void Listing::spell_out() {
@@ -86,11 +75,25 @@ void Listing::spell_out() {
     for (Id& rank : rank_at) rank = moves[rank].row;
 }
 
+void Listing::expand_runs(Id vertex_count) {
+    if (runs.empty()) return;
+    complete_positions(rank_at, vertex_count);
+    for (const auto [row, columns] : std::exchange(runs, {})) {
+        for (Id at = columns.begin; at < columns.end; ++at) {
+            is_by_column ? add(rank_at[at], rank_at[row]) : add(rank_at[row], rank_at[at]);
+        }
+    }
+}
+
 Expression Listing::to_graph(LabelArray typed_labels, bool complement) && {
-    if (build || group_count) {
-        const Expression graph =
-            build ? build(std::move(typed_labels))
-                  : graph_of_memberships({std::move(typed_labels), *group_count, std::move(pairs)});
+    if (group_count) {
+        add_lone_members(typed_labels.size());
+        build = [&](LabelArray members) {
+            return from_memberships({std::move(members), *group_count, std::move(pairs)});
+        };
+    }
+    if (build) {
+        const Expression graph = build(std::move(typed_labels));
         return complement ? detail::complement(graph) : graph;
     }
     if (!runs.empty()) {
@@ -99,11 +102,7 @@ Expression Listing::to_graph(LabelArray typed_labels, bool complement) && {
         if (complete_positions(rank_at, typed_labels.size()) && cells > 2 * runs.size()) {
             return from_runs(*this, std::move(typed_labels), complement);
         }
-        for (const auto [row, columns] : std::exchange(runs, {})) {
-            for (Id at = columns.begin; at < columns.end; ++at) {
-                is_by_column ? add(rank_at[at], rank_at[row]) : add(rank_at[row], rank_at[at]);
-            }
-        }
+        expand_runs(typed_labels.size());
     }
     NumberedPairs numbered{std::move(typed_labels), std::move(pairs)};
     return complement ? from_complement(std::move(numbered), {.symmetric = undirected})

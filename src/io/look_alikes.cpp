@@ -48,7 +48,7 @@ std::string folded_label(std::string_view label) {
 }  // namespace
 
 void note_look_alikes(std::span<const std::string> labels, const Place& place,
-                      const NoteHandler& on_note) {
+                      const NoteHandler& on_note, std::string_view cure) {
     IdTable seen;
     seen.make_room(labels.size());
     for (Id i = 0; i < labels.size(); ++i) {
@@ -60,8 +60,8 @@ void note_look_alikes(std::span<const std::string> labels, const Place& place,
             return place.note(
                 on_note, "the labels " + cite(labels[twin]) + " and " + cite(labels[i]) +
                              " differ only in letter case, width or Unicode normalisation, and "
-                             "were kept apart, as are any others like them; if they are one "
-                             "vertex, spell them alike or merge them with --relabel");
+                             "were kept apart, as are any others like them; " +
+                             std::string(cure));
         }
         seen.insert(tag, i);
     }

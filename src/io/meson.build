@@ -40,6 +40,7 @@ sources += files(
   'label_columns.cpp',
   'listing.cpp',
   'listing_to_graph.cpp',
+  'listing_to_weights.cpp',
   'look_alikes.cpp',
   'numbered_writing.cpp',
   'output_format.cpp',
@@ -63,8 +64,10 @@ sources += files(
   'tables/text_mark.cpp',
   'tables/vertex_data.cpp',
   'tables/vertex_lookup.cpp',
+  'tables/weight_column.cpp',
   'tables/write_table.cpp',
   'text.cpp',
   'write_graph.cpp',
   'write_sparse.cpp',
+  'write_weights.cpp',
 )

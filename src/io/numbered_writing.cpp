@@ -49,8 +49,11 @@ std::vector<std::string> numbers_from_one(std::size_t count) {
 void write_numbered_pairs(const Writing& graph, Part triangle, std::string_view prefix,
                           Output& out) {
     const std::vector<std::string> numbers = numbers_from_one(graph.labels.size());
-    graph.rows(triangle).for_each(
-        [&](Id from, Id to) { out << prefix << numbers[from] << " " << numbers[to] << "\n"; });
+    graph.rows(triangle).for_each([&](Id from, Id to) {
+        out << prefix << numbers[from] << " " << numbers[to];
+        if (graph.weight) out << graph.weight_after(" ", from, to);
+        out << "\n";
+    });
 }
 
 }  // namespace alga::detail

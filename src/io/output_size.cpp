@@ -34,7 +34,9 @@ double expected_bytes(const Writing& graph) {
                                : graph.format == Format::dot    ? 8
                                : graph.format == Format::dimacs ? 4
                                                                 : 2;
-    return static_cast<double>(graph.pairs) * (2 * label_bytes / std::max(n, 1.0) + punctuation);
+    const double weight = !graph.weight ? 0 : graph.format == Format::graphml ? 40 : 10;
+    return static_cast<double>(graph.pairs) *
+           (2 * label_bytes / std::max(n, 1.0) + punctuation + weight);
 }
 
 }  // namespace
@@ -57,11 +59,14 @@ void check_size(const Writing& graph) {
     const double bytes = expected_bytes(graph);
     const auto limit = static_cast<double>(options.max_output_bytes);
     if (bytes <= limit) return;
-    throw TooLarge(graph.place.say(
-        counted(graph.pairs, options.anti_edges ? "anti-edge" : "edge") + " would take about " +
-        size_in_words(bytes) + ", over the limit of " + size_in_words(limit) +
-        "; write a .alga file, " + (options.anti_edges ? "drop" : "list what is missing with") +
-        " --anti-edges, or raise --max-output-bytes"));
+    throw TooLarge(
+        graph.place.say(counted(graph.pairs, options.anti_edges ? "anti-edge" : "edge") +
+                        " would take about " + size_in_words(bytes) + ", over the limit of " +
+                        size_in_words(limit) + "; write a .alga file, " +
+                        (graph.weight         ? "keep fewer with --at-least or --top"
+                         : options.anti_edges ? "drop --anti-edges"
+                                              : "list what is missing with --anti-edges") +
+                        ", or raise --max-output-bytes"));
 }
 
 }  // namespace alga::detail

@@ -2,6 +2,7 @@
 #include "io/bytes/gzip.hpp"
 #include "io/formats/alga_file.hpp"
 #include "io/formats/formats.hpp"
+#include "io/listing_to_weights.hpp"
 #include "io/look_alikes.hpp"
 #include "io/tables/dialect.hpp"
 
@@ -9,6 +10,7 @@
 #include <alga/relation/complement.hpp>
 
 #include <algorithm>
+#include <sstream>
 
 namespace alga::detail {
 namespace {
@@ -71,7 +73,10 @@ void check_no_vertices_given(std::size_t declared, const ReadOptions& options, c
 const FormatRow* recognised(Input& input, const ReadOptions& options, bool binary) {
     const Glimpse glimpse(input, options);
     // Below such a header, what looks like the mark of a format is part of a label.
-    const bool is_table = !glimpse.lines.empty() && is_own_header(glimpse.lines[0].text);
+    const bool is_table = !glimpse.lines.empty() &&
+                          std::ranges::any_of(std::string_view(" ,\t"), [&](char separator) {
+                              return is_own_header(glimpse.lines[0].text, separator);
+                          });
     for (const FormatRow& row : format_table()) {
         if (is_table && row.format != glimpse.named) continue;
         // From here on, the formats are guesses at the shape of a table.
@@ -86,8 +91,15 @@ const FormatRow* recognised(Input& input, const ReadOptions& options, bool binar
 
 /// Decodes `input` unless the format is binary.
 const FormatRow& choose_format(Input& input, const ReadOptions& options) {
-    const bool is_open = options.format == Format::automatic;
-    const FormatRow* row = is_open ? recognised(input, options, true) : &row_of(options.format);
+    // Lines of any words can look like any format, so then only the name counts.
+    const Format named = format_of_path(input.name());
+    const Format given =
+        options.format == Format::automatic && options.group_lines &&
+                (named == Format::automatic || row_of(named).read == read_edge_table)
+            ? Format::group_lines
+            : options.format;
+    const bool is_open = given == Format::automatic;
+    const FormatRow* row = is_open ? recognised(input, options, true) : &row_of(given);
     if (row != nullptr && row->is(FormatRow::binary)) return *row;
     input = decoded(std::move(input), options.encoding);
     if (is_open) row = recognised(input, options, false);
@@ -140,43 +152,159 @@ ErasedGraphFile load_stored(Input bytes, const ReadOptions& options,
             file.labels[0].is_text()};
 }
 
-}  // namespace
+LabelSpeller speller_for(bool text_labels, LabelSpeller given) {
+    return given != nullptr ? given
+           : text_labels    ? spell_label<std::string>
+                            : spell_label<std::int64_t>;
+}
 
-ErasedGraphFile read_erased(const Source& source, const ReadOptions& given,
-                            const LabelCodec* codec) {
-    check_options(given);
-    const ReadOptions options = with_listed_columns(given);
-    const std::optional<LabelCodec> wanted = wanted_codec(options, codec);
-    Input input = unpacked(Input(source, options.on_progress), options.max_unpacked_bytes,
-                           options.max_unpack_ratio);
-    const std::string name = input.name();
-    const Place place{name};
-    const FormatRow& row = choose_format(input, options);
-    check_table_flags(row, options, place);
-    if (row.format == Format::alga) {
-        // It is held in memory as a whole, which bounds it.
-        input.vouch(UINT64_MAX);
-        return load_stored(std::move(input), options, wanted, place);
+/// A source whose format is known, to be read once, with or without its weights.
+class OpenedGraph {
+public:
+    OpenedGraph(const Source& source, const ReadOptions& options, const LabelCodec* codec)
+        : options_(with_listed_columns(options)),
+          wanted_(wanted_codec(options, codec)),
+          input_(unpacked(Input(source, options.on_progress), options.max_unpacked_bytes,
+                          options.max_unpack_ratio)),
+          is_stored_weights_(
+              (options.format == Format::automatic || options.format == Format::alga) &&
+              input_.peek(weighted_magic.size()).starts_with(weighted_magic)),
+          row_(is_stored_weights_ ? row_of(Format::alga) : choose_format(input_, options_)) {
+        // A .alga file is held in memory as a whole, which bounds it.
+        if (row_.format == Format::alga) input_.vouch(UINT64_MAX);
     }
 
-    const Reading reading{options, wanted ? std::optional(wanted->parts[0]) : std::nullopt};
-    const auto read = row.read != read_edge_table ? row.read
-                      : options.groups            ? read_membership_table
-                      : options.intervals         ? read_interval_table
-                                                  : row.read;
-    Listing listing = read(std::move(input), reading);
-    if (!row.is(FormatRow::table)) check_no_vertices_given(listing.labels.size(), options, place);
-    note_look_alikes(listing.labels.texts, place, options.on_note);
-    if (reading.range && reading.range->text && !listing.labels.is_text()) listing.spell_out();
+    ErasedGraphFile graph() && {
+        check_table_flags(row_, options_, place_);
+        if (is_stored_weights_) return stored_edges();
+        if (row_.format == Format::alga)
+            return load_stored(std::move(input_), options_, wanted_, place_);
+        return graph_of(list(std::nullopt));
+    }
 
-    listing.undirected |= options.undirected;
-    LabelColumns labels;
-    labels.push_back(std::move(listing.labels));
-    ErasedGraphFile file{{}, listing.undirected, listing.format, labels[0].is_text()};
-    if (file.format == Format::automatic) file.format = row.format;
-    file.expression =
-        std::move(listing).to_graph(typed_labels(labels, wanted, place), options.complement);
-    return file;
+    ErasedWeightedFile weights(const WeightOptions& how, LabelSpeller spell) && {
+        if (options_.complement)
+            throw InvalidArgument("a missing edge has no weight; drop --complement or the weights");
+        if (!is_stored_weights_) check_table_flags(row_, options_, place_);
+        const bool has_groups =
+            !is_stored_weights_ && (options_.groups || row_.is(FormatRow::of_groups));
+        if (how.weighting != Weighting::count && !has_groups)
+            place_.fail(
+                "--weighting is for files of groups; drop it, or for a table give --groups");
+        if (!how.column.empty() &&
+            (options_.intervals || (row_.read != read_edge_table && row_.format != Format::gml &&
+                                    row_.format != Format::graphml))) {
+            place_.fail(
+                "--weight-column is for tables of edges or groups, GML and GraphML; drop it");
+        }
+        if (is_stored_weights_) return stored_weights(spell);
+        if (row_.format == Format::alga)
+            return weighing_one(load_stored(std::move(input_), options_, wanted_, place_), spell);
+        Listing listing = list(how.column);
+        if (listing.given_weights == 0 && !how.column.empty() && !listing.pairs.empty())
+            place_.fail("no edge has a value for " + cite(how.column) +
+                        "; correct --weight-column");
+        if (listing.build || (listing.given_weights == 0 && !has_groups && !how.combine))
+            return weighing_one(graph_of(std::move(listing)), spell);
+        if (listing.given_weights != 0 && listing.given_weights < listing.weights.size())
+            place_.note(options_.on_note, "some edges have no weight, so each of those weighs 1");
+        ErasedWeightedFile file{{}, listing.undirected, listing.format, listing.labels.is_text()};
+        LabelArray labels = take_labels(listing);
+        file.weights = weights_of_listing(std::move(listing), std::move(labels), how,
+                                          speller_for(file.text_labels, spell), place_);
+        return file;
+    }
+
+private:
+    Listing list(std::optional<std::string> weights) {
+        const Reading reading{options_, wanted_ ? std::optional(wanted_->parts[0]) : std::nullopt,
+                              std::move(weights)};
+        const auto read = row_.read != read_edge_table ? row_.read
+                          : options_.groups            ? read_membership_table
+                          : options_.intervals         ? read_interval_table
+                                                       : row_.read;
+        Listing listing = read(std::move(input_), reading);
+        if (!row_.is(FormatRow::table))
+            check_no_vertices_given(listing.labels.size(), options_, place_);
+        note_look_alikes(listing.labels.texts, place_, options_.on_note);
+        if (reading.range && reading.range->text && !listing.labels.is_text()) listing.spell_out();
+        listing.undirected |= options_.undirected;
+        if (listing.format == Format::automatic) listing.format = row_.format;
+        return listing;
+    }
+
+    LabelArray take_labels(Listing& listing) const {
+        LabelColumns labels;
+        labels.push_back(std::move(listing.labels));
+        return typed_labels(labels, wanted_, place_);
+    }
+
+    [[nodiscard]] ErasedGraphFile graph_of(Listing listing) const {
+        ErasedGraphFile file{{}, listing.undirected, listing.format, listing.labels.is_text()};
+        LabelArray labels = take_labels(listing);
+        file.expression = std::move(listing).to_graph(std::move(labels), options_.complement);
+        return file;
+    }
+
+    [[nodiscard]] ErasedWeightedFile weighing_one(const ErasedGraphFile& file,
+                                                  LabelSpeller spell) const {
+        place_.note(options_.on_note, "the file has no weights, so each edge weighs 1");
+        return {uniform_weights(file.expression, 1, speller_for(file.text_labels, spell)),
+                file.undirected, file.format, file.text_labels};
+    }
+
+    ErasedWeightedFile stored_weights(LabelSpeller spell) {
+        ErasedWeightedFile file{{}, false, Format::alga};
+        const ReadOptions limits{.format = Format::alga, .max_vertices = options_.max_vertices};
+        std::istringstream bytes{std::string(input_.peek_all())};
+        file.weights =
+            load_weights({bytes, name_}, limits, [&](const Source& part, const ReadOptions& own) {
+                const ErasedGraphFile lone = read_erased(part, own, wanted_ ? &*wanted_ : nullptr);
+                file.text_labels = lone.text_labels;
+                return std::pair(lone.expression, speller_for(lone.text_labels, spell));
+            });
+        check_no_vertices_given(labels_of(file.weights).size(), options_, place_);
+        file.undirected = has_symmetric_weights(file.weights);
+        if (options_.undirected && !file.undirected)
+            place_.fail("these weights differ by direction; drop --undirected");
+        return file;
+    }
+
+    ErasedGraphFile stored_edges() {
+        if (options_.format == Format::alga)
+            place_.fail(
+                "this file holds a weighted graph; read it with --weights or load_weighted");
+        place_.note(options_.on_note, "weights are ignored");
+        // The type of the vertices is not known here, so a message cannot spell one.
+        const ErasedWeightedFile file =
+            stored_weights([](const void* /*label*/) { return std::string("?"); });
+        const Expression edges = edges_of_weights(file.weights);
+        return {options_.complement ? complement(edges) : edges, file.undirected, file.format,
+                file.text_labels};
+    }
+
+    const ReadOptions options_;
+    const std::optional<LabelCodec> wanted_;
+    Input input_;
+    const std::string name_ = input_.name();
+    const Place place_{name_};
+    bool is_stored_weights_;
+    const FormatRow& row_;
+};
+
+}  // namespace
+
+ErasedGraphFile read_erased(const Source& source, const ReadOptions& options,
+                            const LabelCodec* codec) {
+    check_options(options);
+    return OpenedGraph(source, options, codec).graph();
+}
+
+ErasedWeightedFile read_weights(const Source& source, const ReadOptions& options,
+                                const WeightOptions& weights, const LabelCodec* codec,
+                                LabelSpeller spell) {
+    check_options(options);
+    return OpenedGraph(source, options, codec).weights(weights, spell);
 }
 
 }  // namespace alga::detail
@@ -189,6 +317,15 @@ AnyGraphFile read_any_graph(const Source& source, const ReadOptions& options) {
     if (text_labels)
         return GraphFile<std::string>{Graph<std::string>(expression), undirected, format};
     return GraphFile<std::int64_t>{Graph<std::int64_t>(expression), undirected, format};
+}
+
+AnyWeightedFile read_any_weighted(const Source& source, const ReadOptions& options,
+                                  const WeightOptions& weights) {
+    const auto [erased, undirected, format, text_labels] =
+        detail::read_weights(source, options, weights, nullptr, nullptr);
+    if (text_labels)
+        return WeightedFile<std::string>{Weighted<std::string>(erased), undirected, format};
+    return WeightedFile<std::int64_t>{Weighted<std::int64_t>(erased), undirected, format};
 }
 
 }  // namespace alga

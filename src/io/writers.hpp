@@ -22,6 +22,11 @@ struct Writing {
     /// How many pairs the file lists.
     std::uint64_t pairs;
     const RankStyle* style = nullptr;
+    /// The weight of an edge of the row that was asked for last. It is null without weights.
+    std::function<double(Id, Id)> weight{};
+
+    /// `mark` and the weight of such an edge, or nothing without weights.
+    [[nodiscard]] std::string weight_after(std::string_view mark, Id from, Id to) const;
 
     /// `triangle` is the part to list if the graph is undirected.
     [[nodiscard]] PairRows rows(Part triangle) const {

@@ -5,7 +5,7 @@ environment = {
   'ALGA_SANITIZER': get_option('b_sanitize'),
   'PYTHONDONTWRITEBYTECODE': '1',
 }
-foreach name : ['cases', 'commands', 'drawing', 'peers', 'process', 'public_files', 'solvers', 'targets']
+foreach name : ['cases', 'commands', 'drawing', 'peers', 'process', 'public_files', 'solvers', 'targets', 'weights']
   test(
     'cli_' + name,
     python,

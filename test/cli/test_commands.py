@@ -10,7 +10,7 @@ from command_case import CommandCase
 
 COMMANDS = """info convert components path neighbours toposort triangles apply sparsify draw colour
     clique-cover clique independent-set matching levels critical-path pagerank ancestors
-    descendants transitive-reduction blocks""".split()
+    descendants transitive-reduction blocks similar communities""".split()
 
 
 def distances(edges, start):

@@ -115,7 +115,9 @@ TEST_CASE("adjacency lists") {
     check_format({"a:: b::\nb:: c\n"}, Format::edge_list, "a::>b:: b::>c c>");
     CHECK(read(written(alga::edges({{"a:", "b"}, {"b:", "a"}}), {.format = Format::edge_list}))
               .graph == "a> a:>b b> b:>a");
-    check_format({"1 2 3\n"}, Format::adjacency_list, "1>2,3 2> 3>", "g.adjlist");
+    check_format(
+        {"1 2 3\n", "1 2,3\n2\n", "1\t2, 3\n", "1 -> 2,3\n3 ->\n", "1,2,3\n2\n", "1 , 2 , 3\n"},
+        Format::adjacency_list, "1>2,3 2> 3>", "g.adjlist");
     CHECK(read("7 8\n7.0 9\n", {.format = Format::adjacency_list}).graph == "7>8,9 8> 9>");
     CHECK(read("2 0 1\n", {.format = Format::adjacency_list, .vertex_count = 4}).graph ==
           "0> 1> 2>0,1 3>");

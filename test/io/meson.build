@@ -6,6 +6,7 @@ io_test = executable(
   'table_kinds.cpp',
   'sample.cpp',
   'save.cpp',
+  'weights.cpp',
   'write.cpp',
   cpp_args: '-DALGA_FIXTURES="@0@"'.format(fixtures),
   dependencies: [test_deps, dependency('zlib')],

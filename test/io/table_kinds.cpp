@@ -182,6 +182,8 @@ TEST_CASE("columns by name") {
 TEST_CASE("an array of edges in two rows") {
     CHECK(read("0,1,2,2,3\n1,2,0,3,4\n").graph == "0>1 1>2 2>0,3 3>4 4>");
     CHECK(holds(notes_of("0 1 2\n1 2 3\n"), "--format edge-array"));
+    for (const char* table : {",0,1\n0,a,b\n1,b,c\n", "source a b\ntarget b c\n"})
+        CHECK(read(table, {.format = Format::edge_array}).graph == "a>b b>c c>");
     CHECK(read("a b\nb c\n", {.format = Format::edge_array}).graph == "a>b b>c c>");
     check_error("0 1\n1 2\n2 3\n", "in:3", "two rows", {.format = Format::edge_array});
 }
@@ -189,14 +191,21 @@ TEST_CASE("an array of edges in two rows") {
 TEST_CASE("groups in join tables, matrices and lists") {
     check_chains(
         {"id,user_id,group_id\n1,a,7\n2,b,7\n3,b,8\n4,c,8\n",
+         "enrolment_id,student_id,course_id\n1,a,7\n2,b,7\n3,b,8\n4,c,8\n",
+         "id,group_id,user_id\n1,7,a\n2,7,b\n3,8,b\n4,8,c\n",
          "id,actor,film,role\n9,a,x,r\n5,b,x,r\n7,b,y,r\n1,c,y,r\n",
          ",tag,user\n0,x,a\n1,x,b\n2,y,b\n3,y,c\n", "index,name,team\n0,a,x\n1,b,x\n2,b,y\n3,c,y\n",
          "id,name,team\na,Ann,x\nb,Bob,x\nb,Bob,y\nc,Cy,y\n", "student,exam\na,x\nb,x\nb,y\nc,y\n",
          "a::Toy Story::5\nb::Toy Story::4\nb::Heat::4\nc::Heat::1\n",
-         "name,p,q\na,1,0\nb,1,1\nc,0,1\n", "Clubs;;\n;p;q\na;x;\nb;X;x\nc;;x\n",
-         "id,name,p,q\n1,a,yes,no\n2,b,yes,yes\n3,c,no,yes\n", "a 1 0 0\nb 1 1 0\nc 0 1 0\n"},
+         "p,q,name,total\n1,0,a,1\n1,1,b,2\n0,1,c,1\n",
+         "name,p,q,total\na,1,0,1\nb,1,1,2\nc,0,1,1\n", "name,p,q\na,1,0\nb,1,1\nc,0,1\n",
+         "Clubs;;\n;p;q\na;x;\nb;X;x\nc;;x\n", "id,name,p,q\n1,a,yes,no\n2,b,yes,yes\n3,c,no,yes\n",
+         "a 1 0 0\nb 1 1 0\nc 0 1 0\n"},
         {.groups = true});
     CHECK(read("id,name,team\n5,Ann,x\n6,Bob,x\n", {.groups = true}).graph == "5>6 6>5");
+    check_error("n,p,q\na,1,0\nb,1,1\nc,0,1\nTotal,2,2\n", "in:5", "totals", {.groups = true});
+    CHECK(read("name,city,paid,active\na,Rome,1,0\nb,Rome,0,1\n", {.groups = true}).graph ==
+          "a>b b>a");
     CHECK(read("1 0 0 0\n1 0 0 1\n0 0 1 0\n", {.groups = true}).graph == "0>1 1>0 2>");
     check_chains({",p,q\na,3,0\nb,0.5,2\nc,0,9\n"},
                  {.format = Format::adjacency_matrix, .groups = true});
@@ -205,11 +214,14 @@ TEST_CASE("groups in join tables, matrices and lists") {
     CHECK(holds(notes_of(lists, {.groups = true}), "--split '|'"));
     check_chains({lists, "name,tags\na|b,x\nc|b,y\n", "name,tags\na,['x']\nb,['x'|'y']\nc,['y']\n"},
                  {.groups = true, .split = '|'});
+    check_chains({"name,tags\na,x;z\nb,x;y\nc,y\n"}, {.groups = true, .split = ';'});
+    CHECK(notes_of("name,team\n\"Doe, J\",x\n\"Doe, K\",x\n", {.groups = true}).empty());
     CHECK(holds(notes_of("a,null\nb,null\n", {.groups = true}), "--missing null"));
     check_chains({"a,x\nb,x\nb,y\nc,y\nc,NA\na,NA\nNA,x\n"}, {.groups = true, .missing = {"NA"}});
 
-    check_chains({"a b\nb c\nc\n", "a,b,\nb,c,c\n\n", "# x\na\tb\nb\tc\n", "b;a\nc;b\n"},
-                 {.group_lines = true});
+    check_chains(
+        {"a b\nb c\nc\n", "c b b\nc\na b\n", "a,b,\nb,c,c\n\n", "# x\na\tb\nb\tc\n", "b;a\nc;b\n"},
+        {.group_lines = true});
     CHECK(read("x y,z\nx y\nx y\nu v\n", {.group_lines = true}).graph == "u v> x y>z z>x y");
     check_chains({"a b \nb c \n"}, {}, "exams.stu");
     check_chains({"s\t\ta\tb\nt\thttp://x y\tb\tc\t\n"}, {}, "sets.gmt");
@@ -235,6 +247,10 @@ TEST_CASE("intervals as calendars write them") {
                   "2024;23:00;1:00\n#\n;;;\nWas;Datum;Von;Bis\n",
                   "a,2024/3/1 9 AM,1 Mar 2024 11:00\nb,\"Fri, March 1, 2024, "
                   "10:00\",02-Mar-24\nc,2024.03.01 11:00\u202FAM,2025/1/1\n",
+                  "ride,start_station,end_station,started_at,ended_at\na,7,9,0:00,2:00\nb,1,2,1:00,"
+                  "3:00\nc,7,9,2:00,4:00\n",
+                  "n,room,first,last,id\n1,9,2024-01,2024-03,a\n2,9,2024-02,2024-04,b\n3,9,2024-03,"
+                  "2024-05,c\n",
                   "id,room,in,out\na,x,0,2\nb,y,1,3\nc,z,2,4\n",
                   "Name;Start;End\na;0;1,500\nb;1,25;3\nc;1,5;4\n",
                   "name,start,duration\na,0.1,0.2\nb,0.2,1e1\nc,0.3,1\n",
@@ -287,6 +303,8 @@ TEST_CASE("closed intervals, rooms and chromosomes") {
           "0> 1> 2>");
     CHECK(read("x,1,5,a\nx,2,6,b\ny,1,5,c\n", {.intervals = true, .within = {"1"}}).graph ==
           "a>b b>a c>");
+    CHECK(holds(notes_of("a,1,2,Red\nb,1,2,red\n", {.intervals = true, .within = {"4"}}),
+                "differ only"));
     check_error("a,1,2\n", "in:1", "column 4", {.intervals = true, .within = {"4"}});
     CHECK(holds(read("1 2\n", {.closed = true}).error, "--intervals"));
 

@@ -17,12 +17,29 @@ bool has_colon_head(std::string_view line) {
            (words[0].ends_with(':') || (words.size() > 1 && words[1] == ":"));
 }
 
+/// Where the vertex ends, in a row of integers such as "0 1,2" or "0 -> 1, 2".
+std::optional<std::size_t> end_of_number_head(std::string_view line) {
+    const std::size_t end = std::min(line.find_first_not_of("0123456789"), line.size());
+    if (end == 0 || (end < line.size() && line[end] != ' ' && line[end] != '\t'))
+        return std::nullopt;
+    std::string_view rest = trim(line.substr(end));
+    if (rest.starts_with("->")) rest.remove_prefix(2);
+    const Row row = split_alone(rest, ',');
+    if (rest.starts_with(',')) return std::nullopt;
+    const auto is_vertex = [](const Field& field) {
+        return field.text.empty() || is_plain_integer(field.text);
+    };
+    return std::ranges::all_of(row.fields, is_vertex) ? std::optional(end) : std::nullopt;
+}
+
 /// Splits "a: b, c", where `separator` stands between the successors. Brackets may enclose those.
 Row split_colon_row(std::string_view line, char separator) {
     std::size_t colon = std::min(line.find(": "), line.find(":\t"));
     if (colon == std::string_view::npos) colon = line.rfind(':');
-    if (colon == std::string_view::npos) return split_alone(line, blanks_separator);
+    if (colon == std::string_view::npos) colon = end_of_number_head(line).value_or(colon);
+    if (colon >= line.size()) return split_alone(line, blanks_separator);
     std::string_view rest = trim(line.substr(colon + 1));
+    if (line[colon] != ':' && rest.starts_with("->")) rest = trim(rest.substr(2));
     if (rest.starts_with('[') && rest.ends_with(']')) rest = rest.substr(1, rest.size() - 2);
     Row row = split_alone(rest, separator);
     if (rest.empty() || !row.fields.empty())
@@ -32,10 +49,11 @@ Row split_colon_row(std::string_view line, char separator) {
 
 bool has_one_colon(std::string_view line) { return std::ranges::count(line, ':') == 1; }
 
-/// What stands between the successors, if the rows are like "a: b, c" or "a:b c".
+/// What stands between the successors, if the rows are like "a: b, c", "a:b c" or "0 1,2".
 std::optional<char> colon_list_separator(std::string_view start) {
     std::optional<bool> is_first_plain;
     bool have_colons = true;
+    bool have_number_heads = true;
     char separator = blanks_separator;
     if (start.find('\n') != std::string_view::npos && start.size() >= 1 << 16)
         start = start.substr(0, start.rfind('\n'));
@@ -43,9 +61,12 @@ std::optional<char> colon_list_separator(std::string_view start) {
         if (is_blank_or_comment(lines.line())) continue;
         if (!is_first_plain) is_first_plain = has_colon_head(lines.line());
         have_colons = have_colons && has_one_colon(lines.line()) && !lines.line().starts_with('"');
+        have_number_heads = have_number_heads && end_of_number_head(lines.line());
         if (lines.line().find(',') != std::string_view::npos) separator = ',';
     }
-    return is_first_plain == true || have_colons ? std::optional(separator) : std::nullopt;
+    return is_first_plain == true || have_colons || (have_number_heads && separator == ',')
+               ? std::optional(separator)
+               : std::nullopt;
 }
 
 /// Rows of two words may as well be edges between labels that end in a colon, as IPv6 prefixes do.

@@ -90,6 +90,7 @@ class AdjacencyMatrixReader {
 public:
     AdjacencyMatrixReader(Input input, const Reading& reading)
         : options_(reading.options),
+          keeps_weights_(reading.weights),
           table_(reading.lines(std::move(input)), options_, separators_for(options_)),
           file_{table_.place().file},
           labels_(label_options_, reading.range, file_) {}
@@ -196,8 +197,14 @@ private:
                 place.fail(cite(text) +
                            " in the matrix is no finite number; write 0 where there is no edge");
             }
-            if (entry != MatrixEntry::zero) listing_.add_to_row(position, column);
-            if (entry == MatrixEntry::weight && !std::exchange(noted_weights_, true)) {
+            if (entry == MatrixEntry::zero) continue;
+            listing_.add_to_row(position, column);
+            if (keeps_weights_) {
+                listing_.weigh(
+                    entry == MatrixEntry::one
+                        ? 1
+                        : parse_weight(table_.number(row, layout_.first_cell() + column), place));
+            } else if (entry == MatrixEntry::weight && !std::exchange(noted_weights_, true)) {
                 place.note(options_.on_note,
                            "read as an adjacency matrix, whose weights are ignored: each entry but "
                            "zero is an edge");
@@ -208,6 +215,7 @@ private:
     }
 
     const ReadOptions& options_;
+    bool keeps_weights_;
     const ReadOptions label_options_{.on_note = options_.on_note};
     Table table_;
     bool ends_in_separator_ = false;

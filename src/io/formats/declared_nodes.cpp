@@ -1,6 +1,7 @@
 #include "io/formats/declared_nodes.hpp"
 
 #include "io/bytes/numbers.hpp"
+#include "io/bytes/utf8.hpp"
 #include "io/tables/endpoints.hpp"
 
 #include <algorithm>
@@ -43,9 +44,18 @@ void DeclaredNodes::add_name(Id node, const std::string& kind, std::string name,
 
 void DeclaredNodes::add_edge(const std::string& source, const std::string& target,
                              std::optional<bool> directed, const Place& place) {
-    Buffer<Cell>& edges = edges_[directed ? int{*directed} : 2];
+    last_kind_ = directed ? int{*directed} : 2;
+    if (reading_.weights) weights_[last_kind_].emplace_back();
+    Buffer<Cell>& edges = edges_[last_kind_];
     make_room(edges, "edges");
     edges.push_back({key_of(source, place), key_of(target, place)});
+}
+
+int DeclaredNodes::weight_rank(const std::string& name) const {
+    if (!reading_.weights) return 0;
+    if (!reading_.weights->empty()) return name == *reading_.weights ? 1 : 0;
+    // Newman's files call it "value".
+    return lower_case(name) == "weight" ? 2 : name == "value" ? 1 : 0;
 }
 
 const std::vector<std::string>& DeclaredNodes::choose_labels(std::span<const std::string> kinds,
@@ -92,11 +102,16 @@ Listing DeclaredNodes::finish(std::span<const std::string> kinds, bool directed,
         edges_[1].empty() && (!directed || (edges_[2].empty() && !edges_[0].empty()));
     for (std::size_t kind = 0; kind < edges_.size(); ++kind) {
         const bool is_two_way = kind == 0 || (kind == 2 && !directed);
-        for (const auto [source, target] : std::exchange(edges_[kind], {})) {
+        for (std::size_t i = 0; i < edges_[kind].size(); ++i) {
+            const auto [source, target] = edges_[kind][i];
             const Id from = ranks[keys_[source].node];
             const Id to = ranks[keys_[target].node];
-            listing.add(from, to);
-            if (is_two_way && !listing.undirected) listing.add(to, from);
+            const auto add = [&](Id u, Id v) {
+                listing.add(u, v);
+                if (reading_.weights) listing.weigh(weights_[kind][i]);
+            };
+            add(from, to);
+            if (is_two_way && !listing.undirected && from != to) add(to, from);
         }
     }
     return listing;

@@ -21,6 +21,12 @@ public:
     void add_edge(const std::string& source, const std::string& target,
                   std::optional<bool> directed, const Place& place);
 
+    /// How well an attribute's name suits the weights: the higher the better, and 0 not at all.
+    [[nodiscard]] int weight_rank(const std::string& name) const;
+
+    /// Gives the edge that was added last its weight.
+    void weigh(double weight) { weights_[last_kind_].back() = weight; }
+
     [[nodiscard]] const std::vector<std::string>& ids() const { return ids_; }
 
     /// The labels are the first of the `kinds` of name that all nodes have and no two share, or
@@ -45,6 +51,8 @@ private:
     std::vector<std::string> ids_;
     std::map<std::string, std::vector<std::string>> names_;
     std::array<Buffer<Cell>, 3> edges_;  ///< Of keys: undirected, directed, and as the graph says.
+    std::array<std::vector<std::optional<double>>, 3> weights_;  ///< Of those, if they are kept.
+    std::size_t last_kind_ = 0;
 };
 
 }  // namespace alga::detail

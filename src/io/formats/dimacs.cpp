@@ -196,13 +196,21 @@ Listing read_dimacs(Input input, const Reading& reading) {
         if (is_edge) {
             const Id from = numbers.parse(words[1], place);
             listing.add(from, numbers.parse(words[2], place));
+            // The arcs of a flow problem have bounds before their cost.
+            if (reading.weights)
+                listing.weigh(words.size() > 3 ? std::optional(parse_weight(words.back(), place))
+                                               : std::nullopt);
         } else if (std::string_view("nfvdx").find(key) == std::string_view::npos) {
             place.fail("expected \"" + std::string(edge_keys.substr(0, 1)) +
                        " <vertex> <vertex>\" or a comment that starts with c, not " +
                        cite(lines.line()));
         }
-        if ((!is_edge || words.size() > 3) && !std::exchange(noted_weights, true)) {
-            place.note(options.on_note, "weights and other data of vertices and edges are ignored");
+        if ((!is_edge || words.size() > (reading.weights ? 4 : 3)) &&
+            !std::exchange(noted_weights, true)) {
+            place.note(options.on_note,
+                       reading.weights
+                           ? "all data but the last number of each edge are ignored"
+                           : "weights and other data of vertices and edges are ignored");
         }
     }
     check_edge_count(listing, problem, lines.place(), options);

@@ -1,5 +1,6 @@
 #include "io/bytes/numbers.hpp"
 #include "io/formats/formats.hpp"
+#include "io/tables/column_names.hpp"
 #include "io/tables/endpoints.hpp"
 
 #include <algorithm>
@@ -33,13 +34,18 @@ Listing read_edge_array(Input input, const Reading& reading) {
                    "took the two rows for the sources and the targets of one edge in each column; "
                    "--format edge-array says so, and --format edges reads each row as an edge");
     }
-    if (options.header == true) static_cast<void>(table.next());
+    // pandas writes a header with an empty corner, and a name or number before each row.
+    const std::span<const Row> top = table.upcoming();
+    const bool has_corner = !top.empty() && top[0][0].empty();
+    const std::size_t first =
+        has_corner || (!top.empty() && is_named(top[0][0], "source src from")) ? 1 : 0;
+    if (options.header.value_or(has_corner)) static_cast<void>(table.next());
     Endpoints endpoints(options, reading.range, file);
     Listing listing;
     const Row sources = table.next() ? table.row() : Row();
     if (!table.next() || table.row().filled() != sources.filled())
         table.place().fail("an array of edges has two rows of one length; name another --format");
-    for (std::size_t column = 0; column < sources.filled(); ++column) {
+    for (std::size_t column = first; column < sources.filled(); ++column) {
         const Id from = endpoints.id_of(table, sources, column);
         listing.add(from, endpoints.id_of(table, column));
     }

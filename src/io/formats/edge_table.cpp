@@ -4,6 +4,7 @@
 #include "io/tables/declarations.hpp"
 #include "io/tables/endpoints.hpp"
 #include "io/tables/table_shape.hpp"
+#include "io/tables/weight_column.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -25,13 +26,14 @@ Id take_small(std::string_view& text) {
 
 class EdgeTableReader {
 public:
-    EdgeTableReader(LineReader lines, const ReadOptions& options, std::optional<LabelRange> range)
+    EdgeTableReader(LineReader lines, const ReadOptions& options, const Reading& reading)
         : options_(options),
+          weights_(reading.weights),
           table_(std::move(lines), options, separators_for(options)),
           declared_(table_, options),
           heading_(find_heading()),
           columns_(table_, heading_.header),
-          endpoints_(options, range, file()) {
+          endpoints_(options, reading.range, file()) {
         if (heading_.header) {
             model_ = *heading_.header;
             type_column_ = column_named(model_, "type");
@@ -42,7 +44,14 @@ public:
             is_named(columns_.rows()[0][*type_column_], "directed undirected mutual")) {
             columns_.take(*type_column_, "the direction");
         }
-        if (options.columns.empty()) columns_.watch("--columns chooses others");
+        if (weights_) {
+            weight_column_ =
+                take_weight_column(columns_, *weights_, std::max(heading_.source, heading_.target));
+            if (options.columns.empty() || weights_->empty())
+                columns_.watch("--columns and --weight-column choose others");
+        } else if (options.columns.empty()) {
+            columns_.watch("--columns chooses others");
+        }
         table_.note_rival_separator();
         listing_.format = table_format(separator());
     }
@@ -50,7 +59,7 @@ public:
     [[nodiscard]] char separator() const { return table_.dialect().separator; }
 
     Listing read() && {
-        const bool leading_columns = heading_.source == 0 && heading_.target == 1;
+        const bool leading_columns = !weights_ && heading_.source == 0 && heading_.target == 1;
         if (!columns_.rows().empty()) columns_.check(columns_.rows()[0]);
         while (table_.next_line()) {
             if (leading_columns && add_two_integers(table_.line())) continue;
@@ -74,7 +83,7 @@ private:
 
     Heading find_heading() {
         if (!options_.header && !options_.counts) reject_leading_count(table_);
-        Heading heading = read_heading(table_, options_);
+        Heading heading = read_heading(table_, options_, weights_.value_or(""));
         if (may_refuse() && !heading.header && !options_.counts) check_edge_shape(table_);
         return heading;
     }
@@ -103,9 +112,11 @@ private:
         const Id from = endpoints_.id_of(table_, heading_.source);
         const Id to = endpoints_.id_of(table_, heading_.target);
         listing_.add(from, to);
+        if (weights_) listing_.weigh(weight_in_row(table_, weight_column_, *weights_));
         if (type_column_) {
             const std::string type = lower_case(row[*type_column_]);
-            if (type == "undirected" || type == "mutual") two_way_.push_back({from, to});
+            if (type == "undirected" || type == "mutual")
+                two_way_.push_back(listing_.pairs.size() - 1);
         }
         columns_.check(row);
         has_extra_columns_ |= row.filled() > 2;
@@ -156,7 +167,12 @@ private:
     void settle_directions() {
         listing_.undirected = !two_way_.empty() && two_way_.size() == listing_.pairs.size();
         if (listing_.undirected) return;
-        for (const auto [from, to] : two_way_) listing_.add(to, from);
+        for (const std::size_t row : two_way_) {
+            const auto [from, to] = listing_.pairs[row];
+            if (from == to) continue;
+            listing_.add(to, from);
+            if (weights_) listing_.weigh(listing_.weights[row]);
+        }
     }
 
     void doubt_shape() const {
@@ -177,8 +193,10 @@ private:
             note(
                 "read as edges with weights, though it is square; --format matrix reads an "
                 "adjacency matrix");
-        } else if (rows == 2 && narrowest_ == model_.filled() && widest_ > 2 &&
-                   std::ranges::all_of(model_.fields, is_plain_integer, &Field::text)) {
+        } else if (rows == 2 && !weights_ && model_.filled() > 2 &&
+                   std::all_of(model_.fields.begin() + 1, model_.fields.end(),
+                               [](const Field& field) { return is_plain_integer(field.text); }) &&
+                   (model_.filled() > 3 || narrowest_ == 3)) {
             note(
                 "read as two edges; --format edge-array reads a row of sources above a row of "
                 "targets");
@@ -220,6 +238,8 @@ private:
     }
 
     const ReadOptions& options_;
+    std::optional<std::string> weights_;
+    std::size_t weight_column_ = 0;
     Table table_;
     Declarations declared_;
     Heading heading_;
@@ -231,13 +251,13 @@ private:
     std::size_t narrowest_ = SIZE_MAX;  ///< Of the rows of integers alone.
     std::size_t widest_ = 0;
     std::optional<std::size_t> type_column_;
-    Buffer<Cell> two_way_;
+    Buffer<std::size_t> two_way_;  ///< The rows that say so.
 };
 
 }  // namespace
 
 Listing read_edge_table(Input input, const Reading& reading) {
-    return EdgeTableReader(reading.lines(std::move(input)), reading.options, reading.range).read();
+    return EdgeTableReader(reading.lines(std::move(input)), reading.options, reading).read();
 }
 
 }  // namespace alga::detail

@@ -193,6 +193,10 @@ private:
             const std::string value = lower_case(tokens_.text);
             is_directed_ = value != "0" && value != "false";
         }
+        if (const int rank = is_in("edge") ? nodes_.weight_rank(key) : 0; rank > weight_rank_) {
+            weight_rank_ = rank;
+            weight_ = parse_weight(tokens_.text, tokens_.place());
+        }
         const bool is_wanted = is_in("node")
                                    ? key == "id" || key == "label" || key == "name"
                                    : is_in("edge") && (key == "source" || key == "target");
@@ -213,6 +217,7 @@ private:
     void close_list() {
         const Place place = tokens_.place();
         if (is_in("edge")) nodes_.add_edge(need("source"), need("target"), std::nullopt, place);
+        if (is_in("edge") && std::exchange(weight_rank_, 0) != 0) nodes_.weigh(weight_);
         if (is_in("node")) {
             const Id node = nodes_.add_node(need("id"), place);
             for (auto& [key, value] : values_) {
@@ -228,6 +233,8 @@ private:
     LabelDecoder decoder_;
     std::vector<std::string> path_;
     std::map<std::string, std::string> values_;  ///< Of the node or edge being read.
+    double weight_ = 0;  ///< Of the edge being read, if `weight_rank_` is not 0.
+    int weight_rank_ = 0;
     bool has_graph_ = false;
     bool is_directed_ = false;
 };

@@ -95,7 +95,7 @@ private:
         bool directed = false;  ///< The default of the nearest graph.
     };
 
-    /// The text of the open element at `depth`, which is a name of this `kind`.
+    /// The text of the open element at `depth`, which is a name, label, weight or default.
     struct Text {
         std::string kind;
         std::size_t depth;
@@ -116,7 +116,11 @@ private:
     }
 
     [[nodiscard]] Place place() const {
+#if XML_MAJOR_VERSION * 100 + XML_MINOR_VERSION >= 209
+        return {input_.name(), XML_GetCurrentLineNumber64(parser_.get()) + options_.skip_lines};
+#else
         return {input_.name(), XML_GetCurrentLineNumber(parser_.get()) + options_.skip_lines};
+#endif
     }
 
     [[noreturn]] void fail_parsing(bool is_at_end) const {
@@ -187,9 +191,22 @@ private:
                 need(attributes, "source"), need(attributes, "target"),
                 choice(attributes, "directed", "true", "false").value_or(element.directed),
                 place());
+            if (default_weight_) nodes_.weigh(*default_weight_);
         } else if (element.name == "key") {
             const std::string kind = lower_case(find(attributes, "attr.name").value_or(""));
             if (kind == "name" || kind == "label") name_keys_[need(attributes, "id")] = kind;
+            const std::string owner = find(attributes, "for").value_or("all");
+            const int rank = nodes_.weight_rank(
+                find(attributes, "attr.name").value_or(find(attributes, "id").value_or("")));
+            is_in_weight_key_ = rank > weight_rank_ && (owner == "edge" || owner == "all");
+            if (!is_in_weight_key_) return;
+            weight_rank_ = rank;
+            weight_key_ = need(attributes, "id");
+            default_weight_.reset();
+        } else if (element.name == "default" && parent == "key" && is_in_weight_key_) {
+            keep_text("default");
+        } else if (element.name == "data" && parent == "edge") {
+            if (weight_key_ && find(attributes, "key") == weight_key_) keep_text("weight");
         } else if (element.name == "data" && parent == "node") {
             const auto key = name_keys_.find(find(attributes, "key").value_or(""));
             if (key != name_keys_.end()) keep_text(key->second);
@@ -210,8 +227,16 @@ private:
         if (text_ && text_->depth == path_.size()) {
             std::string& text = text_->text;
             // yEd follows a label's text with elements on lines of their own.
-            if (path_.back().name != "data") text.erase(text.find_last_not_of(" \t\r\n") + 1);
-            nodes_.add_name(path_.back().node, text_->kind, std::move(text), place());
+            if (path_.back().name != "data" || text_->kind == "weight")
+                text.erase(text.find_last_not_of(" \t\r\n") + 1);
+            if (text_->kind == "name" || text_->kind == "label") {
+                nodes_.add_name(path_.back().node, text_->kind, std::move(text), place());
+            } else {
+                const double weight =
+                    parse_weight(text.erase(0, text.find_first_not_of(" \t\r\n")), place());
+                if (text_->kind == "weight") nodes_.weigh(weight);
+                if (text_->kind == "default") default_weight_ = weight;
+            }
             text_.reset();
         }
         path_.pop_back();
@@ -226,6 +251,10 @@ private:
     std::vector<Element> path_{Element{}};
     std::map<std::string, std::string> name_keys_;  ///< The kind of name that each key holds.
     std::optional<Text> text_;
+    std::optional<std::string> weight_key_;
+    std::optional<double> default_weight_;
+    int weight_rank_ = 0;
+    bool is_in_weight_key_ = false;
     bool has_graph_ = false;
     bool is_directed_ = false;
 };
@@ -249,8 +278,10 @@ Listing read_graphml(Input input, const Reading& reading) {
 void write_graphml(const Writing& graph, Output& out) {
     out << "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
            "<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n"
-           "  <graph edgedefault=\""
-        << (graph.undirected ? "undirected" : "directed") << "\">\n";
+        << (graph.weight
+                ? "  <key id=\"weight\" for=\"edge\" attr.name=\"weight\" attr.type=\"double\"/>\n"
+                : "")
+        << "  <graph edgedefault=\"" << (graph.undirected ? "undirected" : "directed") << "\">\n";
     std::vector<std::string> ids;
     for (std::size_t rank = 0; rank < graph.labels.size(); ++rank) {
         const std::string label = graph.labels.spell(rank);
@@ -263,7 +294,9 @@ void write_graphml(const Writing& graph, Output& out) {
         out << "    <node id=" << ids.emplace_back(std::move(*id)) << "/>\n";
     }
     graph.rows(Part::upper_triangle).for_each([&](Id from, Id to) {
-        out << "    <edge source=" << ids[from] << " target=" << ids[to] << "/>\n";
+        out << "    <edge source=" << ids[from] << " target=" << ids[to];
+        if (graph.weight) out << graph.weight_after("><data key=\"weight\">", from, to);
+        out << (graph.weight ? "</data></edge>\n" : "/>\n");
     });
     out << "  </graph>\n</graphml>\n";
 }

@@ -1,6 +1,7 @@
 #include "io/bytes/numbers.hpp"
 #include "io/bytes/utf8.hpp"
 #include "io/formats/formats.hpp"
+#include "io/look_alikes.hpp"
 #include "io/tables/dates.hpp"
 #include "io/tables/endpoints.hpp"
 #include "io/tables/interval_columns.hpp"
@@ -231,7 +232,14 @@ private:
         intervals_.emplace_back(begin, end);
         lines_.push_back(row.line);
         std::string key;
-        for (const std::size_t column : columns_.within) key += table_.label(row, column) + '\0';
+        for (std::size_t i = 0; i < columns_.within.size(); ++i) {
+            if (row[columns_.within[i]].empty()) {
+                place.fail("column " + std::to_string(columns_.within[i] + 1) +
+                           " is empty or missing, and --within needs it; fill it in, or put # "
+                           "before the row");
+            }
+            key.append(i == 0 ? "" : "\t").append(table_.label(row, columns_.within[i]));
+        }
         keys_.push_back(key_index_.add(key));
         if (columns_.label) {
             ids_.push_back(vertices_.id_of(table_, row, *columns_.label));
@@ -275,6 +283,8 @@ private:
 
     Listing finish() {
         if (lines_.empty()) note_once(file_, "no rows, so there are no intervals");
+        note_look_alikes(std::move(key_index_).finish(LabelKind::text, {}).texts, file_,
+                         options_.on_note, "spell them alike if they are the same");
         if (!columns_.label) name_rows_without_labels();
         Listing listing;
         listing.undirected = true;

@@ -11,8 +11,8 @@ namespace {
 
 class MatrixReader {
 public:
-    MatrixReader(LineReader lines, const ReadOptions& options)
-        : options_(options), lines_(std::move(lines)) {}
+    MatrixReader(LineReader lines, const Reading& reading)
+        : options_(reading.options), keeps_weights_(reading.weights), lines_(std::move(lines)) {}
 
     Listing read() && {
         read_banner();
@@ -24,16 +24,19 @@ public:
                                     counted(entries_, "entry", "entries") + "; it is cut short");
             }
             // Network Repository writes weights under the banner of a pattern.
-            if (values_ == 0 && words_.size() == 3 && is_number(words_[2])) {
-                words_.pop_back();
+            if (is_pattern_) values_ = words_.size() == 3 && is_number(words_[2]) ? 1 : 0;
+            if (is_pattern_ && values_ == 1 && !keeps_weights_)
                 note_weights(
                     "the banner says pattern, so the values after the indices are ignored");
-            }
             expect_words((is_array_ ? 0 : 2) + values_, "an entry");
             const Cell cell = is_array_ ? std::exchange(next, after(next))
                                         : Cell{parse_index(words_[0]), parse_index(words_[1])};
             if (is_array_) lines_.vouch_for(values_);
-            if (!is_edge()) continue;
+            if (keeps_weights_) {
+                add_with_weight(cell);
+                continue;
+            }
+            if (!is_pattern_ && !is_edge()) continue;
             is_array_ ? listing_.add_to_row(cell.column, cell.row)
                       : listing_.add(cell.row, cell.column);
         }
@@ -43,6 +46,7 @@ public:
         }
         listing_.number_vertices(1, size_);
         listing_.is_by_column = is_array_;
+        if (keeps_weights_ && skew_) listing_.undirected = false;
         return std::move(listing_);
     }
 
@@ -85,6 +89,9 @@ private:
             is_array_ ? choice(3, {"real", "double", "integer", "complex"})
                       : choice(3, {"real", "double", "integer", "complex", "pattern"});
         values_ = field == "pattern" ? 0 : field == "complex" ? 2 : 1;
+        is_pattern_ = values_ == 0;
+        if (keeps_weights_ && values_ == 2)
+            lines_.place().fail("a weight cannot be complex; read the edges without weights");
         const std::string symmetry =
             choice(4, {"general", "symmetric", "skew-symmetric", "hermitian"});
         listing_.undirected = symmetry != "general";
@@ -128,8 +135,20 @@ private:
         if (!std::exchange(noted_weights_, true)) lines_.place().note(options_.on_note, text);
     }
 
+    /// A zero is an edge if it is listed by its indices, as SciPy too keeps it.
+    void add_with_weight(Cell cell) {
+        std::optional<double> weight;
+        if (values_ != 0) weight = parse_weight(words_.back(), lines_.place());
+        if (is_array_ && weight == 0) return;
+        listing_.add(cell.row, cell.column);
+        listing_.weigh(weight);
+        if (!skew_ || cell.row == cell.column) return;
+        listing_.add(cell.column, cell.row);
+        listing_.weigh(-weight.value_or(1));
+    }
+
     bool is_edge() {
-        bool nonzero = values_ == 0;
+        bool nonzero = false;
         for (const std::string_view word : std::span(words_).last(values_)) {
             const std::optional<MatrixEntry> entry = parse_entry(word);
             if (!entry) lines_.place().fail(cite(word) + " is not a number; write one like -1.5e3");
@@ -141,10 +160,12 @@ private:
     }
 
     const ReadOptions& options_;
+    bool keeps_weights_;
     LineReader lines_;
     std::vector<std::string_view> words_;
     Listing listing_;
     bool is_array_ = false;
+    bool is_pattern_ = false;
     bool skew_ = false;
     bool noted_weights_ = false;
     std::size_t values_ = 0;
@@ -173,11 +194,11 @@ bool is_matrix_market(const Glimpse& glimpse) {
 }
 
 Listing read_matrix_market(Input input, const Reading& reading) {
-    return MatrixReader(reading.lines(std::move(input)), reading.options).read();
+    return MatrixReader(reading.lines(std::move(input)), reading).read();
 }
 
 void write_matrix_market(const Writing& graph, Output& out) {
-    out << "%%MatrixMarket matrix coordinate pattern "
+    out << "%%MatrixMarket matrix coordinate " << (graph.weight ? "real " : "pattern ")
         << (graph.undirected ? "symmetric\n" : "general\n");
     write_legend(graph, 1, "% ", out);
     const std::string n = std::to_string(graph.labels.size());

@@ -7,6 +7,7 @@
 #include "io/tables/table_shape.hpp"
 
 #include <algorithm>
+#include <unordered_map>
 #include <unordered_set>
 
 // Tables of memberships: a row for each, or a row for each member and a column for each group.
@@ -32,30 +33,40 @@ std::vector<std::string> labels_in_cell(std::string_view cell, char mark) {
     return labels;
 }
 
-/// Notes the first label that looks like a list and shares a piece with another label.
-void note_listed_labels(const Table& table, std::span<const std::string> labels, bool are_groups) {
-    for (const char mark : {',', ';', '|', ' '}) {
-        // The names of people have commas and blanks, and often share a piece.
-        if (!are_groups && mark == ' ') continue;
-        const auto has_mark = [&](const std::string& label) {
-            return label.find(mark) != label.npos;
-        };
-        if (std::ranges::none_of(labels, has_mark)) continue;
-        std::unordered_set<std::string> seen(labels.begin(), labels.end());
-        const bool needs_whole = mark == ' ' || (mark == ',' && !are_groups);
-        for (const std::string& label : labels) {
-            const std::vector<std::string> pieces = labels_in_cell(label, mark);
-            const auto is_seen = [&](const std::string& piece) { return seen.contains(piece); };
-            if (pieces.size() > 1 && (mark == ' ' ? std::ranges::all_of(pieces, is_seen)
-                                                  : std::ranges::any_of(pieces, is_seen))) {
-                return table.note(
-                    Place{table.place().file},
-                    "took " + cite(label) + " for one " + (are_groups ? "group" : "member") +
-                        "; if such a cell lists several, give --split '" + mark + "'");
-            }
-            if (!needs_whole && has_mark(label)) seen.insert(pieces.begin(), pieces.end());
-            if (!needs_whole && pieces.size() == 1) seen.insert(pieces[0]);
+/// A label that looks like a list: either each of its pieces is a label too, or it is one of many
+/// that share a piece with another. Blanks, and commas in the names of people, show only the first.
+const std::string* find_listing_label(std::span<const std::string> labels, char mark,
+                                      bool are_groups) {
+    const auto has_mark = [&](const std::string& label) { return label.find(mark) != label.npos; };
+    if (std::ranges::none_of(labels, has_mark)) return nullptr;
+    const std::unordered_set<std::string_view> whole(labels.begin(), labels.end());
+    std::unordered_map<std::string, std::size_t> uses;
+    for (const std::string& label : labels) {
+        for (std::string& piece : labels_in_cell(label, mark)) ++uses[std::move(piece)];
+    }
+    const auto is_whole = [&](const std::string& piece) { return whole.contains(piece); };
+    const auto is_shared = [&](const std::string& piece) {
+        return mark != ' ' && (mark == ',' && !are_groups ? is_whole(piece) : uses[piece] > 1);
+    };
+    std::size_t doubtful = 0;
+    for (const std::string& label : labels) {
+        const std::vector<std::string> pieces = labels_in_cell(label, mark);
+        if (pieces.size() < 2) continue;
+        if (std::ranges::all_of(pieces, is_whole) ||
+            (std::ranges::any_of(pieces, is_shared) && 20 * ++doubtful >= labels.size())) {
+            return &label;
         }
+    }
+    return nullptr;
+}
+
+void note_listed_labels(const Table& table, std::span<const std::string> labels, bool are_groups) {
+    for (const char mark : std::string_view(are_groups ? ",;| " : ",;|")) {
+        const std::string* label = find_listing_label(labels, mark, are_groups);
+        if (label == nullptr) continue;
+        return table.note(Place{table.place().file},
+                          "took " + cite(*label) + " for one " + (are_groups ? "group" : "member") +
+                              "; if such a cell lists several, give --split '" + mark + "'");
     }
 }
 
@@ -69,84 +80,97 @@ std::optional<MatrixEntry> incidence_cell(std::string_view text) {
 struct IncidenceLayout {
     std::optional<Header> header;
     std::optional<std::size_t> member;  ///< Without one, the rows are numbered from 0.
-    std::size_t first_group = 0;
+    std::vector<bool> is_group;
 };
 
-/// By itself, a table must have nothing but marks of yes and no after the member's column.
+/// Unless the format is insisted on, a mark is a yes or a no.
+std::optional<MatrixEntry> incidence_mark(std::string_view text, const ReadOptions& options) {
+    const std::optional<MatrixEntry> entry = incidence_cell(text);
+    const bool is_insisted = options.format == Format::adjacency_matrix;
+    return entry <= (is_insisted ? MatrixEntry::weight : MatrixEntry::one) ? entry : std::nullopt;
+}
+
+/// By itself, a table must have a row for each member, and marks where the group would be.
 std::optional<IncidenceLayout> find_incidence_layout(const Table& table,
                                                      const ReadOptions& options) {
     const bool is_insisted = options.format == Format::adjacency_matrix;
     std::span<const Row> rows = table.upcoming();
     if (!options.columns.empty() || rows.empty()) return std::nullopt;
-    const auto has_marks_from = [&](const Row& row, std::size_t column) {
-        return std::all_of(row.fields.begin() + std::min(column, row.fields.size()),
-                           row.fields.end(), [&](const Field& field) {
-                               const auto entry = incidence_cell(field.text);
-                               return entry && (is_insisted || entry <= MatrixEntry::one);
-                           });
+    const auto is_mark = [&](const Field& field) {
+        return incidence_mark(field.text, options).has_value();
     };
     const std::size_t titles = matrix_titles(rows);
     rows = rows.subspan(titles);
+    const Row& top = rows[0];
     IncidenceLayout layout;
-    if (options.header.value_or(rows[0][0].empty() || !has_marks_from(rows[0], 1))) {
-        if (!is_insisted && column_named(rows[0], group_names) && rows[0].fields.size() < 5)
+    if (options.header.value_or(top[0].empty() ||
+                                !std::all_of(top.fields.begin() + 1, top.fields.end(), is_mark))) {
+        if (!is_insisted && is_named(top[1], group_names) && top.fields.size() < 5)
             return std::nullopt;
-        layout.header = Header{titles + 1, rows[0]};
+        layout.header = Header{titles + 1, top};
         rows = rows.subspan(1);
     }
-    const auto all_have_marks_from = [&](std::size_t column) {
-        return std::ranges::all_of(rows,
-                                   [&](const Row& row) { return has_marks_from(row, column); });
-    };
-    const bool has_id_name =
-        layout.header && (layout.header->names[0].empty() || is_id_name(layout.header->names[0]));
-    if (has_id_name || !all_have_marks_from(0)) {
-        layout.member = has_id_name && !all_have_marks_from(1) ? 1 : 0;
-        layout.first_group = *layout.member + 1;
+    if (rows.empty()) return std::nullopt;
+    const bool has_ids = layout.header && (top[0].empty() || is_id_name(top[0]));
+    std::size_t filled_groups = 0;
+    for (std::size_t column = 0; column < std::max(top.fields.size(), rows[0].fields.size());
+         ++column) {
+        // One odd cell, such as a total, is for the reader to report.
+        const auto odd = std::ranges::count_if(
+            rows, [&](const Row& row) { return !incidence_mark(row[column], options); });
+        const bool is_group = odd <= (rows.size() > 3 ? 1 : 0) && !(column == 0 && has_ids);
+        layout.is_group.push_back(is_group);
+        if (!is_group && (!layout.member || (has_ids && column == 1))) layout.member = column;
+        if (is_group &&
+            std::ranges::any_of(rows, [&](const Row& row) { return !row[column].empty(); }))
+            ++filled_groups;
     }
     if (is_insisted) return layout;
-    const std::size_t fewest = layout.first_group + (layout.header && layout.member ? 2 : 3);
-    const auto has_width = [&](const Row& row) { return row.fields.size() >= fewest; };
-    const auto has_later_mark = [&](const Row& row) {
-        return row.filled() > layout.first_group + (row[layout.first_group].empty() ? 0 : 1);
-    };
-    const bool fits = rows.size() > 1 && all_have_marks_from(layout.first_group) &&
-                      std::ranges::all_of(rows, has_width) &&
-                      std::ranges::any_of(rows, has_later_mark) &&
-                      (layout.member ? are_distinct(rows, *layout.member)
-                                     : layout.header || rows[0].fields.size() > 3);
+    const std::size_t next = layout.member == 0U ? 1 : layout.member == 1U && has_ids ? 2 : 0;
+    const bool fits = rows.size() > 1 &&
+                      filled_groups >= (layout.header ? 2U : 3U) + (layout.member ? 0U : 1U) &&
+                      layout.is_group[next] && (layout.header || !layout.member || next == 1) &&
+                      (!layout.member || are_distinct(rows, *layout.member));
     return fits ? std::optional(layout) : std::nullopt;
 }
 
 Listing read_incidence_table(Table& table, const Reading& reading, const IncidenceLayout& layout) {
+    const ReadOptions& options = reading.options;
     if (layout.header) skip_heading(table, *layout.header);
+    Columns columns(table, layout.header ? std::optional(layout.header->names) : std::nullopt);
+    if (layout.member) columns.take(*layout.member, "the member");
+    columns.take_all(layout.is_group,
+                     layout.member ? "its groups" : "the groups of rows numbered from 0");
+    columns.watch(
+        "--format matrix takes each column of numbers for a group, and --columns 1,2 reads rows of "
+        "member and group",
+        options.format != Format::adjacency_matrix);
     GroupCollector collector(table, reading);
-    std::size_t width = 0;
     for (std::uint64_t rows = 0; table.next(); ++rows) {
         const Row& row = table.row();
-        if (rows == 0 && reading.options.format != Format::adjacency_matrix) {
-            table.note(
-                (layout.member ? "took column " + std::to_string(*layout.member + 1) +
-                                     " as the member, and each later column"
-                               : "numbered the rows from 0 as members, and took each column") +
-                " as a group that it is in or not; --format matrix says so, and --columns 1,2 "
-                "reads rows of member and group");
-        }
+        columns.check(row);
         const Id member = layout.member ? collector.member(*layout.member)
                                         : collector.member(std::to_string(rows), false);
-        for (std::size_t column = layout.first_group; column < row.fields.size(); ++column) {
-            const std::optional<MatrixEntry> entry = incidence_cell(row[column]);
-            if (!entry || entry == MatrixEntry::not_finite) {
-                table.place().fail(cite(row[column]) +
-                                   " does not say whether this member is in the group; write 1 or "
-                                   "0, or name it with --missing");
+        for (Id column = 0; column < layout.is_group.size(); ++column) {
+            const std::optional<MatrixEntry> entry =
+                layout.is_group[column] ? incidence_mark(row[column], options) : MatrixEntry::zero;
+            if (!entry) {
+                table.place().fail(
+                    cite(row[column]) +
+                    " does not say whether this member is in the group; write 1 or 0, put # before "
+                    "a row of totals, or give --format matrix to take any number but 0 for yes");
             }
-            if (entry != MatrixEntry::zero) collector.add(member, static_cast<Id>(column));
+            if (entry == MatrixEntry::zero) continue;
+            std::optional<double> value;
+            if (reading.weights)
+                value = entry == MatrixEntry::one
+                            ? 1
+                            : parse_weight(table.number(row, column), table.place());
+            collector.add(member, column, value);
         }
-        width = std::max(width, row.fields.size());
         table.vouch_for(row.fields.size());
     }
-    return std::move(collector).finish(width);
+    return std::move(collector).finish(layout.is_group.size());
 }
 
 /// Words that only some rows have are the sign of a list, or of a label without its quotes.
@@ -165,10 +189,13 @@ void check_membership_width(const Table& table, const Heading& heading) {
 Listing read_membership_rows(Table& table, const Reading& reading, const Declarations& declared) {
     const ReadOptions& options = reading.options;
     const Place file{table.place().file};
-    const Heading heading = read_heading(table, options);
+    const Heading heading = read_heading(table, options, reading.weights.value_or(""));
     Columns columns(table, heading.header);
     columns.take(heading.source, "the member");
     columns.take(heading.target, "the group");
+    std::optional<std::size_t> value_column;
+    if (!reading.weights.value_or("").empty())
+        value_column = columns.take(columns.find(*reading.weights), "the value");
     const auto is_ragged = [&](const Row& row) {
         return row.fields.size() != columns.rows()[0].fields.size();
     };
@@ -209,9 +236,12 @@ Listing read_membership_rows(Table& table, const Reading& reading, const Declara
         has_extra_columns |= row.fields.size() > 2;
         if (row[heading.source].empty() && !options.missing.empty()) continue;
         const bool has_group = heading.target >= row.fields.size() || !row[heading.target].empty();
+        std::optional<double> value;
+        if (value_column && has_group)
+            value = parse_weight(table.number(row, *value_column), table.place());
         if (!options.split) {
             const Id member = collector.member(heading.source);
-            if (has_group) collector.add(member, groups.id_of(table, heading.target));
+            if (has_group) collector.add(member, groups.id_of(table, heading.target), value);
             continue;
         }
         Buffer<Id> ids;
@@ -219,7 +249,7 @@ Listing read_membership_rows(Table& table, const Reading& reading, const Declara
             ids.push_back(groups.id_of(std::move(label), true, table.place()));
         for (std::string& label : labels_at(heading.source)) {
             const Id member = collector.member(std::move(label), false);
-            for (const Id group : ids) collector.add(member, group);
+            for (const Id group : ids) collector.add(member, group, value);
         }
     }
     declared.check_rows(rows, has_extra_columns);
@@ -231,7 +261,7 @@ Listing read_membership_rows(Table& table, const Reading& reading, const Declara
                    "--header skips it, and --no-header says that it is one");
     }
     const LabelColumn names = std::move(groups).finish(group_ids, file);
-    note_look_alikes(names.texts, file, options.on_note);
+    note_look_alikes(names.texts, file, options.on_note, "spell them alike if they are one group");
     note_missing_word(table, names.texts, "a group");
     Listing listing = std::move(collector).finish(names.size());
     if (!options.split) {
@@ -249,7 +279,9 @@ Listing read_membership_table(Input input, const Reading& reading) {
     const Declarations declared(table, options);
     if (table.dialect().rival != options.split) table.note_rival_separator();
     const std::optional<IncidenceLayout> layout =
-        declared.has_optional_columns() ? std::nullopt : find_incidence_layout(table, options);
+        declared.has_optional_columns() || !reading.weights.value_or("").empty()
+            ? std::nullopt
+            : find_incidence_layout(table, options);
     Listing listing = layout ? read_incidence_table(table, reading, *layout)
                              : read_membership_rows(table, reading, declared);
     listing.format = table_format(table.dialect().separator);

@@ -3,6 +3,7 @@
 #include "io/writers.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 // A line "n m [fmt [ncon]]", and then a line for each vertex from 1 on, blank if it has nothing.
 
@@ -67,9 +68,10 @@ class MirrorCheck {
 public:
     explicit MirrorCheck(Id n) : sums_(n, 0) {}
 
-    void add(Id u, Id v) {
-        sums_[u] += scramble(v + 1);
-        sums_[v] -= scramble(u + 1);
+    void add(Id u, Id v, double weight = 0) {
+        const std::uint64_t salt = std::hash<double>{}(weight);
+        sums_[u] += scramble(v + 1 + salt);
+        sums_[v] -= scramble(u + 1 + salt);
     }
 
     [[nodiscard]] Id first_unmirrored() const {
@@ -120,14 +122,14 @@ bool is_metis(const Glimpse& glimpse) {
         mirror.add(u, v);
         ++mirrored;
     }
-    if (fits && glimpse.is_whole && !are_alike && words_of(first.text).size() == 3 &&
-        is_directed_metis(*header, rows, entries)) {
+    if (fits && glimpse.is_whole && (!are_alike || width == 1) &&
+        words_of(first.text).size() == 3 && is_directed_metis(*header, rows, entries)) {
         return true;
     }
     fits = fits && rows <= header->vertices && mirror.first_unmirrored() == none;
     const bool is_complete =
         fits && (glimpse.is_whole ? entries == 2 * header->edges : mirrored > 0);
-    if (glimpse.named == Format::metis) return is_complete || !are_alike;
+    if (glimpse.named == Format::metis) return is_complete || !are_alike || width == 1;
     return fits && mirrored > 0 && !are_all_pairs && (is_complete || !are_alike);
 }
 
@@ -144,11 +146,12 @@ Listing read_metis(Input input, const Reading& reading) {
     }
     const Place top = lines.place();
     const Id n = declared_vertices(header->vertices, top, reading.options);
-    if (header->leading > 0 || header->stride > 1)
-        top.note(reading.options.on_note, "weights are ignored");
+    if (header->leading > 0 || (header->stride > 1 && !reading.weights))
+        top.note(reading.options.on_note,
+                 reading.weights ? "the weights of vertices are ignored" : "weights are ignored");
 
     Listing listing;
-    listing.undirected = true;
+    listing.undirected = listing.lists_both_ways = true;
     Id rows = 0;
     std::uint64_t entries = 0;
     std::uint64_t loops = 0;
@@ -164,7 +167,14 @@ Listing read_metis(Input input, const Reading& reading) {
         if (const std::string fault = parse_metis_row(words, *header, row); !fault.empty()) {
             lines.place().fail(fault + "; correct this METIS file, or name another --format");
         }
-        for (const Id v : row) listing.add_to_row(rows, v);
+        if (reading.weights && header->stride > 1) {
+            for (std::size_t i = header->leading; i < words.size(); i += 2) {
+                listing.add_to_row(rows, *parse_integer<Id>(words[i]) - 1);
+                listing.weigh(parse_weight(words[i + 1], lines.place()));
+            }
+        } else {
+            for (const Id v : row) listing.add_to_row(rows, v);
+        }
         entries += row.size();
         lines.vouch_for(words.size() + 1);
         loops += std::ranges::count(row, rows++);
@@ -174,7 +184,7 @@ Listing read_metis(Input input, const Reading& reading) {
             reading.options.on_note,
             "the rows name as many neighbours as this declares edges, so the graph was read as "
             "directed, as in PACE's files");
-        listing.undirected = false;
+        listing.undirected = listing.lists_both_ways = false;
         listing.number_vertices(1, n);
         return listing;
     }
@@ -187,8 +197,10 @@ Listing read_metis(Input input, const Reading& reading) {
                  (rows < n ? "; the METIS file is cut short" : "; correct this line"));
     }
     MirrorCheck mirror(n);
+    std::size_t cell = 0;
     for (const auto& [u, run] : listing.runs) {
-        for (Id v = run.begin; v < run.end; ++v) mirror.add(u, v);
+        for (Id v = run.begin; v < run.end; ++v)
+            mirror.add(u, v, listing.weights.empty() ? 0 : listing.weights[cell++]);
     }
     if (const Id v = mirror.first_unmirrored(); v != none) {
         Place{top.file}.fail(
@@ -201,12 +213,23 @@ Listing read_metis(Input input, const Reading& reading) {
 
 void write_metis(const Writing& graph, Output& out) {
     write_legend(graph, 1, "% ", out);
-    out << std::to_string(graph.labels.size()) << " " << std::to_string(graph.pairs) << "\n";
+    out << std::to_string(graph.labels.size()) << " " << std::to_string(graph.pairs)
+        << (graph.weight ? " 001\n" : "\n");
     const std::vector<std::string> numbers = numbers_from_one(graph.labels.size());
     PairRows rows = graph.rows(Part::whole);
     for (Id u = 0; u < numbers.size(); ++u) {
         std::string_view space;
-        for_each_member(rows.row(u), [&](Id v) { out << std::exchange(space, " ") << numbers[v]; });
+        for_each_member(rows.row(u), [&](Id v) {
+            out << std::exchange(space, " ") << numbers[v];
+            if (!graph.weight) return;
+            const double weight = graph.weight(u, v);
+            if (weight < 1 || weight > INT32_MAX || weight != std::floor(weight)) {
+                throw InvalidArgument(graph.place.say(
+                    "METIS holds only whole weights from 1 to 2^31 - 1, unlike" +
+                    graph.weight_after(" ", u, v) + "; write a .mtx or .graphml file"));
+            }
+            out << graph.weight_after(" ", u, v);
+        });
         out << "\n";
     }
 }

@@ -52,6 +52,9 @@ Listing read_steinlib(Input input, const Reading& reading) {
             has_arcs = key == "a";
             const Id from = vertex(words[1]);
             listing.add(from, vertex(words[2]));
+            if (reading.weights)
+                listing.weigh(words.size() > 3 ? std::optional(parse_weight(words[3], place))
+                                               : std::nullopt);
         } else {
             place.fail("expected Nodes, Edges, \"E <vertex> <vertex> <weight>\" or END, not " +
                        cite(lines.line()));
@@ -61,7 +64,9 @@ Listing read_steinlib(Input input, const Reading& reading) {
         lines.place().fail("the graph has " + counted(listing.pairs.size(), "edge") +
                            " but declares " + std::to_string(declared) + "; correct that line");
     }
-    Place{lines.place().file}.note(options.on_note, "weights and terminals are ignored");
+    Place{lines.place().file}.note(options.on_note, reading.weights
+                                                        ? "terminals are ignored"
+                                                        : "weights and terminals are ignored");
     listing.undirected = has_arcs != true;
     listing.number_vertices(1, n);
     return listing;

@@ -140,18 +140,29 @@ std::vector<std::size_t> Columns::free() const {
     return columns;
 }
 
-std::size_t Columns::take(std::size_t column, std::string part) {
-    taken_.emplace_back(column, std::move(part));
+std::size_t Columns::take(std::size_t column, const std::string& part) {
+    const bool is_counter = parts_.empty() && numbers_rows(column);
+    is_due_ = is_due_ || (is_counter && is_id_name(name(column)));
+    parts_.push_back(title(column) + (is_counter ? ", which only numbers the rows," : "") + " as " +
+                     part);
+    if (column < most_fields) {
+        is_taken_.resize(std::max(is_taken_.size(), column + 1));
+        is_taken_[column] = true;
+    }
     return column;
+}
+
+void Columns::take_all(const std::vector<bool>& marked, const std::string& part) {
+    is_taken_.resize(std::max(is_taken_.size(), marked.size()));
+    for (std::size_t column = 0; column < marked.size(); ++column) {
+        if (marked[column]) is_taken_[column] = true;
+    }
+    parts_.push_back(counted(std::ranges::count(marked, true), "column") + " as " + part);
 }
 
 void Columns::watch(std::string cure, bool is_guess) {
     cure_ = std::move(cure);
-    is_due_ = is_guess || (is_id_name(name(taken_[0].first)) && numbers_rows(taken_[0].first));
-}
-
-bool Columns::is_taken(std::size_t column) const {
-    return std::ranges::any_of(taken_, [&](const auto& part) { return part.first == column; });
+    is_due_ = is_due_ || is_guess;
 }
 
 bool Columns::numbers_rows(std::size_t column) const {
@@ -180,16 +191,10 @@ void Columns::note_if_due(const Row& row) {
     std::set<std::size_t> all(left_out.begin(), left_out.end());
     for (const std::size_t column : free()) all.insert(column);
 
-    std::vector<std::string> parts;
-    for (const auto& [column, part] : taken_) {
-        const bool is_counter = parts.empty() && numbers_rows(column);
-        parts.push_back(title(column) + (is_counter ? ", which only numbers the rows," : "") +
-                        " as " + part);
-    }
     std::vector<std::string> others;
     for (const std::size_t column : all) others.push_back(title(column));
     table_->note({table_->place().file, row.line},
-                 "took " + listed_in_words(std::move(parts)) +
+                 "took " + listed_in_words(parts_) +
                      (all.empty() ? "" : ", and ignored " + listed_in_words(std::move(others))) +
                      "; " + std::exchange(cure_, {}));
 }

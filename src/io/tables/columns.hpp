@@ -55,7 +55,10 @@ public:
     [[nodiscard]] std::vector<std::size_t> free() const;
 
     /// `part` is such as "the source". Returns `column`.
-    std::size_t take(std::size_t column, std::string part);
+    std::size_t take(std::size_t column, const std::string& part);
+
+    /// The same for all the columns that are marked, which the note only counts.
+    void take_all(const std::vector<bool>& marked, const std::string& part);
 
     /// Asks for the note, which ends in `cure`, as soon as a row shows that a column is left out.
     /// With `is_guess`, the first row gets it in any case.
@@ -65,7 +68,9 @@ public:
     }
 
 private:
-    [[nodiscard]] bool is_taken(std::size_t column) const;
+    [[nodiscard]] bool is_taken(std::size_t column) const {
+        return column < is_taken_.size() && is_taken_[column];
+    }
     [[nodiscard]] bool numbers_rows(std::size_t column) const;
     [[nodiscard]] std::string title(std::size_t column) const;
     void note_if_due(const Row& row);
@@ -74,7 +79,8 @@ private:
     Row header_;
     std::span<const Row> rows_;
     std::size_t width_;
-    std::vector<std::pair<std::size_t, std::string>> taken_;
+    std::vector<bool> is_taken_;
+    std::vector<std::string> parts_;  ///< As the note tells them.
     std::string cure_;
     bool is_due_ = false;
 };

@@ -63,19 +63,20 @@ Dialect sniff_dialect(std::string_view start, std::string_view candidates) {
     for (const char separator : candidates) {
         std::vector<Row> rows = sample_rows(start, separator);
         const Fit fit = fit_of(rows);
-        if (fit == Fit::named_columns && first_line == own_header(separator))
+        if (fit == Fit::named_columns && is_own_header(first_line, separator))
             return {.separator = separator, .sample = std::move(rows)};
-        // Labels such as std::map and fe80::1 have two colons too, so those must fit better.
-        const bool is_better =
-            separator == colons_separator
-                ? fit > best_fit || (fit == best_fit && fit != Fit::poor && split_alike(rows) &&
-                                     !split_alike(best.sample))
-                : fit > best_fit || best_fit == Fit::poor;
-        if (is_better) {
+        // One that splits all rows alike beats an earlier one that leaves some whole. Two colons
+        // are also part of labels such as std::map, so they win only so, or by a better fit.
+        const bool is_colons = separator == colons_separator;
+        const bool is_steadier =
+            fit == best_fit && fit != Fit::poor && separator != blanks_separator &&
+            split_alike(rows) &&
+            !(is_colons ? split_alike(best.sample) : std::ranges::all_of(best.sample, splits));
+        if (fit > best_fit || is_steadier || (best_fit == Fit::poor && !is_colons)) {
             best = {.separator = separator, .sample = std::move(rows)};
             best_fit = fit;
         } else if (fit == Fit::splits && best_fit == fit && separator != blanks_separator &&
-                   separator != colons_separator && (splits(rows[0]) || !splits(best.sample[0]))) {
+                   !is_colons && (splits(rows[0]) || !splits(best.sample[0]))) {
             best.rival = separator;
         }
     }
@@ -98,11 +99,13 @@ char list_separator(std::string_view start, const ReadOptions& options) {
     return sniff_dialect(4 * marked.size() >= all.size() ? marked : all, candidates).separator;
 }
 
-std::string own_header(char separator) { return std::string("source") + separator + "target"; }
+std::string own_header(char separator, bool has_weights) {
+    const std::string pair = std::string("source") + separator + "target";
+    return has_weights ? pair + separator + "weight" : pair;
+}
 
-bool is_own_header(std::string_view line) {
-    return line == own_header(blanks_separator) || line == own_header(',') ||
-           line == own_header('\t');
+bool is_own_header(std::string_view line, char separator) {
+    return line == own_header(separator) || line == own_header(separator, true);
 }
 
 std::string separators_for(const ReadOptions& options) {

@@ -27,8 +27,8 @@ struct Dialect {
 [[nodiscard]] char list_separator(std::string_view start, const ReadOptions& options);
 
 /// The header that alga writes. Nothing in the labels below it can outweigh it.
-[[nodiscard]] std::string own_header(char separator);
-[[nodiscard]] bool is_own_header(std::string_view line);
+[[nodiscard]] std::string own_header(char separator, bool has_weights = false);
+[[nodiscard]] bool is_own_header(std::string_view line, char separator);
 
 /// The separators that the options allow for a table, in order of preference.
 [[nodiscard]] std::string separators_for(const ReadOptions& options);

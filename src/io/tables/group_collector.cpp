@@ -17,7 +17,8 @@ Id GroupCollector::member(std::string label, bool quoted) {
 
 Id GroupCollector::member(std::size_t column) { return vertices_.id_of(table_, column); }
 
-void GroupCollector::add(Id member, Id group) {
+void GroupCollector::add(Id member, Id group, std::optional<double> value) {
+    if (value) listing_.weigh(value);
     make_room(members_, "memberships");
     members_.push_back(member);
     groups_.push_back(group);
@@ -31,7 +32,7 @@ bool GroupCollector::are_first_alone(std::size_t count) const {
 
 Listing GroupCollector::finish(std::size_t group_count) && {
     const Place file{table_.place().file};
-    Listing listing;
+    Listing listing = std::move(listing_);
     listing.undirected = true;
     listing.labels = std::move(vertices_).finish(members_, file);
     if (listing.labels.size() == 0) table_.note(file, "no rows, so there are no groups");

@@ -15,8 +15,8 @@ public:
     /// The same for a cell of the table's row.
     Id member(std::size_t column);
 
-    /// The caller numbers the groups.
-    void add(Id member, Id group);
+    /// The caller numbers the groups, and gives a value to all memberships or to none.
+    void add(Id member, Id group, std::optional<double> value = {});
 
     /// The group of each membership so far, for a caller that numbers them anew at the end.
     [[nodiscard]] Buffer<Id>& groups() { return groups_; }
@@ -31,6 +31,7 @@ private:
     Endpoints vertices_;
     Buffer<Id> members_;
     Buffer<Id> groups_;
+    Listing listing_;
 };
 
 /// Notes the first of `labels` that is a usual word for a missing value. `what` each is taken for.

@@ -2,6 +2,7 @@
 
 #include "io/bytes/numbers.hpp"
 #include "io/bytes/utf8.hpp"
+#include "io/tables/weight_column.hpp"
 
 #include <algorithm>
 #include <span>
@@ -176,34 +177,37 @@ std::optional<NamedHeader> find_membership_header(Rows rows, std::size_t first) 
     const Rows below = rows.subspan(1);
     const auto group = column_named(top, group_names);
     const std::size_t next = first + 1;
-    const bool has_row_ids = !top[next + 1].empty() && group != next && !below.empty() &&
-                             (top[first].empty() || is_id_name(top[first])) &&
-                             are_distinct(below, first);
-    if (has_row_ids) {
+    // "enrolment_id" is the rows' own id only if a later column names the members.
+    const bool has_id_name =
+        top[first].empty() || is_id_name(top[first]) ||
+        (is_key_name(top[first]) && group != first && column_named(top, member_names) > first);
+    if (has_id_name && !top[next + 1].empty() && !below.empty() && are_distinct(below, first)) {
         top.fields[first].text.clear();
         const std::size_t member = column_named(top, member_names).value_or(next);
+        const std::size_t other = group.value_or(top[member + 1].empty() ? next : member + 1);
         // In a list of people with a row each, the id is theirs, and their names need not differ.
         const bool is_joined =
-            is_key_name(top[member]) || !are_distinct(below, member) ||
+            !group || rows[0][first].empty() || is_key_name(top[member]) ||
+            !are_distinct(below, member) ||
             (is_named(top[member], member_names) && !is_named(top[member], "name"));
-        const std::size_t after = group.value_or(member + 1);
-        if ((is_joined || rows[0][first].empty()) && !top[after].empty() &&
-            !is_named(top[after], measure_names) && !is_named(top[member], measure_names)) {
-            return NamedHeader{0, member, after};
+        if (is_joined && member != other && !is_named(top[other], measure_names) &&
+            !is_named(top[member], measure_names)) {
+            return NamedHeader{0, member, other};
         }
     }
     const auto member = column_named(rows[0], member_names);
     return member && group ? std::optional(NamedHeader{0, *member, *group}) : std::nullopt;
 }
 
-/// Whether a row has a usual name for members or groups, and no label that comes again below it.
+/// Whether a row has a name for members, groups or a key, and no label that comes again below it.
 bool has_membership_name(Rows rows, const Heading& heading) {
     if (rows.size() < 2 || has_number(rows[0])) return false;
     const auto comes_again = [&](const Row& row) {
         return row[heading.source] == rows[0][heading.source] ||
                row[heading.target] == rows[0][heading.target];
     };
-    return (column_named(rows[0], member_names) || column_named(rows[0], group_names)) &&
+    return (column_named(rows[0], member_names) || column_named(rows[0], group_names) ||
+            (is_key_name(rows[0][heading.source]) && is_number(rows[1][heading.source]))) &&
            std::ranges::none_of(rows.subspan(1), comes_again);
 }
 
@@ -217,8 +221,10 @@ bool Heading::is_repeated_by(const Row& row) const {
     return header && !is_number(row[source]) && same(source) && same(target);
 }
 
-Heading read_heading(Table& table, const ReadOptions& options) {
+Heading read_heading(Table& table, const ReadOptions& options, std::string weight_column) {
     const bool is_chosen = !options.columns.empty();
+    // The name may also be that of an attribute in each row.
+    if (has_attributes(table.upcoming())) weight_column.clear();
     const auto chosen_in = [&](const std::optional<Row>& header) {
         const Columns columns(table, header);
         const Heading heading{columns.find(options.columns[0]), columns.find(options.columns[1]),
@@ -252,6 +258,13 @@ Heading read_heading(Table& table, const ReadOptions& options) {
                    std::max(placed->source, placed->target) > 1};
     }
     if (options.header == false) return heading;
+    if (const auto header = weight_column.empty() || named
+                                ? std::nullopt
+                                : header_with(table, {&weight_column, 1})) {
+        skip_heading(table, *header);
+        heading.header = header->names;
+        return heading;
+    }
 
     const Judge judge(rows, heading);
     std::size_t titles = named ? named->row : judge.lone_titles();

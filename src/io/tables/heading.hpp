@@ -20,6 +20,7 @@ struct Heading {
 };
 
 /// Moves `table` past its title and header, by the rules in docs/formats.md.
-[[nodiscard]] Heading read_heading(Table& table, const ReadOptions& options);
+[[nodiscard]] Heading read_heading(Table& table, const ReadOptions& options,
+                                   std::string weight_column);
 
 }  // namespace alga::detail

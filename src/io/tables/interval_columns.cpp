@@ -12,12 +12,14 @@ namespace {
 using EndKind = EndPoint::Kind;
 
 constexpr Vocabulary begin_names =
-    "begin start from starttime startdate begintime begindate fromdate chromstart";
-constexpr Vocabulary end_names = "end stop finish to until endtime enddate todate chromend";
+    "begin start from starttime startdate begintime begindate fromdate chromstart checkin";
+constexpr Vocabulary end_names =
+    "end stop finish to until endtime enddate todate chromend checkout";
 
 bool is_duration_name(std::string_view name) {
     return lower_case(name).starts_with("duration") ||
-           is_named(name, "dur length len seconds minutes mins hours nights weeks");
+           is_named(name,
+                    "dur length len runtime elapsed seconds minutes mins hours days nights weeks");
 }
 
 std::optional<Moment> moment_in_either_order(std::string text) {
@@ -165,23 +167,46 @@ private:
         std::optional<std::size_t> except) {
         std::vector<std::size_t> free = all().free();
         std::erase(free, except);
-        if (free.size() > 2) std::rotate(free.begin(), free.begin() + 1, free.end());
         free.resize(std::min<std::size_t>(free.size(), 64));
-        for (std::size_t i = 0; i < free.size(); ++i) {
+        for (std::size_t turn = 1; turn <= free.size(); ++turn) {
+            const std::size_t i = turn % free.size();
             for (std::size_t j = i + 1; j < free.size() && kind_of(free[i]); ++j) {
                 if (kind_of(free[i]) == kind_of(free[j]) || kind_of(free[j]) == EndKind::infinite ||
                     (kind_of(free[i]) == EndKind::infinite && kind_of(free[j]))) {
-                    return std::pair<std::size_t, std::size_t>(std::minmax(free[i], free[j]));
+                    return std::pair(free[i], free[j]);
                 }
             }
         }
         return std::nullopt;
     }
 
+    /// The first column of ends with one of `names`, or else with a name that starts like one of
+    /// `stems`. Among those, "start_time" goes before "start_station".
+    std::optional<std::size_t> named_end(Vocabulary names,
+                                         std::initializer_list<std::string_view> stems) {
+        std::optional<std::size_t> best;
+        int best_rank = 0;
+        for (const std::size_t column : all().free()) {
+            const std::string name = lower_case(all().name(column));
+            const auto starts_it = [&](std::string_view stem) { return name.starts_with(stem); };
+            const bool is_exact = is_named(name, names);
+            if ((!is_exact && std::ranges::none_of(stems, starts_it)) || !kind_of(column)) continue;
+            const int rank = is_exact ? 3 : kind_of(column) == EndKind::number ? 1 : 2;
+            if (rank > best_rank) best = column;
+            best_rank = std::max(best_rank, rank);
+        }
+        return best;
+    }
+
     void find_ends() {
         const std::vector<std::size_t> free = all().free();
-        std::optional<std::size_t> begin = all().named(begin_names);
-        const std::optional<std::size_t> end = all().named(end_names);
+        std::optional<std::size_t> begin = named_end(begin_names, {"start", "begin"});
+        std::optional<std::size_t> end = named_end(end_names, {"end", "finish", "stop"});
+        // Named columns that hold something else are for the reader to report.
+        if ((!begin || !end) && !comparable_columns(std::nullopt)) {
+            if (!begin) begin = all().named(begin_names);
+            if (!end) end = all().named(end_names);
+        }
         std::optional<std::size_t> duration;
         if (!options_.duration.empty()) duration = all().find(options_.duration);
         for (const std::size_t column : free) {
@@ -189,14 +214,13 @@ private:
         }
         const auto pair = comparable_columns(duration);
         if (duration && (begin || !pair || !options_.duration.empty())) {
+            // The first column may be a number too, but is more likely the label.
+            std::optional<std::size_t> first;
             for (const std::size_t column : free) {
-                const bool is_first = !begin || begin == free[0];
-                if (is_first && column != duration && kind_of(column) &&
-                    !is_named(all().name(begin.value_or(*duration)), begin_names)) {
-                    begin = column;
-                }
+                if ((!first || first == free[0]) && column != duration && kind_of(column))
+                    first = column;
             }
-            chosen_.begin.value = begin.value_or(1);
+            chosen_.begin.value = begin.value_or(first.value_or(1));
             chosen_.end.value = *duration;
             chosen_.end_is_duration = true;
         } else if (begin && end) {

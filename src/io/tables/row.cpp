@@ -7,9 +7,6 @@
 namespace alga::detail {
 namespace {
 
-/// An adjacency matrix this wide has 10^12 entries.
-constexpr std::size_t most_fields = std::size_t{1} << 20;
-
 /// Opening brackets less closing ones.
 std::ptrdiff_t open_brackets(const Field& field) {
     if (field.quoted) return 0;

@@ -14,6 +14,9 @@ inline constexpr char blanks_separator = ' ';
 inline constexpr char colons_separator = '\r';
 inline constexpr char no_separator = '\n';
 
+/// An adjacency matrix this wide has 10^12 entries.
+inline constexpr std::size_t most_fields = std::size_t{1} << 20;
+
 struct Field {
     std::string text;
     bool quoted = false;

@@ -108,6 +108,9 @@ void Table::doubt_comment(const Comment& comment) {
     const Row row = split_alone(text.substr(1), dialect_.separator);
     if (is_number(model[0]) || row.filled() != model.filled() || find_named_header({&row, 1}))
         return;
+    for (std::size_t column = 1; column < row.fields.size(); ++column) {
+        if (is_number(model[column]) && !is_number(row[column]) && row.filled() > 2) return;
+    }
     doubted_comment_ = true;
     Place{lines_.place().file, comment.line}.note(
         options_.on_note, "skipped " + cite(text) +

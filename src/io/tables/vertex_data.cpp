@@ -35,6 +35,13 @@ public:
         if (header && chosen_.empty()) value_ = *duration_column(*header_);
         if (!chosen_.empty()) value_ = columns.find(chosen_.back());
         vertex_ = chosen_.size() == 2 ? columns.find(chosen_[0]) : value_ == 0 ? 1 : 0;
+        if (chosen_.size() == 2 || !header || columns.rows().empty()) return;
+        // Beside a value that was found by its name, the vertices may stand anywhere.
+        const std::vector<std::size_t> free = columns.free();
+        const auto found = std::ranges::find_if(free, [&](std::size_t column) {
+            return column != value_ && find_vertex(vertices_, columns.rows()[0][column]) != none;
+        });
+        if (found != free.end()) vertex_ = *found;
     }
 
     /// The rank that the next row names, or `none` at the end.

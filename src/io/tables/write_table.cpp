@@ -44,8 +44,8 @@ std::vector<std::string> fields_of(const LabelColumn& labels, char separator, co
     return fields;
 }
 
-/// Labels can make a plain edge list look like another format or another table. The reader goes by
-/// the first rows, so it is asked about those.
+/// Labels and weights can make a plain edge list look like another format or another table. The
+/// reader goes by the first rows, so it is asked about those.
 bool reads_back_without_header(const Writing& graph, const std::vector<std::string>& fields) {
     std::vector<Cell> pairs;
     std::string text;
@@ -54,7 +54,8 @@ bool reads_back_without_header(const Writing& graph, const std::vector<std::stri
         for_each_member(rows.row(from), [&](Id to) {
             if (pairs.size() == most_sampled_rows) return;
             pairs.push_back({from, to});
-            text.append(fields[from]).append(" ").append(fields[to]).append("\n");
+            text.append(fields[from]).append(" ").append(fields[to]);
+            text.append(graph.weight_after(" ", from, to)).append("\n");
         });
     }
     std::istringstream in(text);
@@ -65,7 +66,7 @@ bool reads_back_without_header(const Writing& graph, const std::vector<std::stri
     try {
         const Graph<std::string> g = read_graph<std::string>(in, options).graph;
         const auto is_kept = [&](Cell pair) {
-            return has_edge(g, graph.labels.texts[pair.row], graph.labels.texts[pair.column]);
+            return has_edge(g, graph.labels.spell(pair.row), graph.labels.spell(pair.column));
         };
         return edge_count(g) == pairs.size() && std::ranges::all_of(pairs, is_kept);
     } catch (const Error&) {
@@ -79,22 +80,24 @@ void write_edge_table(const Writing& graph, Output& out) {
     const bool is_plain = graph.format == Format::edge_list;
     const std::string_view separator = is_plain ? " " : graph.format == Format::csv ? "," : "\t";
     auto fields = fields_of(graph.labels, separator[0], graph.place, graph.options);
-    const bool has_header =
-        !is_plain || (graph.labels.is_text() && !reads_back_without_header(graph, fields));
+    const bool has_header = !is_plain || ((graph.labels.is_text() || graph.weight) &&
+                                          !reads_back_without_header(graph, fields));
     if (has_header) {
-        out << own_header(separator[0]) << "\n";
+        out << own_header(separator[0], static_cast<bool>(graph.weight)) << "\n";
         // In quotes, an edge from "source" to "target" differs from the header.
         std::ranges::replace(fields, std::string("source"), quoted_field("source"));
     }
     const auto is_quoted = [](const std::string& field) { return field.starts_with('"'); };
     if (is_plain && (has_header || std::ranges::any_of(fields, is_quoted))) {
-        graph.note(std::string("these labels need ") + (has_header ? "a header" : "quotes") +
+        graph.note(std::string("these rows need ") + (has_header ? "a header" : "quotes") +
                    ", which NetworkX and igraph misread in a plain edge list; for those, write "
                    ".graphml or .csv");
     }
     std::vector<std::uint8_t> named(graph.labels.size());
     graph.rows(Part::upper_triangle).for_each([&](Id from, Id to) {
-        out << fields[from] << separator << fields[to] << "\n";
+        out << fields[from] << separator << fields[to];
+        if (graph.weight) out << graph.weight_after(separator, from, to);
+        out << "\n";
         named[from] = named[to] = 1;
     });
     if (const auto lost = std::count(named.begin(), named.end(), 0); lost != 0) {
