@@ -1,5 +1,6 @@
-// Looks for cliffs: runs each operation as the first use of each kind of graph, at n and 4n, and
-// flags growth that docs/api.md does not admit. Arguments choose some of the kinds by name.
+// Checks that a graph's history does not matter. Each job is the first use of each family of graph
+// after each history, at n and 4n. A cell misses if it costs more than three times that job on the
+// fresh graph (on both, for an overlay), or grows faster. Arguments choose families by name.
 
 #include "graph_kinds.hpp"
 #include "measure.hpp"
@@ -11,210 +12,211 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <cmath>
 #include <functional>
+#include <map>
 
 namespace {
 
 using G = alga::Graph<int>;
 
-constexpr int small = 10'000;
-constexpr unsigned patience = 2;  // Seconds for one measurement.
+constexpr std::array sizes{20'000, 80'000};
+constexpr double most_ratio = 3;
 
-/// The kinds of graph in the table of costs in docs/api.md, from the easiest.
-enum class Rows { sparse_or_full, few_runs, intervals, groups, any };
+// These two allow for the clock's noise: a time under a millisecond counts as one, and a cell may
+// grow half as much again as the fresh one, or as 4n itself, before it counts as growing faster.
+constexpr double least_seconds = 1e-3;
+constexpr double growth_noise = 1.5;
 
-struct Kind {
+constexpr unsigned patience = 20;  // Seconds for one measurement.
+
+template <std::copyable F>
+struct Named {
     std::string name;
-    Rows rows;
-    std::function<G(int)> make;
-    Rows rows_when_loaded = rows;
+    F run;
 };
+using Family = Named<std::function<G(int)>>;
+using History = Named<std::function<G(const G&, int)>>;
+using Job = Named<std::function<void(const G& g, const G& twin, int n)>>;
 
-struct Operation {
-    std::string name;
-    Rows near_linear_up_to;
-    std::function<void(const G& g, const G& twin)> run;
-    bool reads_twin = true;  ///< Which is loaded, whatever `g` is.
-};
+auto part(int n, int i, int parts) { return std::views::iota(i * n / parts, (i + 1) * n / parts); }
 
-G nearly_complete(int n) { return alga::from_complement(n, random_pairs(n, 5L * n)); }
-G sparse(int n) { return alga::from_edges(n, bench::dependencies(n)); }
-G intervals(int n) { return alga::from_intervals(bench::random_intervals(n, n / 10)); }
-G departments(int n) { return bench::by_algebra(bench::departments_and_cities(n)); }
-G merged(int n) {
-    return map(nearly_complete(2 * n), [](int v) { return v / 2; });
+G thirds(int n) {
+    std::mt19937_64 random(5);
+    bench::Groups groups(5);
+    for (int v = 0; v < n; ++v) {
+        for (auto& group : groups) {
+            if (random() % 3 == 0) group.push_back(v);
+        }
+    }
+    return alga::from_groups(groups);
+}
+
+G two_sides(int n) {
+    auto missing = random_pairs(n / 2, 5L * n / 2, 8);
+    for (auto& pair : missing) pair.second += n / 2;
+    return alga::biclique_except(part(n, 0, 2), part(n, 1, 2), missing);
 }
 
 G stages(int n) {
-    const auto stage = [&](int i) { return std::views::iota(i * n / 10, (i + 1) * n / 10); };
     G g;
-    for (int i = 1; i < 10; ++i) g += alga::biclique(stage(i - 1), stage(i));
+    for (int i = 1; i < 10; ++i) g += alga::biclique(part(n, i - 1, 10), part(n, i, 10));
     return g;
 }
 
-G edited(int n) {
-    G g = nearly_complete(n);
-    for (const auto& [u, v] : random_pairs(n, n / 20, 7)) {
-        g = remove_edge(g, u, v) + alga::edge(v, u);
+const std::vector<Family> families{
+    {"complement", [](int n) { return alga::from_complement(n, random_pairs(n, 5L * n)); }},
+    {"sparse", [](int n) { return alga::from_edges(n, bench::dependencies(n)); }},
+    {"biclique_except", two_sides},
+    {"large groups", thirds},
+    {"power-law groups", [](int n) { return alga::from_groups(bench::power_law_groups(n)); }},
+    {"intervals", [](int n) { return alga::from_intervals(bench::random_intervals(n, n / 5)); }},
+    {"stages", stages}};
+
+/// Adds the pairs that are missing and removes the others, which it prefers to find.
+G edited(G g, int n, int count, std::uint64_t seed) {
+    const auto pairs = random_pairs(n, 64L * count, seed);
+    for (int i = 0; i < count; ++i) {
+        const auto tried = std::span(pairs).subspan(64 * std::size_t(i), 64);
+        const auto is_edge = [&](const auto& pair) { return has_edge(g, pair.first, pair.second); };
+        const auto found = i % 2 == 0 ? std::ranges::find_if(tried, is_edge) : tried.end();
+        const auto [u, v] = found != tried.end() ? *found : tried.front();
+        g = has_edge(g, u, v) ? remove_edge(g, u, v) : g + alga::edge(u, v);
     }
-    return join_vertex(g, n, {1, 2, 3});
+    return g;
 }
 
-std::vector<Kind> kinds() {
-    std::vector<Kind> all{
-        {"complement", Rows::sparse_or_full, nearly_complete},
-        {"sparse", Rows::sparse_or_full, sparse},
-        {"merged", Rows::sparse_or_full, merged, Rows::any},
-        {"edited", Rows::sparse_or_full, edited},
-        {"overlaid", Rows::sparse_or_full, [](int n) { return nearly_complete(n) + sparse(n); }},
-        {"intervals", Rows::intervals, intervals},
-        {"stages", Rows::few_runs, stages},
-        {"departments", Rows::few_runs, departments},
-        {"groups", Rows::groups,
-         [](int n) { return alga::from_groups(bench::power_law_groups(n)); }},
-        {"closed", Rows::any, [](int n) { return transitive_closure(sparse(n)); }}};
-    for (const Kind& kind : std::vector(all)) {
-        all.push_back({kind.name + ", loaded", kind.rows_when_loaded,
-                       [make = kind.make](int n) { return bench::reloaded(make(n)); }});
-    }
-    return all;
-}
+// A pickle holds the same bytes as a file.
+const std::vector<History> histories{
+    {"saved", [](const G& g, int) { return bench::reloaded(g); }},
+    {"one edit", [](const G& g, int n) { return edited(g, n, 1, 7); }},
+    {"1,000 edits", [](const G& g, int n) { return edited(g, n, 1000, 7); }},
+    {"induced", [](const G& g, int) { return induce(g, [](int v) { return v % 10 != 0; }); }},
+    {"complemented", [](const G& g, int) { return complement(g); }}};
 
 template <std::invocable<const G&> Work>
-Operation on_one(const std::string& name, Rows rows, Work work) {
-    return {name, rows, [=](const G& g, const G&) { bench::seconds([&] { return work(g); }); },
-            false};
+Job on_one(const std::string& name, Work work) {
+    return {name, [=](const G& g, const G&, int) { bench::seconds([&] { return work(g); }); }};
 }
 
-template <std::copy_constructible Stage>
-Operation piped(const std::string& name, Rows rows, Stage stage) {
-    return on_one(name, rows, [=](const G& g) { return g | stage; });
-}
+const std::vector<Job> jobs{
+    on_one("edge_count", [](const G& g) { return edge_count(g); }),
+    on_one("degrees", [](const G& g) { return std::pair(out_degrees(g), in_degrees(g)); }),
+    {"100,000 has_edge",
+     [](const G& g, const G&, int n) {
+         int count = 0;
+         for (const auto& [u, v] : random_pairs(n, 100'000, 9)) count += has_edge(g, u, v) ? 1 : 0;
+         bench::seconds([&] { return count; });
+     }},
+    on_one("sum",
+           [](const G& g) {
+               return aggregate_successors(
+                   g, [](int v) { return 1.0 / (v + 1); }, alga::Sum{});
+           }),
+    on_one("complement, counted", [](const G& g) { return edge_count(complement(g)); }),
+    {"==", [](const G& g, const G& twin, int) { bench::expect(g == twin, "=="); }},
+    {"1,000 edits", [](const G& g, const G&, int n) { std::ignore = edited(g, n, 1000, 10); }},
+    on_one("largest_first_colouring", [](const G& g) { return largest_first_colouring(g); })};
 
-std::vector<Operation> operations() {
-    constexpr Rows sparse_or_full = Rows::sparse_or_full;
-    constexpr Rows few_runs = Rows::few_runs;
-    constexpr Rows any = Rows::any;
-    const auto itself = [](int v) { return static_cast<double>(v); };
-    const auto thousand = [](auto ask) {
-        return [=](const G& g) {
-            std::size_t total = 0;
-            for (const auto& [u, v] : random_pairs(small, 1000)) {
-                if (has_vertex(g, u)) total += ask(g, u, v);
-            }
-            return total;
-        };
-    };
-    const auto acyclic = [](auto work) {
-        return [=](const G& g) { return topological_sort(g).cycle.empty() ? work(g) : 0; };
-    };
-    const auto least = [](const G& g) { return vertex_list(g).front(); };
-    return {
-        on_one("node_count", any, [](const G& g) { return node_count(g); }),
-        piped("map", any, alga::map([](int v) { return v * 7 % 1'000'003; })),
-        piped("induce", any, alga::induce([](int v) { return v % 3 != 0; })),
-        piped("transpose", any, alga::transpose()),
-        piped("transitive_closure", any, alga::transitive_closure()),
-        on_one("compose", any, [](const G& g) { return compose(g, g); }),
-        piped("simplify", any, alga::simplify()),
-        on_one("save, load", any, bench::reloaded),
-        on_one("distances", any, [=](const G& g) { return distances(g, least(g)); }),
-        on_one("breadth_first_forest", any,
-               [=](const G& g) { return breadth_first_forest(g, least(g)); }),
-        on_one("depth_first_forest", any, [](const G& g) { return depth_first_forest(g); }),
-        on_one("connected_components", any, [](const G& g) { return connected_components(g); }),
-        on_one("condensation", any, [](const G& g) { return condensation(g); }),
-        on_one("two_colouring", any, [](const G& g) { return two_colouring(g); }),
-        on_one("topological_sort, levels", any,
-               acyclic([](const G& g) { return levels(g).size(); })),
-        on_one("max over neighbours", any,
-               [=](const G& g) { return aggregate_successors(g, itself, alga::Max{}); }),
-        on_one("1,000 has_edge", Rows::groups,
-               thousand([](const G& g, int u, int v) { return has_edge(g, u, v); })),
-        on_one("1,000 out_degree", Rows::groups,
-               thousand([](const G& g, int u, int) { return out_degree(g, u); })),
-        on_one("1,000 remove_edge", Rows::groups, thousand([](const G& g, int u, int v) {
-                   return has_edge(remove_edge(g, u, v), v, u);
-               })),
-        piped("subgraph of 100", any, alga::subgraph(std::views::iota(0, 100))),
-        on_one("edge_count", Rows::intervals, [](const G& g) { return edge_count(g); }),
-        on_one("in_degrees", Rows::intervals, [](const G& g) { return in_degrees(g); }),
-        on_one("hash", Rows::intervals, std::hash<G>{}),
-        on_one("sum over neighbours", Rows::intervals,
-               [=](const G& g) { return aggregate_successors(g, itself, alga::Sum{}); }),
-        on_one("pagerank", Rows::intervals,
-               [](const G& g) { return pagerank(g, {.tolerance = 1e-3}); }),
-        piped("complement", few_runs, alga::complement()),
-        {"==", few_runs, [](const G& g, const G& twin) { bench::expect(g == twin, "=="); }},
-        {"intersection", few_runs,
-         [](const G& g, const G& twin) { std::ignore = intersection(g, twin); }},
-        {"difference", few_runs,
-         [](const G& g, const G& twin) { std::ignore = difference(g, twin); }},
-        on_one("triangle_count", sparse_or_full, [](const G& g) { return triangle_count(g); }),
-        on_one("largest_first_colouring", sparse_or_full,
-               [](const G& g) { return largest_first_colouring(g); }),
-        on_one("dsatur_colouring", sparse_or_full, [](const G& g) { return dsatur_colouring(g); }),
-        on_one("large_clique, no effort", sparse_or_full,
-               [](const G& g) { return large_clique(g, {.effort = 0}); }),
-    };
-}
-
-/// In a child process, which leaves the graphs as they were. Nothing if it takes too long.
-std::optional<double> first_use(const Operation& operation, const G& g, const G& twin) {
+/// Runs in a child process, which leaves the graphs as they were.
+double first_use(const Job& job, const G& g, const G& twin, int n) {
     static auto* const shared = static_cast<double*>(
         mmap(nullptr, sizeof(double), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0));
     const pid_t child = fork();
     if (child == 0) {
         alarm(patience);
-        *shared = bench::seconds([&] { operation.run(g, twin); });
+        *shared = bench::seconds([&] { job.run(g, twin, n); });
         _exit(0);
     }
     int status = 0;
     bench::expect(waitpid(child, &status, 0) == child, "fork");
-    if (WIFSIGNALED(status) && WTERMSIG(status) == SIGALRM) return std::nullopt;
-    bench::expect(status == 0, operation.name);
+    if (WIFSIGNALED(status) && WTERMSIG(status) == SIGALRM) return patience;
+    bench::expect(status == 0, job.name);
     return *shared;
 }
 
-/// Prints what grew more than ninefold to over 0.1 s, and returns how much of it is not admitted.
-int hunt(const Kind& kind) {
-    const auto with_twin = [&](int n) {
-        return std::pair(kind.make(n),
-                         bench::reloaded(kind.make(n) | alga::transpose()) | alga::transpose());
-    };
-    const auto [g, g_twin] = with_twin(small);
-    const auto [h, h_twin] = with_twin(4 * small);
-    int cliffs = 0;
-    for (const Operation& operation : operations()) {
-        const std::optional<double> before = first_use(operation, g, g_twin);
-        const std::optional<double> after = before ? first_use(operation, h, h_twin) : before;
-        if (after && *after < std::max(0.1, 9 * *before)) continue;
-        const Rows hardest = operation.reads_twin ? kind.rows_when_loaded : kind.rows;
-        const bool is_admitted = hardest > operation.near_linear_up_to;
-        cliffs += is_admitted ? 0 : 1;
-        const auto cell = [](std::optional<double> time) {
-            return time ? std::to_string(std::lround(*time * 1e3)) : "more";
-        };
-        std::printf("| %s | %s | %s | %s | %s |\n", kind.name.c_str(), operation.name.c_str(),
-                    cell(before).c_str(), cell(after).c_str(),
-                    is_admitted ? "admitted" : "**cliff**");
-        std::fflush(stdout);
+/// Seconds by job and size. The last job stands for making the graph.
+using Times = std::vector<std::array<double, 2>>;
+
+/// A history is worked out at the graph's first use, which counts here as part of making it: each
+/// graph, fresh or not, has answered for one pair and been compared with one vertex.
+Times measure(const std::function<G(int)>& make) {
+    Times times(jobs.size() + 1);
+    for (std::size_t s = 0; s < sizes.size(); ++s) {
+        G g;
+        G twin;
+        for (G* graph : {&g, &twin}) {
+            times.back()[s] = bench::seconds([&] {
+                *graph = make(sizes[s]);
+                return std::pair(has_edge(*graph, 1, 2),
+                                 is_subgraph_of(alga::vertex(vertex_list(*graph)[0]), *graph));
+            });
+        }
+        for (std::size_t j = 0; j < jobs.size(); ++j) {
+            double& best = times[j][s] = first_use(jobs[j], g, twin, sizes[s]);
+            for (int again = 0; again < 2 && best < 0.2; ++again) {
+                best = std::min(best, first_use(jobs[j], g, twin, sizes[s]));
+            }
+            best = std::max(best, least_seconds);
+        }
     }
-    return cliffs;
+    return times;
+}
+
+/// Prints one row of ratios, and returns how many of its cells miss.
+int judge(const std::string& name, const Times& times, const Times& fresh) {
+    int misses = 0;
+    std::printf("| %s | %.0f |", name.c_str(), times.back()[1] * 1e3);
+    for (std::size_t j = 0; j < jobs.size(); ++j) {
+        const double ratio = std::max(times[j][0] / fresh[j][0], times[j][1] / fresh[j][1]);
+        const double growth = times[j][1] / times[j][0];
+        const bool grows_faster = growth > growth_noise * std::max(4.0, fresh[j][1] / fresh[j][0]);
+        misses += ratio > most_ratio || grows_faster ? 1 : 0;
+        std::printf(ratio > most_ratio ? " **%.1f**" : " %.1f", ratio);
+        if (grows_faster) std::printf(", **grows %.0fx**", growth);
+        std::printf(" |");
+    }
+    std::puts("");
+    std::fflush(stdout);
+    return misses;
 }
 
 }  // namespace
 
 int main(int argc, char** argv) {
-    std::puts(
-        "\n| Graph | Operation | ms at n = 10^4 | ms at 4n | |\n| --- | --- | ---: | ---: | --- |");
+    std::printf("\n| Against the fresh graph | ms to make |");
+    for (const Job& job : jobs) std::printf(" %s |", job.name.c_str());
+    std::printf("\n| --- | ---: |");
+    for (std::size_t j = 0; j < jobs.size(); ++j) std::printf(" ---: |");
+    std::puts("");
     std::fflush(stdout);
-    int cliffs = 0;
-    std::size_t tried = 0;
-    for (const Kind& kind : kinds()) {
-        if (argc > 1 && std::count(argv + 1, argv + argc, kind.name) == 0) continue;
-        cliffs += hunt(kind);
-        tried += operations().size();
+
+    std::vector<Times> fresh;
+    fresh.reserve(families.size());
+    for (const Family& family : families) fresh.push_back(measure(family.run));
+    int misses = 0;
+    std::size_t rows = 0;
+    for (std::size_t f = 0; f < families.size(); ++f) {
+        const std::string& name = families[f].name;
+        if (argc > 1 && std::count(argv + 1, argv + argc, name) == 0) continue;
+        std::printf("| **%s**, ms at n = %d |", name.c_str(), sizes[1]);
+        std::printf(" %.0f |", fresh[f].back()[1] * 1e3);
+        for (std::size_t j = 0; j < jobs.size(); ++j) std::printf(" %.1f |", fresh[f][j][1] * 1e3);
+        std::puts("");
+        std::fflush(stdout);
+        for (const History& history : histories) {
+            const auto after = [&](int n) { return history.run(families[f].run(n), n); };
+            misses += judge(history.name, measure(after), fresh[f]);
+            ++rows;
+        }
+        for (std::size_t o = f + 1; o < families.size(); ++o, ++rows) {
+            Times both = fresh[f];
+            for (std::size_t i = 0; i < 2 * both.size(); ++i)
+                both[i / 2][i % 2] += fresh[o][i / 2][i % 2];
+            const auto overlaid = [&](int n) { return families[f].run(n) + families[o].run(n); };
+            misses += judge("+ " + families[o].name, measure(overlaid), both);
+        }
     }
-    std::printf("\n%d cliffs in %zu pairs of graph and operation.\n", cliffs, tried);
+    std::printf("\n%d of %zu cells miss.\n", misses, rows * jobs.size());
+    return misses == 0 ? 0 : 1;
 }

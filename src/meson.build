@@ -10,6 +10,7 @@ foreach folder : [
   'store',
   'circuit',
   'index',
+  'structure',
   'query',
   'graph',
   'construct',

@@ -21,8 +21,10 @@ inline G by_plain_algebra(const G& g) {
         g, G(), [](int v) { return alga::vertex(v); }, std::plus{}, std::multiplies{});
 }
 
-/// Born in the store.
-inline G stored(const G& g) { return alga::overlays(std::vector{g}); }
+/// Born in the store, which keeps the expression alone.
+inline G stored(const G& g) {
+    return flat_map(g, [](int v) { return alga::vertex(v); });
+}
 
 /// Whether the questions about one vertex or edge, and the two counts, agree with the model.
 inline bool rows_agree(const G& g, const Model& model) {

@@ -24,10 +24,11 @@ foreach name : [
   'graph/laws',
   'graph/size',
   'graph/spellings',
-  'query/index',
   'query/overlap',
   'query/queries',
   'store/allocation',
+  'structure/histories',
+  'structure/recognise',
   'term/forms',
   'store/store',
   'store/threads',
@@ -46,7 +47,7 @@ foreach name : [
     programs[name],
     args: '--test-suite-exclude=exhaustive,large',
     suite: name == 'graph/size' ? 'large' : name.split('/')[0],
-    env: name in ['graph/size', 'query/index'] ? unfilled : {},
+    env: name in ['graph/size', 'structure/recognise'] ? unfilled : {},
     timeout: 600,
   )
 endforeach

@@ -1,5 +1,5 @@
 #include "algorithm/strong_components.hpp"
-#include "graph/sum_of_rows.hpp"
+#include "structure/sum_of_rows.hpp"
 
 namespace alga::detail {
 

@@ -1,5 +1,7 @@
 #include "algorithm/unspent_successors.hpp"
 
+#include "structure/structure.hpp"
+
 #include <alga/algorithm/matching.hpp>
 #include <alga/algorithm/two_colouring.hpp>
 
@@ -123,8 +125,10 @@ MatchingOrCycle maximum_matching(const Dag& dag) {
     }
     SidesOrCycle sides = two_colouring(dag);
     if (!sides.odd_cycle.empty()) return {{}, {}, {}, std::move(sides.odd_cycle)};
-    const auto crossing = dag.known().symmetric ? SwitchingGraph::Crossing::left_to_right
-                                                : SwitchingGraph::Crossing::both_ways;
+    const bool is_said_symmetric =
+        dag.source() != Dag::Source::program && dag.structure().looks_symmetric();
+    const auto crossing = is_said_symmetric ? SwitchingGraph::Crossing::left_to_right
+                                            : SwitchingGraph::Crossing::both_ways;
     return Matcher(SwitchingGraph(dag.program(), crossing), sides.left).match();
 }
 

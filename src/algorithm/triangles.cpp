@@ -1,7 +1,7 @@
 #include "detail/parallel.hpp"
 #include "detail/vectors.hpp"
 #include "query/rows.hpp"
-#include "query/twins.hpp"
+#include "structure/kinds.hpp"
 
 #include <alga/algorithm/triangles.hpp>
 #include <alga/detail/memory_check.hpp>
@@ -25,7 +25,7 @@ Matrix loopless_rows(RowReader& reader) {
     Runs row;
     std::size_t next_memory_check = 1 << 22;
     for (Id position = 0; position < reader.dag().vertex_count(); ++position) {
-        const RunSpan neighbours = reader.positions(reader.order().to_rank.images()[position]);
+        const RunSpan neighbours = reader.ranks(position);
         row.assign(neighbours.begin(), neighbours.end());
         erase(row, position);
         matrix.push_list(row);
@@ -119,23 +119,24 @@ Wide count_by_runs(const Matrix& matrix, std::span<const Id> weight) {
     return walks / 6;
 }
 
-/// Those across three of the kept vertices, and those with two or three corners behind one.
-Wide count_by_twins(const Dag& dag, const Twins& twins) {
-    RowReader reader(keep_only(dag, twins.kept));
-    const Matrix matrix = loopless_rows(reader);
-    const VertexOrder& order = reader.order();
+/// Those across three kinds, and those with two or three corners of one kind.
+Wide count_by_kinds(const Structure& structure, const Kinds& kinds) {
+    const Lists<Id> members = kinds.members();
+    Matrix matrix;
     Buffer<Id> weight;
-    for (const Id i : order.to_rank.images()) weight.push_back(twins.members[i].size());
-    Wide count = count_by_runs(matrix, weight);
-    for (Id i = 0; i < twins.kept.size(); ++i) {
-        const RunSpan row = matrix[order.position_of[i]];
-        const Wide size = twins.members[i].size();
-        if (size < 2 || !contains(row, order.position_of[twins.partner[i]])) continue;
-        Wide outside = 0;
-        for_each_member(row, [&](Id v) { outside += weight[v]; });
-        count += size * (size - 1) / 2 * outside + size * (size - 1) * (size - 2) / 6;
+    Wide count = 0;
+    Buffer<Word> bits;
+    for (Id a = 0; a < kinds.count(); ++a, matrix.close_list()) {
+        shared_row(structure, members[a], Direction::successors, bits);
+        const Wide size = weight.emplace_back(members[a].size());
+        for (Id b = 0; b < kinds.count(); ++b) {
+            if (b != a && has_bit(bits.data(), members[b][0])) matrix.items.push_back({b, b + 1});
+        }
+        if (!has_bit(bits.data(), members[a][0])) continue;
+        count +=
+            size * (size - 1) / 2 * (count_bits(bits) - size) + size * (size - 1) * (size - 2) / 6;
     }
-    return count;
+    return count + count_by_runs(matrix, weight);
 }
 
 /// Each triangle w < v < u whose w is in the band of `words` words from column `first`.
@@ -190,16 +191,17 @@ Wide count_by_bits(const Dag& dag) {
 Wide count_triangles(const Dag& dag) {
     const std::uint64_t n = dag.vertex_count();
     if (n < 3) return 0;
-    const bool is_short = is_listable(dag);
-    if (const std::optional<Twins> twins = is_short ? std::nullopt : find_twins(dag)) {
-        const std::uint64_t kinds = twins->kept.size();
-        if (16 * kinds <= n) return count_by_twins(dag, *twins);
+    const Structure& structure = dag.structure();
+    const bool is_short = structure.is_listable();
+    if (Kinds kinds(n, n / 16);
+        !is_short && structure.flips().count() == 0 && kinds.split(structure.layers())) {
+        return count_by_kinds(structure, kinds);
     }
+    if (!is_short) return count_by_bits(dag);
     RowReader reader(dag);
-    if (!is_short && !reader.has_few_runs()) return count_by_bits(dag);
     const Matrix matrix = loopless_rows(reader);
     const std::uint64_t ones = edge_count(dag);
-    if (cells_to_list(n, ones) > 16 * (n + matrix.items.size())) {
+    if (std::min(ones, n * n - ones) > 16 * (n + matrix.items.size())) {
         return count_by_runs(matrix, Buffer<Id>(n, 1));
     }
     return 2 * ones <= n * n ? count_by_edges(matrix) : count_by_anti_edges(matrix);
@@ -208,7 +210,7 @@ Wide count_triangles(const Dag& dag) {
 }  // namespace
 
 std::uint64_t triangle_count(const Dag& dag) {
-    const Wide count = count_triangles(undirected(dag));
+    const Wide count = count_triangles({dag.label_array(), undirected(dag.structure())});
     if (count > UINT64_MAX) throw TooLarge("the graph has 2^64 triangles or more");
     return static_cast<std::uint64_t>(count);
 }

@@ -1,5 +1,5 @@
 #include "algorithm/strong_components.hpp"
-#include "index/shape.hpp"
+#include "structure/structure.hpp"
 
 #include <alga/algorithm/components.hpp>
 
@@ -39,13 +39,13 @@ private:
 
 /// The fullest row is in one component and misses at most a / n vertices, which are tried one by
 /// one.
-Partition components_by_anti_edges(const ListedRows& rows) {
-    const Lists<Id>& zeros = rows.lines(Direction::successors);
-    const Id n = rows.size();
+Partition components_by_anti_edges(const Structure& rows) {
+    const Listed& zeros = rows.removed();
+    const Id n = rows.vertex_count();
     Id centre = 0;
-    for (Id v = 1; v < n; ++v) centre = zeros[v].size() < zeros[centre].size() ? v : centre;
-    Buffer<Id> others(zeros[centre].begin(), zeros[centre].end());
-    std::erase(others, centre);
+    for (Id v = 1; v < n; ++v)
+        centre = zeros.line(v).size() < zeros.line(centre).size() ? v : centre;
+    Buffer<Id> others(zeros.line(centre).begin(), zeros.line(centre).end());
     const auto count = static_cast<Id>(others.size());
     Buffer<Id> set_of(n, count);
     for (Id i = 0; i < count; ++i) set_of[others[i]] = i;
@@ -66,8 +66,10 @@ Partition components_by_anti_edges(const ListedRows& rows) {
 // All vertices below a connect are in one component. Each node is walked once, and after that
 // stands for its vertices by one of them. A dense graph is in one piece after its first few rows.
 Partition weak_components(const Dag& dag) {
-    const ListedRows* const listed = listed_rows(dag);
-    if (listed != nullptr && listed->all_but()) return components_by_anti_edges(*listed);
+    if (dag.source() != Dag::Source::program && dag.vertex_count() > 0 &&
+        dag.structure().is_complemented() && dag.structure().layers().empty()) {
+        return components_by_anti_edges(dag.structure());
+    }
     const Program& program = dag.program();
     DisjointSets sets(program.inputs);
     std::vector<bool> is_walked(program.wires());

@@ -2,7 +2,8 @@
 #include "compress/interval_order.hpp"
 #include "compress/pairing.hpp"
 #include "compress/parts.hpp"
-#include "construct/intervals.hpp"
+#include "structure/express.hpp"
+#include "structure/ranges.hpp"
 
 #include <alga/compress.hpp>
 #include <alga/relation/simplify.hpp>
@@ -43,7 +44,9 @@ Program search_part(const EdgePart& part, std::uint64_t level) {
 
     std::optional<OrderedRuns> runs;
     if (part.graph.is_undirected()) runs = find_interval_order(part.graph.sides[0], level);
-    if (runs) offer(joined_to_later(runs->order, runs->later));
+    if (runs)
+        offer(express(
+            Structure(runs->order.size(), {make_ranges(runs->order, runs->later, runs->later)})));
     std::optional<BlockCover<Id>> cover;
     if (!runs || runs->stray_count > 0) cover = greedy_cover(part.graph, work);
 

@@ -1,6 +1,6 @@
 #include "compress/greedy_cover.hpp"
 #include "compress/pairing.hpp"
-#include "index/neighbour_circuit.hpp"
+#include "structure/neighbour_circuit.hpp"
 
 #include <alga/detail/dag.hpp>
 

@@ -190,7 +190,7 @@ std::optional<Expression> transitive_reduction(const Expression& g) {
     Dag reduced = from_rows(dag.label_array().select(leaders), std::cref(rows), {}, states.order);
     if (leaders.size() == dag.vertex_count()) return reduced;
     members.outputs = members.append(reduced.program(), members.outputs);
-    return Dag(dag.label_array(), std::move(members), {.regular = true});
+    return Dag(dag.label_array(), std::move(members));
 }
 
 }  // namespace alga::detail

@@ -1,4 +1,6 @@
 #include "circuit/circuit.hpp"
+#include "structure/blocks.hpp"
+#include "structure/structure.hpp"
 
 #include <alga/construct/biclique_except.hpp>
 
@@ -38,11 +40,16 @@ Dag biclique_except(const TwoSides& sides) {
     const BicliqueSide left(sides.values, 0, sides.left_end);
     const BicliqueSide right(sides.values, sides.left_end, sides.right_end);
     Buffer<Cell> cells = paired(sides.values, sides.right_end, sides.values.ranks.size()).pairs;
+    const auto n = static_cast<Id>(sides.values.labels.size());
+    BlockList block;
+    block.sources.push_list(left.ranks);
+    block.targets.push_list(right.ranks);
+    const Structure structure(n, layers_of(n, std::move(block)), false, Listed(n, cells));
     for (Cell& cell : cells) cell = {left.place_of[cell.row], right.place_of[cell.column]};
     const Circuit y = dense_circuit(
         group_by_row(left.ranks.size(), right.ranks.size(), std::exchange(cells, {})), {});
 
-    Program program(sides.values.labels.size());
+    Program program(n);
     program.reserve_more(y.steps.size() + 2 * std::size_t{program.inputs});
     const Buffer<Id> rows = program.append(y, right.ranks);
     BalancedSum sum(program);
@@ -60,7 +67,7 @@ Dag biclique_except(const TwoSides& sides) {
         if (!is_read[v] && left.place_of[v] == none) sum.add(v);
     }
     program.outputs = {sum.total()};
-    return {sides.values.labels, std::move(program), {.regular = true}};
+    return {sides.values.labels, std::move(program), structure};
 }
 
 }  // namespace alga::detail

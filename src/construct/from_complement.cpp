@@ -1,6 +1,6 @@
 #include "circuit/circuit.hpp"
-#include "graph/sum_of_rows.hpp"
-#include "index/listed_rows.hpp"
+#include "structure/structure.hpp"
+#include "structure/sum_of_rows.hpp"
 
 #include <alga/construct/from_complement.hpp>
 #include <alga/detail/memory_check.hpp>
@@ -17,11 +17,24 @@ Dag from_complement(NumberedPairs anti_edges, ComplementOptions options) {
 
     // y = Ax over the semigroup of overlays, where x_j is the vertex j. Then G = sum of i -> y_i.
     Circuit y = dense_circuit(zeros, {options.construction, options.seed});
-    return {std::move(anti_edges.labels),
-            sum_of_rows(std::move(y)),
-            {.regular = true,
-             .symmetric = options.symmetric,
-             .listed = std::make_shared<ListedRows>(std::move(zeros), true)}};
+
+    // A complement has no self-loops, so on the diagonal it is the ones that are flips.
+    Listed flips;
+    if (options.self_loops) {
+        flips = Listed(std::move(zeros)) ^ Listed(group_by_row(n, n, {}, {.diagonal = true}));
+    } else {
+        Lists<Id>& rows = zeros.rows;
+        for (Id v = 0, next = 0, kept = 0; v < n; rows.starts[++v] = kept) {
+            for (; next < rows.starts[v + 1]; ++next) {
+                rows.items[kept] = rows.items[next];
+                kept += rows.items[next] != v ? 1 : 0;
+            }
+        }
+        rows.items.resize(rows.starts.back());
+        flips = Listed(std::move(zeros));
+    }
+    return {std::move(anti_edges.labels), sum_of_rows(std::move(y)),
+            Structure(n, {}, true, flips, options.symmetric)};
 }
 
 }  // namespace alga::detail

@@ -1,4 +1,4 @@
-#include "construct/from_rows.hpp"
+#include "structure/structure.hpp"
 
 #include <alga/construct/from_edges.hpp>
 
@@ -8,15 +8,8 @@ Dag from_edges(NumberedPairs edges, EdgeOptions options) {
     const std::size_t n = edges.labels.size();
     Pattern cells =
         group_by_row(n, n, std::exchange(edges.pairs, {}), {.mirrored = options.symmetric});
-    const auto ones = std::make_shared<ListedRows>(sorted(std::move(cells)), false);
-    const bool is_sparse = cells_to_list(n, ones->cell_count()) == ones->cell_count();
-    Runs row;
-    const auto row_of = [&](Id v) -> RunSpan {
-        ones->row(v, Direction::successors, row);
-        return row;
-    };
-    return from_rows(std::move(edges.labels), row_of,
-                     {.symmetric = options.symmetric, .listed = is_sparse ? ones : nullptr});
+    const Structure ones(n, {}, false, Listed(sorted(std::move(cells))), options.symmetric);
+    return {std::move(edges.labels), 2 * ones.edge_count() > n * n ? listed_structure(ones) : ones};
 }
 
 }  // namespace alga::detail

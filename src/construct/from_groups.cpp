@@ -1,6 +1,8 @@
 #include "circuit/all_but_one.hpp"
 #include "circuit/operator_state.hpp"
-#include "graph/both_ways.hpp"
+#include "structure/blocks.hpp"
+#include "structure/both_ways.hpp"
+#include "structure/structure.hpp"
 
 #include <alga/construct/from_groups.hpp>
 #include <alga/query/shared_groups.hpp>
@@ -40,14 +42,16 @@ Dag from_memberships(Memberships memberships) {
     Program program(memberships.members.size());
     program.steps.reserve(2 * groups.items.size());
     BalancedSum sum(program);
+    BlockList blocks;
+    blocks.cliques.items.reserve(groups.items.size());
     for (Id group = 0; group < groups.size(); ++group) {
         sum.add(add_both_ways(program, groups[group]));
+        if (groups[group].size() > 1) blocks.cliques.push_list(groups[group]);
     }
     program.outputs = {sum.total()};
-    const bool is_partition = groups.items.size() == program.inputs;
-    return {std::move(memberships.members),
-            std::move(program),
-            {.regular = is_partition, .symmetric = true}};
+    const Id n = program.inputs;
+    return {std::move(memberships.members), std::move(program),
+            Structure(n, layers_of(n, std::move(blocks)), false, {}, true)};
 }
 
 DenseOperator shared_groups_operator(const Memberships& memberships) {

@@ -1,27 +1,29 @@
 #include "construct/from_rows.hpp"
 
-#include "circuit/circuit_by_rows.hpp"
-#include "graph/sum_of_rows.hpp"
+#include "structure/ranges.hpp"
+
+#include <alga/detail/memory_check.hpp>
 
 #include <utility>
 
 namespace alga::detail {
 
-Dag from_rows(LabelArray labels, const RowOf& row_of, Known known, std::span<const Id> rank_at) {
+Dag from_rows(LabelArray labels, const RowOf& row_of, EdgeOptions promise,
+              std::span<const Id> rank_at) {
     const auto n = static_cast<Id>(labels.size());
-    CircuitByRows rows(rank_at.empty() ? std::span<const Id>(first_ids(n)) : rank_at);
-    std::uint64_t edges = 0;
-    for (Id v = 0; v < n; ++v) {
-        const RunSpan row = row_of(v);
-        edges += size_of(row);
-        rows.add(row);
+    Lists<Run> rows;
+    for (std::size_t v = 0, next_check = 1 << 22; v < n; ++v) {
+        rows.push_list(row_of(v));
+        if (rows.items.size() < next_check) continue;
+        require_memory(next_check *= 2, 4 * sizeof(Run), "a result of", "runs of edges or more");
     }
-    Program program = sum_of_rows(rows.finish());
-    known.regular = true;
-    if (known.listed == nullptr && cells_to_list(n, edges) <= most_listed(program.wires())) {
-        known.listed = list_rows(n, edges, row_of, rank_at);
-    }
-    return {std::move(labels), std::move(program), std::move(known)};
+    Lists<Run> by_position;
+    for (const Id v : rank_at) by_position.push_list(rows[v]);
+    const LayerPtr ranges =
+        rank_at.empty() ? make_ranges(first_ids(n), std::move(rows), {})
+                        : make_ranges({rank_at.begin(), rank_at.end()}, std::move(by_position), {});
+    const Structure structure(n, {ranges}, false, {}, promise.symmetric);
+    return {std::move(labels), structure.is_listable() ? listed_structure(structure) : structure};
 }
 
 }  // namespace alga::detail

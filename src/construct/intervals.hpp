@@ -13,9 +13,6 @@
 
 namespace alga::detail {
 
-/// The regular graph that joins the vertex at each place, both ways, to its runs of later places.
-[[nodiscard]] Program joined_to_later(std::span<const Id> order, const Lists<Run>& later);
-
 /// For each place, the first later one whose interval it does not meet.
 template <std::invocable<Id> DegreeOf>
 [[nodiscard]] Buffer<Id> interval_ends(std::span<const Id> order, DegreeOf degree_of) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "detail/locks.hpp"
+
 #include <atomic>
 #include <concepts>
 #include <memory>
@@ -39,7 +41,7 @@ public:
 
 private:
     mutable std::atomic<const T*> value_ = nullptr;
-    mutable std::mutex making_;
+    mutable MakingLock making_;
 };
 
 }  // namespace alga::detail

@@ -19,6 +19,8 @@ struct Lists {
         return {items.data() + starts[list], items.data() + starts[list + 1]};
     }
 
+    friend bool operator==(const Lists&, const Lists&) = default;
+
     /// The items pushed since the last call become the next list.
     void close_list() { starts.push_back(checked(items.size())); }
 

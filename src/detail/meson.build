@@ -3,6 +3,7 @@ sources += files(
   'buffer.cpp',
   'id_table.cpp',
   'interrupt.cpp',
+  'locks.cpp',
   'memory_check.cpp',
   'parallel.cpp',
   'platform.cpp',

@@ -2,7 +2,7 @@
 
 #include "detail/runs.hpp"
 #include "edit/persistent_set.hpp"
-#include "index/direction.hpp"
+#include "structure/direction.hpp"
 
 #include <alga/detail/cells.hpp>
 #include <alga/detail/version.hpp>
@@ -59,22 +59,16 @@ struct Changes {
     std::array<JoinedVertices, 2> joined;
     PersistentSet<NewVertex> by_number;
     PersistentSet<NewVertex> by_label;
-    std::uint64_t flip_count = 0;
     std::uint64_t edges_of_joins = 0;
 
-    /// Set once there is a change that `+` and `*` cannot write.
+    /// Where the line of edits began. It is set once one of them cannot be written with `+` and
+    /// `*`.
     std::shared_ptr<const Origin> origin;
 
     [[nodiscard]] Id new_count() const { return static_cast<Id>(by_number.total_weight()); }
     [[nodiscard]] const Flip* flip_at(Id from, Id to) const {
         return flips[0].find(at_key(Flip::key_of(from, to)));
     }
-};
-
-/// The last version that had an expression of its own, from which a later one's is made.
-struct Origin {
-    Expression expression;
-    Changes changes;
 };
 
 /// Finds `label` in a set ordered by label.

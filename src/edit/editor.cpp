@@ -25,10 +25,40 @@ Id Editor::add_vertex(LabelTable& table, const void* label, bool edges_out, bool
     return number;
 }
 
+bool Editor::join(LabelTable& table, const void* label, bool edges_out, bool edges_in) {
+    const Id v = find(label);
+    if (v == none) return add_vertex(table, label, edges_out, edges_in), true;
+    const Id n = now_.vertex_count();
+    const std::uint64_t missing = (edges_out ? n - now_.degree(v, Direction::successors) : 0) +
+                                  (edges_in ? n - now_.degree(v, Direction::predecessors) : 0);
+    if (missing > 64 + n / 16) return false;
+    set_edge(v, v, true);
+    if (edges_out) {
+        for_each_member(now_.non_neighbours(v, Direction::successors),
+                        [&](Id w) { set_edge(v, w, true); });
+    }
+    if (edges_in) {
+        for_each_member(now_.non_neighbours(v, Direction::predecessors),
+                        [&](Id u) { set_edge(u, v, true); });
+    }
+    return true;
+}
+
+void Editor::overlay(const Dag& graph) {
+    Buffer<Id> numbers;
+    for (Id v = 0; v < graph.vertex_count(); ++v) {
+        numbers.push_back(find_or_add(graph.label_array().table(), graph.label_array()[v]));
+    }
+    Runs row;
+    for (Id u = 0; u < graph.vertex_count(); ++u) {
+        graph.structure().row(u, Direction::successors, row);
+        for_each_member(row, [&](Id v) { set_edge(numbers[u], numbers[v], true); });
+    }
+}
+
 bool Editor::set_edge(Id from, Id to, bool is_present) {
     if (now_.has_edge(from, to) == is_present) return false;
     const bool undoes_a_flip = changes_->flip_at(from, to) != nullptr;
-    changes_->flip_count += undoes_a_flip ? -1 : 1;
     for (auto& flips : changes_->flips) {
         const std::uint64_t key = Flip::key_of(from, to);
         if (undoes_a_flip) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "edit/changes.hpp"
+#include "structure/structure.hpp"
 
 #include <memory>
 
@@ -22,6 +23,13 @@ public:
         const Id found = find(label);
         return found != none ? found : add_vertex(table, label, false, false);
     }
+
+    /// Gives a vertex, new or not, an edge to, or from, every vertex that is there. Returns false,
+    /// and changes nothing, if it is there already and that would change too many pairs.
+    [[nodiscard]] bool join(LabelTable& table, const void* label, bool edges_out, bool edges_in);
+
+    /// Adds the vertices and edges of a small graph, one by one.
+    void overlay(const Dag& graph);
 
     /// Returns whether that was a change.
     bool set_edge(Id from, Id to, bool is_present);

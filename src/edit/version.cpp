@@ -1,5 +1,6 @@
 #include "edit/changes.hpp"
 #include "labels/label_table.hpp"
+#include "structure/structure.hpp"
 
 #include <algorithm>
 #include <functional>
@@ -51,7 +52,8 @@ const Changes& Version::changes() const {
 Id Version::vertex_count() const { return base_.vertex_count() + changes().new_count(); }
 
 std::uint64_t Version::edge_count() const {
-    return detail::edge_count(base_) + changes().edges_of_joins + changes().flips[0].total_weight();
+    return base_.structure().edge_count() + changes().edges_of_joins +
+           changes().flips[0].total_weight();
 }
 
 bool Version::has_edge(Id from, Id to) const {
@@ -61,13 +63,13 @@ bool Version::has_edge(Id from, Id to) const {
             return from != to && changes_->joined[later == from ? 0 : 1].has(later);
         }
     }
-    return detail::has_edge(base_, from, to);
+    return base_.structure().has_edge(from, to);
 }
 
 std::uint64_t Version::degree(Id vertex, Direction direction) const {
-    if (changes_ == nullptr) return detail::degree(base_, vertex, direction);
+    if (changes_ == nullptr) return base_.structure().degree(vertex, direction);
     const std::uint64_t earlier = vertex < base_.vertex_count()
-                                      ? detail::degree(base_, vertex, direction)
+                                      ? base_.structure().degree(vertex, direction)
                                   : changes_->joined[index_for(direction)].has(vertex) ? vertex
                                                                                        : 0;
     const auto& flips = changes_->flips[index_for(direction)];
@@ -79,7 +81,7 @@ std::uint64_t Version::degree(Id vertex, Direction direction) const {
 Runs Version::neighbours(Id vertex, Direction direction) const {
     Runs row;
     if (vertex < base_.vertex_count()) {
-        row = neighbour_runs(base_, vertex, direction);
+        base_.structure().row(vertex, direction, row);
     } else if (vertex > 0 && changes_->joined[index_for(direction)].has(vertex)) {
         row = {{0, vertex}};
     }

@@ -1,4 +1,7 @@
-#include "graph/both_ways.hpp"
+#include "structure/blocks.hpp"
+#include "structure/both_ways.hpp"
+#include "structure/ranges.hpp"
+#include "structure/structure.hpp"
 
 #include <alga/graph/families.hpp>
 
@@ -53,10 +56,16 @@ Id add_family(Program& program, Family family, std::span<const Id> vertices) {
 Dag make_family(Family family, const Numbered& vertices) {
     Program program(vertices.labels.size());
     program.outputs = {add_family(program, family, vertices.ranks)};
-    const bool is_complete = family == Family::complete;
-    return {vertices.labels,
-            std::move(program),
-            {.regular = is_complete || vertices.are_distinct(), .symmetric = is_complete}};
+    const Id n = program.inputs;
+    if (family == Family::complete)
+        return {vertices.labels, std::move(program), Structure(n, {}, true, {}, true)};
+    if (family != Family::clique || !vertices.are_distinct())
+        return {vertices.labels, std::move(program)};
+    Lists<Run> later;
+    for (Id at = 1; at < n; ++at, later.close_list()) later.items.push_back({at, n});
+    const LayerPtr ranges =
+        std::make_shared<Ranges>(vertices.ranks, std::move(later), Lists<Run>());
+    return {vertices.labels, std::move(program), Structure(n, {ranges})};
 }
 
 Dag make_family(GroupFamily family, const Groups& groups) {
@@ -76,15 +85,33 @@ Dag make_family(GroupFamily family, const Groups& groups) {
     const bool is_symmetric = family == GroupFamily::multipartite;
     program.outputs = {is_symmetric ? add_both_ways(program, parts)
                                     : program.add_all(parts, family == GroupFamily::biclique)};
-    return {groups.members.labels,
-            std::move(program),
-            {.regular = groups.members.are_distinct(), .symmetric = is_symmetric}};
+    if (!is_symmetric || !groups.members.are_distinct())
+        return {groups.members.labels, std::move(program)};
+
+    // The complement of a clique on each part.
+    const Id n = program.inputs;
+    Pattern cliques{n, {{0}, groups.members.ranks}};
+    cliques.rows.starts.insert(cliques.rows.starts.end(), groups.ends.begin(), groups.ends.end());
+    return {groups.members.labels, std::move(program),
+            Structure(n, layers_of(n, {sorted(std::move(cliques)).rows}), true, {}, true)};
 }
 
+// The same balanced tree as `Program::add_all` makes.
 Expression combine_all(std::span<const Expression> parts, bool connect) {
-    Program program(parts.size());
-    program.outputs = {program.add_all(first_ids(parts.size()), connect)};
-    return substitute(program, parts);
+    std::vector<Expression> pending;
+    std::size_t count = 0;
+    const auto take_last = [&](const Expression& right) {
+        Expression both = make_node(pending.back(), right, connect);
+        pending.pop_back();
+        return both;
+    };
+    for (Expression term : parts) {
+        for (std::size_t carry = count++; carry % 2 != 0; carry /= 2) term = take_last(term);
+        pending.push_back(std::move(term));
+    }
+    Expression all;
+    while (!pending.empty()) all = take_last(all);
+    return all;
 }
 
 }  // namespace alga::detail

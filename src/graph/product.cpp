@@ -67,7 +67,7 @@ Dag de_bruijn(const Numbered& words, std::size_t symbols) {
         sum.add(program.add(sources, add_words(overlap * base, 1), connect_tag));
     }
     program.outputs = {sum.total()};
-    return {words.labels, std::move(program), {.regular = true}};
+    return {words.labels, std::move(program)};
 }
 
 }  // namespace alga::detail

@@ -1,17 +1,1 @@
-sources += files(
-  'cover.cpp',
-  'find_cover.cpp',
-  'flatten.cpp',
-  'heaviest_first.cpp',
-  'heaviest_totals.cpp',
-  'leaf_order.cpp',
-  'listed_rows.cpp',
-  'neighbour_circuit.cpp',
-  'recover_sets.cpp',
-  'rectangles.cpp',
-  'renumbering.cpp',
-  'row_index.cpp',
-  'shape.cpp',
-  'sweep.cpp',
-  'transpose_runs.cpp',
-)
+sources += files('renumbering.cpp', 'transpose_runs.cpp')

@@ -19,6 +19,7 @@ sources += files(
   'format_table.cpp',
   'formats/adjacency_list.cpp',
   'formats/adjacency_matrix.cpp',
+  'formats/alga_structure.cpp',
   'formats/declared_nodes.cpp',
   'formats/dimacs.cpp',
   'formats/dot.cpp',

@@ -7,6 +7,8 @@
 #include "io/tables/dialect.hpp"
 
 #include <alga/io/read.hpp>
+#include <alga/query/count.hpp>
+#include <alga/relation/closure.hpp>
 #include <alga/relation/complement.hpp>
 
 #include <algorithm>
@@ -143,10 +145,10 @@ ReadOptions with_listed_columns(ReadOptions options) {
 ErasedGraphFile load_stored(Input bytes, const ReadOptions& options,
                             const std::optional<LabelCodec>& wanted, const Place& place) {
     AlgaFile file = read_alga(std::move(bytes), options);
-    check_no_vertices_given(file.program.inputs, options, place);
-    Dag stored(typed_labels(file.labels, wanted, place), std::move(file.program),
-               {.regular = file.regular, .symmetric = file.undirected});
-    Expression graph = options.undirected ? undirected(stored) : std::move(stored);
+    check_no_vertices_given(file.labels[0].size(), options, place);
+    Dag stored = file.graph.relabelled(typed_labels(file.labels, wanted, place));
+    Expression graph =
+        options.undirected && !is_symmetric(stored) ? symmetric_closure(stored) : stored;
     if (options.complement) graph = complement(graph);
     return {std::move(graph), file.undirected || options.undirected, Format::alga,
             file.labels[0].is_text()};

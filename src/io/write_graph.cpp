@@ -18,7 +18,7 @@ std::string format_title(Format format) {
 }
 
 void check_symmetry(const Dag& dag, Format format, const Place& place) {
-    if (dag.known().symmetric || is_same_graph(dag, transpose(dag))) return;
+    if (is_symmetric(dag)) return;
     throw InvalidArgument(place.say(
         row_of(format).is(FormatRow::two_way)
             ? format_title(format) +
@@ -79,11 +79,11 @@ void write_erased(const Expression& g, const LabelSource& labels_for, const Targ
     if (style != nullptr && (options.dag || !row_of(format).is(FormatRow::drawing))) {
         throw InvalidArgument(place.say("attributes are for a graph in DOT, SVG or PNG"));
     }
-    const Dag dag = format == Format::alga || options.dag ? canonical_dag_of(g) : dag_of(g);
+    const Dag dag = options.dag ? canonical_dag_of(g) : dag_of(g);
     const LabelColumns labels = labels_for(dag, format == Format::alga);
     if (format == Format::alga && options.undirected) check_symmetry(dag, format, place);
     write_file(target, options, [&](Output& out) {
-        if (format == Format::alga) return write_alga(dag, labels, options.undirected, out);
+        if (format == Format::alga) return write_alga(g, labels, options.undirected, out);
         if (!options.dag) {
             Writing graph = plan(dag, labels[0], options, format, place);
             graph.style = style;

@@ -1,88 +1,74 @@
-#include "detail/parallel.hpp"
+#include "labels/label_table.hpp"
 #include "labels/ranking.hpp"
 #include "query/rows.hpp"
-#include "query/twins.hpp"
+#include "structure/opaque.hpp"
 
 #include <alga/query/compare.hpp>
 
 #include <algorithm>
-#include <array>
-#include <atomic>
-#include <vector>
+
+// Equality, inclusion, a total order and a hash, all of the graph and not of its expression.
 
 namespace alga::detail {
 namespace {
 
-enum class Relation { equal, included };
-
-/// From the positions of `g` to those of `h`; the vertices that only `h` has come last.
-Renumbering between(const VertexOrder& g, const VertexOrder& h, std::span<const Id> rank_in_h) {
-    Buffer<Id> images;
-    std::vector<bool> is_taken(h.position_of.size());
-    for (const Id rank : g.to_rank.images()) {
-        images.push_back(h.position_of[rank_in_h[rank]]);
-        is_taken[images.back()] = true;
-    }
-    for (Id position = 0; position < is_taken.size(); ++position) {
-        if (!is_taken[position]) images.push_back(position);
-    }
-    return Renumbering(std::move(images));
-}
-
-/// Whether each row of `g` is so related to that of `h`, which has all its vertices.
-bool all_rows(const Dag& g, const Dag& h, Relation relation) {
-    const Buffer<Id> rank_in_h = match_labels(g.label_array(), h.label_array());
-    const std::array dags{&g, &h};
-    std::array<std::optional<RowReader>, 2> readers;
-    in_turns(std::min(2U, threads_for(std::min(g.program().wires(), h.program().wires()))), 2,
-             [&](unsigned /*thread*/, std::size_t i) { readers[i].emplace(*dags[i]); });
-    const Renumbering to_h = between(readers[0]->order(), readers[1]->order(), rank_in_h);
-
-    std::atomic<bool> all_hold = true;
-    const std::size_t n = g.vertex_count();
-    const bool is_quick = readers[0]->has_few_runs() && readers[1]->has_few_runs();
-    const unsigned threads = std::min(4U, threads_for(is_quick ? n : n * n / 64));
-    in_parallel(threads, [&](unsigned part) {
-        RowReader g_rows = *readers[0];
-        RowReader h_rows = *readers[1];
-        Runs moved;
-        for (std::size_t v = n * part / threads; v < n * (part + 1) / threads && all_hold; ++v) {
-            const RunSpan row = to_h.image(g_rows.positions(static_cast<Id>(v)), moved);
-            const RunSpan other = h_rows.positions(rank_in_h[v]);
-            if (relation == Relation::equal ? !std::ranges::equal(row, other)
-                                            : !includes(other, row)) {
-                all_hold = false;
-            }
-        }
-    });
-    return all_hold;
-}
-
-bool are_related(const Expression& first, const Expression& second, Relation relation) {
+/// Whether `h` has all that `g` has, and with `exactly`, no more.
+bool is_within(const Expression& first, const Expression& second, bool exactly) {
     if (first.term() == second.term()) return true;
     if (are_interned(first, second) && is_identical(first, second)) return true;
     const Dag g = dag_of(first);
     const Dag h = dag_of(second);
-    if (relation == Relation::equal && g.vertex_count() != h.vertex_count()) return false;
-    if (std::ranges::count(match_labels(g.label_array(), h.label_array()), none) > 0) return false;
-    if (const auto small = find_common_twins(g, h)) return all_rows(small->g, small->h, relation);
+    if (exactly && g.vertex_count() != h.vertex_count()) return false;
+    const Buffer<Id> places = match_labels(g.label_array(), h.label_array());
+    if (std::ranges::count(places, none) > 0) return false;
 
-    // Without rows that are quick to read, interning costs less than reading them.
-    if (g.vertex_count() > Sweep::width && !RowReader(g).has_few_runs()) {
-        if (is_identical(first, second)) return true;
-        if (relation == Relation::equal && edge_count(g) != edge_count(h)) return false;
+    // Interning costs less than reading the rows of an opaque graph.
+    if (has_opaque(g.structure().layers()) && !g.avoids_program() && !h.avoids_program() &&
+        is_identical(first, second)) {
+        return true;
     }
-    return all_rows(g, h, relation);
+    return exactly ? has_same_edges(h.structure(), g.structure())
+                   : has_all_edges(h.structure(), {g.structure(), places});
 }
 
 }  // namespace
 
-bool is_same_graph(const Expression& g, const Expression& h) {
-    return are_related(g, h, Relation::equal);
+bool is_same_graph(const Expression& g, const Expression& h) { return is_within(g, h, true); }
+bool is_subgraph(const Expression& g, const Expression& h) { return is_within(g, h, false); }
+
+std::weak_ordering compare_graphs(const Expression& first, const Expression& second) {
+    if (first.term() == second.term()) return std::weak_ordering::equivalent;
+    const Dag g = dag_of(first);
+    const Dag h = dag_of(second);
+    if (g.vertex_count() != h.vertex_count()) return g.vertex_count() <=> h.vertex_count();
+    for (Id v = 0; v < g.vertex_count(); ++v) {
+        const auto less = g.label_array().table().type().less;
+        if (less(g.label_array()[v], h.label_array()[v])) return std::weak_ordering::less;
+        if (less(h.label_array()[v], g.label_array()[v])) return std::weak_ordering::greater;
+    }
+    if (edge_count(g) != edge_count(h)) return edge_count(g) <=> edge_count(h);
+    if (is_same_graph(first, second)) return std::weak_ordering::equivalent;
+
+    // The graph that has the first edge which the other lacks comes first.
+    RowReader g_rows(g);
+    RowReader h_rows(h);
+    Runs differing;
+    for (Id v = 0;; ++v) {
+        const RunSpan row = g_rows.ranks(v);
+        combine(row, h_rows.ranks(v), std::not_equal_to{}, differing);
+        if (differing.empty()) continue;
+        return contains(row, differing.front().begin) ? std::weak_ordering::less
+                                                      : std::weak_ordering::greater;
+    }
 }
 
-bool is_subgraph(const Expression& g, const Expression& h) {
-    return are_related(g, h, Relation::included);
+std::uint64_t hash_graph(const Expression& g) {
+    const Dag dag = dag_of(g);
+    std::uint64_t hash = dag.structure().edge_hash();
+    for (Id v = 0; v < dag.vertex_count(); ++v) {
+        hash = scramble(hash) + dag.label_array().table().type().hash(dag.label_array()[v]);
+    }
+    return hash;
 }
 
 }  // namespace alga::detail

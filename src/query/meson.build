@@ -1,10 +1,1 @@
-sources += files(
-  'adjacency_map.cpp',
-  'compare.cpp',
-  'count.cpp',
-  'neighbour_operator.cpp',
-  'neighbours.cpp',
-  'order.cpp',
-  'rows.cpp',
-  'twins.cpp',
-)
+sources += files('adjacency_map.cpp', 'compare.cpp', 'neighbour_operator.cpp', 'rows.cpp')

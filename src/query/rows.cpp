@@ -1,54 +1,36 @@
 #include "query/rows.hpp"
 
-#include "index/neighbour_circuit.hpp"
-
-#include <utility>
+#include <alga/query/count.hpp>
 
 namespace alga::detail {
 
-RowReader::RowReader(Dag dag, Direction direction)
-    : dag_(std::move(dag)), direction_(folded(dag_, direction)), listed_(listed_rows(dag_)) {
-    if (listed_ != nullptr) return;
-    if (const Cover* cover = light_cover(dag_); cover == nullptr || !cover->is_sparse()) {
-        index_ = index_if_worthwhile(dag_, direction_);
-    }
-    if (index_ == nullptr) cover_ = any_cover(dag_);
-    if (index_ == nullptr && cover_ == nullptr) index_ = index_of(dag_, direction_);
-    if (index_ != nullptr) {
-        order_ = index_->order;
-    } else if (cover_ == nullptr) {
-        sweep_.emplace(kept_neighbour_circuit(dag_, opposite(direction_)));
-    }
+void prepare_rows(const Dag& dag) {
+    if (dag.vertex_count() > 0) static_cast<void>(has_edge(dag, 0, 0));
 }
 
-bool RowReader::has_few_runs() const {
-    return listed_ != nullptr || index_ != nullptr || (cover_ != nullptr && cover_->is_sparse());
+bool has_edge(const Dag& dag, Id from, Id to) { return dag.structure().has_edge(from, to); }
+
+Runs neighbour_runs(const Dag& dag, Id vertex, Direction direction) {
+    Runs row;
+    dag.structure().row(vertex, direction, row);
+    return row;
 }
 
-const VertexOrder& RowReader::order() {
-    if (order_ == nullptr) {
-        const Id n = dag_.vertex_count();
-        order_ =
-            std::make_shared<VertexOrder>(VertexOrder{Renumbering(first_ids(n)), first_ids(n)});
-    }
-    return *order_;
+std::uint64_t degree(const Dag& dag, Id vertex, Direction direction) {
+    return dag.structure().degree(vertex, direction);
 }
 
-RunSpan RowReader::positions(Id vertex) {
-    return index_ != nullptr ? index_->rows[vertex] : ranks(vertex);
+const Buffer<Id>& degrees(const Dag& dag, Direction direction) {
+    return dag.structure().degrees(direction);
 }
 
-RunSpan RowReader::ranks(Id vertex) {
-    if (listed_ != nullptr) {
-        listed_->row(vertex, direction_, row_);
-    } else if (index_ != nullptr) {
-        order_->to_rank.apply(index_->rows[vertex], row_);
-    } else if (cover_ != nullptr) {
-        cover_->row(vertex, direction_, row_);
-    } else {
-        sweep_->column(vertex, row_);
-    }
-    return row_;
+std::uint64_t edge_count(const Dag& dag) { return dag.structure().edge_count(); }
+Buffer<Id> self_loops(const Dag& dag) { return dag.structure().self_loops(); }
+bool is_symmetric(const Dag& dag) { return dag.structure().is_symmetric(); }
+
+std::uint64_t undirected_edge_count(const Dag& dag) {
+    const Structure both = undirected(dag.structure());
+    return (both.edge_count() + both.self_loops().size()) / 2;
 }
 
 RunSpan RowReader::missing_ranks(Id vertex) {
@@ -56,10 +38,6 @@ RunSpan RowReader::missing_ranks(Id vertex) {
     invert(row_, dag_.vertex_count());
     erase(row_, vertex);
     return row_;
-}
-
-bool is_listable(const Dag& dag) {
-    return cells_to_list(dag.vertex_count(), edge_count(dag)) <= most_listed(dag.program().wires());
 }
 
 EdgeCursor::EdgeCursor(const Dag& dag, bool anti_edges)

@@ -1,37 +1,23 @@
 #include "algorithm/strong_components.hpp"
-#include "graph/sum_of_rows.hpp"
-#include "index/shape.hpp"
+#include "structure/recipe.hpp"
+#include "structure/sum_of_rows.hpp"
 
 #include <alga/relation/closure.hpp>
 
 namespace alga::detail {
 
-Dag reflexive_closure(const Dag& dag) {
-    if (dag.vertex_count() == 0) return dag;
-    Program program = dag.program();
+namespace {
+
+Program with_self_loops(const Program& old) {
+    Program program = old;
     program.outputs = first_ids(program.inputs);
     program = sum_of_rows(std::move(program));
-    program.outputs = {program.add(dag.program().outputs.front(), program.outputs.front())};
-
-    Known known{.symmetric = dag.known().symmetric};
-    if (const ListedRows* listed = listed_rows(dag)) {
-        std::uint64_t edges = listed->edge_count();
-        for (Id v = 0; v < program.inputs; ++v) edges += listed->has_edge(v, v) ? 0 : 1;
-        Runs row;
-        known.listed = list_rows(program.inputs, edges, [&](Id v) -> RunSpan {
-            listed->row(v, Direction::successors, row);
-            row.push_back({v, v + 1});
-            normalise(row);
-            return row;
-        });
-    }
-    return {dag.label_array(), std::move(program), std::move(known)};
+    program.outputs = {program.add(old.outputs.front(), program.outputs.front())};
+    return program;
 }
 
-// Only the steps above a connect differ in the transpose.
-Dag symmetric_closure(const Dag& dag) {
-    if (dag.vertex_count() == 0) return dag;
-    const Program& old = dag.program();
+/// Only the steps above a connect differ in the transpose.
+Program with_its_transpose(const Program& old) {
     Program program(old.inputs);
     program.reserve_more(2 * old.steps.size() + 1);
     const Id root = program.append(old, first_ids(old.inputs)).front();
@@ -47,14 +33,24 @@ Dag symmetric_closure(const Dag& dag) {
         }
     }
     program.outputs = {program.add(root, mirror[root])};
-    Known known{.symmetric = true, .interval_order = dag.known().interval_order};
-    if (const ListedRows* listed = listed_rows(dag)) {
-        known.listed = std::make_shared<ListedRows>(listed->symmetric_closure());
-    }
-    return {dag.label_array(), std::move(program), std::move(known)};
+    return program;
 }
 
-Dag undirected(const Dag& dag) { return dag.known().symmetric ? dag : symmetric_closure(dag); }
+}  // namespace
+
+Dag reflexive_closure(const Dag& dag) {
+    if (dag.vertex_count() == 0) return dag;
+    return transformed(
+        dag, dag.label_array(), [&] { return with_self_loops(dag.program()); },
+        [&] { return dag.structure().with_loops(first_ids(dag.vertex_count())); });
+}
+
+Dag symmetric_closure(const Dag& dag) {
+    if (dag.vertex_count() == 0) return dag;
+    return transformed(
+        dag, dag.label_array(), [&] { return with_its_transpose(dag.program()); },
+        [&] { return undirected(dag.structure()); });
+}
 
 // What a component of states reaches is its own vertices and what the components after it reach.
 Dag transitive_closure(const Dag& dag) {

@@ -1,6 +1,6 @@
-#include "index/neighbour_circuit.hpp"
 #include "labels/ranking.hpp"
-#include "query/rows.hpp"
+#include "structure/neighbour_circuit.hpp"
+#include "structure/structure.hpp"
 
 #include <alga/relation/closure.hpp>
 
@@ -9,44 +9,46 @@
 namespace alga::detail {
 namespace {
 
-/// The zeroes of the product of two nearly complete graphs on the same vertices, or null if they
+/// The zeroes of the product of two nearly complete graphs on the same vertices, or nothing if they
 /// would take more than `budget` steps to find. (u, w) is one if each middle vertex is a zero of
 /// row u of `g` or of column w of `h`; so it is a zero of the row of any one successor of u in `h`.
-std::shared_ptr<const ListedRows> listed_product(const ListedRows& g, const ListedRows& h,
-                                                 std::size_t budget) {
-    const Id n = g.size();
-    const Lists<Id>& first = g.lines(Direction::successors);
-    const Lists<Id>& second = h.lines(Direction::successors);
-    const Lists<Id>& columns = h.lines(Direction::predecessors);
+std::optional<Structure> listed_product(const Structure& g, const Structure& h,
+                                        std::size_t budget) {
+    const Id n = g.vertex_count();
+    // A complement has no self-loops, so its flips are its zeroes but for the diagonal.
+    const Listed diagonal(group_by_row(n, n, {}, {.diagonal = true}));
+    const Listed first = g.flips() ^ diagonal;
+    const Listed second = h.flips() ^ diagonal;
     Buffer<Id> fullest_first = first_ids(n);
-    std::ranges::stable_sort(fullest_first, {}, [&](Id v) { return second[v].size(); });
+    std::ranges::stable_sort(fullest_first, {}, [&](Id v) { return second.line(v).size(); });
 
     Pattern zeros{n, {}};
     std::size_t steps = 0;
     for (Id u = 0; u < n; ++u, zeros.rows.close_list()) {
-        const auto is_successor = [&](Id v) { return !std::ranges::binary_search(first[u], v); };
+        const auto is_successor = [&](Id v) { return !first.has(u, v); };
         const auto middle = std::ranges::find_if(fullest_first, is_successor);
         if (middle == fullest_first.end()) {
             for (Id w = 0; w < n; ++w) zeros.rows.items.push_back(w);
             steps += n;
         } else {
-            const std::size_t successors = n - first[u].size();
-            for (const Id w : second[*middle]) {
+            const std::size_t successors = n - first.line(u).size();
+            for (const Id w : second.line(*middle)) {
                 ++steps;
-                if (columns[w].size() < successors) continue;
-                steps += columns[w].size();
-                if (steps > budget) return nullptr;
-                const std::size_t blocked = std::ranges::count_if(columns[w], is_successor);
+                const std::span<const Id> column = second.line(w, Direction::predecessors);
+                if (column.size() < successors) continue;
+                steps += column.size();
+                if (steps > budget) return std::nullopt;
+                const std::size_t blocked = std::ranges::count_if(column, is_successor);
                 if (blocked == successors) zeros.rows.items.push_back(w);
             }
         }
-        if (steps > budget) return nullptr;
+        if (steps > budget) return std::nullopt;
     }
-    return std::make_shared<ListedRows>(std::move(zeros), true);
+    return Structure(n, {}, true, Listed(std::move(zeros)) ^ diagonal);
 }
 
 /// Leaves out the vertices that the program does not read.
-Dag on_used_vertices(const LabelArray& labels, Program program, Known known) {
+Dag on_used_vertices(const LabelArray& labels, Program program, std::optional<Structure> known) {
     const Buffer<Id> uses = program.count_uses();
     Buffer<Id> used;
     Buffer<Id> images(program.inputs, none);
@@ -55,14 +57,15 @@ Dag on_used_vertices(const LabelArray& labels, Program program, Known known) {
         images[v] = static_cast<Id>(used.size());
         used.push_back(v);
     }
-    if (used.size() == program.inputs) return {labels, std::move(program), std::move(known)};
     if (used.empty()) return {};
-    Program compact(used.size());
-    compact.outputs = compact.append(program, images);
-    if (known.listed != nullptr) {
-        known.listed = std::make_shared<ListedRows>(known.listed->renamed(images, compact.inputs));
+    if (used.size() < program.inputs) {
+        Program compact(used.size());
+        compact.outputs = compact.append(program, images);
+        program = std::move(compact);
+        if (known) known = known->renamed(images, program.inputs);
     }
-    return {labels.select(used), std::move(compact), std::move(known)};
+    return known ? Dag(labels.select(used), std::move(program), *known)
+                 : Dag(labels.select(used), std::move(program));
 }
 
 }  // namespace
@@ -86,14 +89,13 @@ Dag compose(const Dag& g, const Dag& h) {
     program.outputs = {sum.total()};
     program.prune();
 
-    Known known;
+    std::optional<Structure> known;
     const auto is_dense_on_all = [&](const Dag& dag) {
-        return listed_rows(dag) != nullptr && listed_rows(dag)->all_but() &&
-               dag.vertex_count() == program.inputs;
+        return dag.source() != Dag::Source::program && dag.vertex_count() == program.inputs &&
+               dag.structure().layers().empty() && dag.structure().is_complemented();
     };
     if (is_dense_on_all(g) && is_dense_on_all(h)) {
-        known.listed =
-            listed_product(*listed_rows(g), *listed_rows(h), most_listed(program.wires()));
+        known = listed_product(g.structure(), h.structure(), 4 * std::size_t{program.wires()} + 64);
     }
     return on_used_vertices(all.labels, std::move(program), std::move(known));
 }

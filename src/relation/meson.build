@@ -1,6 +1,5 @@
 sources += files(
   'closure.cpp',
-  'complement.cpp',
   'compose.cpp',
   'set_operations.cpp',
   'simplify.cpp',

@@ -1,5 +1,5 @@
-#include "construct/from_rows.hpp"
-#include "query/rows.hpp"
+#include "structure/opaque.hpp"
+#include "structure/structure.hpp"
 
 #include <alga/relation/simplify.hpp>
 
@@ -7,8 +7,7 @@ namespace alga::detail {
 namespace {
 
 /// Drops each overlay of a graph with itself or with one of its own operands.
-Expression absorbed(const Dag& dag) {
-    const Program& program = dag.program();
+Program absorbed(const Program& program) {
     Program result(program.inputs);
     const auto has_operand = [&](Id wire, Id part) {
         return wire >= result.inputs &&
@@ -29,20 +28,18 @@ Expression absorbed(const Dag& dag) {
     }
     result.outputs = {moved[program.outputs.front()]};
     result.prune();
-    return Dag(dag.label_array(), std::move(result), dag.known());
+    return result;
 }
 
 }  // namespace
 
 Expression simplify(const Expression& g) {
-    const Dag dag = canonical_dag_of(g);
-    if (dag.vertex_count() == 0) return {};
-    Expression trimmed = absorbed(dag);
-    RowReader rows(dag);
-    if (!rows.has_few_runs()) return trimmed;
-    Expression rebuilt = from_rows(
-        dag.label_array(), [&](Id v) { return rows.positions(v); },
-        {.symmetric = dag.known().symmetric}, rows.order().to_rank.images());
+    const Dag dag = dag_of(g);
+    if (dag.vertex_count() == 0 || dag.avoids_program()) return g;
+    const Structure& structure = dag.structure();
+    Expression trimmed = Dag(dag.label_array(), absorbed(canonical_dag_of(g).program()), structure);
+    if (has_opaque(structure.layers())) return trimmed;
+    Expression rebuilt = Dag(dag.label_array(), structure);
     return node_count(rebuilt) < node_count(trimmed) ? std::move(rebuilt) : std::move(trimmed);
 }
 

@@ -1,6 +1,9 @@
 #include "construct/from_rows.hpp"
-#include "edit/version_rows.hpp"
+#include "edit/edited_dag.hpp"
+#include "index/renumbering.hpp"
 #include "labels/label_table.hpp"
+#include "query/rows.hpp"
+#include "structure/opaque.hpp"
 
 #include <alga/graph/transform.hpp>
 #include <alga/relation/subgraph.hpp>
@@ -23,13 +26,22 @@ LabelTable& label_table_of(const Version& version) {
     return (any != nullptr ? any->label : version.base().label_array()).table();
 }
 
-bool has_short_list(const Version& version, Id vertex, std::size_t most) {
-    if (listed_rows(version.base()) == nullptr) return false;
+/// The fewer of a vertex's successors and non-successors.
+std::uint64_t listed_cells(const Version& version, Id vertex) {
     const std::uint64_t ones = version.degree(vertex, Direction::successors);
-    return std::min(ones, version.vertex_count() - ones) < most;
+    return std::min(ones, version.vertex_count() - ones);
 }
 
-/// Asks about each pair, or reads a vertex's row if that is listed and shorter.
+/// Whether their rows, or else their pairs, are few. That depends on the graph alone.
+bool are_quick_to_read(const Version& version, std::span<const Id> vertices) {
+    const std::uint64_t k = vertices.size();
+    if (k * k <= 16 * std::uint64_t{version.vertex_count()}) return true;
+    std::uint64_t cells = 0;
+    return std::ranges::all_of(vertices,
+                               [&](Id v) { return (cells += listed_cells(version, v)) <= 64 * k; });
+}
+
+/// Asks about each pair, or reads a vertex's row if that is shorter.
 Dag induced_from_rows(const Version& version, std::span<const Id> numbers) {
     Runs chosen;
     assign_ids(chosen, numbers);
@@ -50,7 +62,8 @@ Dag induced_from_rows(const Version& version, std::span<const Id> numbers) {
     Runs ranks;
     for (const Id u : order) {
         places.clear();
-        if (has_short_list(version, u, order.size())) {
+        if ((order.size() > 64 || version.base().structure().layers().empty()) &&
+            listed_cells(version, u) < order.size()) {
             for (const Run run : version.neighbours(u, Direction::successors)) {
                 const Run found{place_of(run.begin), place_of(run.end)};
                 if (found.begin < found.end) extend(places, found);
@@ -72,17 +85,12 @@ Expression subgraph(const Expression& g, Buffer<Id> vertices) {
     vertices.erase(std::unique(vertices.begin(), vertices.end()), vertices.end());
     if (vertices.empty()) return {};
     const Version& version = version_of(g);
-    const std::size_t k = vertices.size();
-    const bool is_short = k * k <= 16 * std::size_t{version.vertex_count()};
-    if (!is_short && listed_rows(version.base()) == nullptr) {
-        return induced_in_one_pass(g, std::move(vertices));
-    }
-    if (has_rows_at_hand(version.base())) return induced_from_rows(version, vertices);
+    if (!are_quick_to_read(version, vertices)) return induced_in_one_pass(g, std::move(vertices));
+    if (!has_opaque(version.base().structure().layers()))
+        return induced_from_rows(version, vertices);
 
-    // By rows too, so that the expression does not show whether they were at hand.
+    // One pass serves all the questions, and gives the same expression.
     RowReader rows(induced_in_one_pass(g, std::move(vertices)));
-    // A loop of calls gets the rows, as one of questions does.
-    static_cast<void>(has_edge(version.base(), 0, 0));
     return from_rows(rows.dag().label_array(), [&](Id v) { return rows.ranks(v); });
 }
 

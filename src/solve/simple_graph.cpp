@@ -1,6 +1,6 @@
 #include "solve/simple_graph.hpp"
 
-#include "query/rows.hpp"
+#include "structure/ranges.hpp"
 
 #include <alga/query/count.hpp>
 
@@ -11,15 +11,11 @@ namespace {
 
 constexpr Id most_in_matrix = 16384;
 
-Lists<Id> without_diagonal(const Lists<Id>& lines) {
-    Lists<Id> lists;
-    lists.items.reserve(lines.items.size());
-    for (Id v = 0; v < lines.size(); ++v, lists.close_list()) {
-        for (const Id w : lines[v]) {
-            if (w != v) lists.items.push_back(w);
-        }
-    }
-    return lists;
+std::span<const Id> order_if_intervals(const Structure& structure) {
+    const Ranges* const ranges = structure.only<Ranges>();
+    const bool is_plain = !structure.is_complemented() && structure.flips().count() == 0;
+    return is_plain && ranges != nullptr && ranges->are_intervals() ? ranges->vertex_at()
+                                                                    : std::span<const Id>();
 }
 
 }  // namespace
@@ -27,22 +23,15 @@ Lists<Id> without_diagonal(const Lists<Id>& lines) {
 SimpleGraph::SimpleGraph(const Dag& dag) {
     const auto data = std::make_shared<Data>();
     data_ = data;
-    const auto take = [&](const ListedRows& rows) {
-        take_lists(*data, without_diagonal(rows.lines(Direction::successors)), rows.all_but());
-    };
-    if (const ListedRows* listed = listed_rows(dag);
-        listed != nullptr && detail::interval_order(dag).empty()) {
-        take(dag.known().symmetric ? *listed : listed->symmetric_closure());
+    data->structure = undirected(dag.structure()).with_loops({});
+    if (!interval_order().empty() || !data->structure.is_listable()) {
+        take_unlisted(*data);
         return;
     }
-    data->dag = undirected(dag);
-    if (interval_order().empty() && is_listable(data->dag)) {
-        RowReader rows(data->dag);
-        take(*list_rows(dag.vertex_count(), edge_count(data->dag),
-                        [&](Id v) { return rows.ranks(v); }));
-    } else {
-        take_unlisted(*data);
-    }
+    const Structure listed = listed_structure(data->structure);
+    Lists<Id> lists;
+    for (Id v = 0; v < dag.vertex_count(); ++v) lists.push_list(listed.flips().line(v));
+    take_lists(*data, std::move(lists), listed.is_complemented());
 }
 
 SimpleGraph::SimpleGraph(Lists<Id> neighbours) {
@@ -61,17 +50,18 @@ void SimpleGraph::take_lists(Data& data, Lists<Id> lists, bool lists_missing) {
 }
 
 void SimpleGraph::take_unlisted(Data& data) {
-    const Dag& dag = data.dag;
-    data.degrees = degrees(dag, Direction::successors);
-    if (!detail::interval_order(dag).empty()) return;
-    for (const Id v : self_loops(dag)) --data.degrees[v];
-    data.cover = lookup_of(dag).cover;
-    const Id n = dag.vertex_count();
+    const Structure& structure = data.structure;
+    data.degrees = structure.degrees(Direction::successors);
+    if (!order_if_intervals(structure).empty()) return;
+    if (!structure.is_complemented() && structure.flips().count() == 0)
+        data.cover = structure.only<Blocks>();
+    const Id n = structure.vertex_count();
     if (data.cover != nullptr || n > most_in_matrix) return;
-    data.matrix.assign(n * words_for(n), 0);
-    RowReader rows(dag);
+    Sweeps sweeps;
+    Buffer<Word> bits;
     for (Id v = 0; v < n; ++v) {
-        for (const Run run : rows.ranks(v)) add_run_to_bits(run, &data.matrix[v * words_for(n)]);
+        structure.row_bits(v, Direction::successors, bits, &sweeps);
+        data.matrix.insert(data.matrix.end(), bits.begin(), bits.end());
     }
 }
 
@@ -95,7 +85,7 @@ Buffer<Id> SimpleGraph::largest_first() const {
 }
 
 std::span<const Id> SimpleGraph::interval_order() const {
-    return detail::interval_order(data_->dag);
+    return order_if_intervals(data_->structure);
 }
 
 std::size_t SimpleGraph::row(Id v, Buffer<Word>& bits) const {
@@ -107,14 +97,13 @@ std::size_t SimpleGraph::row(Id v, Buffer<Word>& bits) const {
         for (const Id w : (*data.lists)[v]) set_bit(bits.data(), w);
         steps += (*data.lists)[v].size();
     } else if (data.cover != nullptr) {
-        data.cover->add_blocks_of(v, Direction::successors, bits);
+        data.cover->add_row(v, Direction::successors, bits, nullptr);
         steps += data.cover->near(Direction::successors).blocks_with(v).size() * (8 + words / 4);
     } else if (!data.matrix.empty()) {
         std::copy_n(&data.matrix[v * words], words, bits.begin());
     } else {
-        const Runs runs = neighbour_runs(data.dag, v, Direction::successors);
-        for (const Run run : runs) add_run_to_bits(run, bits.data());
-        steps += prepare_rows(data.dag) ? 16 * runs.size() : 4 * data.dag.program().steps.size();
+        data.structure.row_bits(v, Direction::successors, bits);
+        steps += 4 * words;
     }
     if (data.lists_missing != is_complemented_) {
         for (Word& word : bits) word = ~word;

@@ -1,10 +1,13 @@
 #pragma once
 
-#include "index/cover.hpp"
+#include "structure/blocks.hpp"
+#include "structure/structure.hpp"
 
 #include <memory>
 
 namespace alga::detail {
+
+using Cover = Blocks;
 
 /// Lists of this many entries in all may be written out, whatever the size of the graph's DAG.
 inline constexpr std::size_t most_written_out = std::size_t{1} << 24;
@@ -45,7 +48,7 @@ public:
 
 private:
     struct Data {
-        Dag dag;
+        Structure structure;
         Buffer<Id> degrees;
         std::optional<Lists<Id>> lists;
         bool lists_missing = false;

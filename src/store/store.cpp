@@ -1,5 +1,7 @@
 #include "store/store.hpp"
 
+#include "detail/locks.hpp"
+
 #include <alga/error.hpp>
 
 #include <algorithm>
@@ -46,19 +48,20 @@ struct TableEntry {
 
 }  // namespace
 
-// Never destroyed: graphs in static variables may be dropped at any point of the exit.
-Store::Access::Access()
-    : store_([]() -> Store& {
-          static auto* const store = new Store;
-          return *store;
-      }()),
-      lock_(store_.mutex_) {
+Store::Access::Access() {
+    std::unique_lock lock(store_mutex(), std::defer_lock);
+    if (store_lock_depth == 0) lock.lock();
+    // Never destroyed: graphs in static variables may be dropped at any point of the exit.
+    static constinit Store* store = nullptr;
+    if (store == nullptr) store = new Store;
+    store_ = store;
     ++store_lock_depth;
+    lock.release();
 }
 
 Store::Access::~Access() {
-    --store_lock_depth;
-    last_store_size.store(store_.size(), std::memory_order_relaxed);
+    last_store_size.store(store_->size(), std::memory_order_relaxed);
+    if (--store_lock_depth == 0) store_mutex().unlock();
 }
 
 std::size_t Store::size_without_lock() { return last_store_size; }

@@ -8,7 +8,6 @@
 
 #include <algorithm>
 #include <deque>
-#include <mutex>
 #include <span>
 
 namespace alga::detail {
@@ -27,14 +26,13 @@ public:
         Access(const Access&) = delete;
         Access& operator=(const Access&) = delete;
         ~Access();
-        Store* operator->() const { return &store_; }
+        Store* operator->() const { return store_; }
 
         /// Whether this thread has the lock, and so must wait for no other.
         [[nodiscard]] static bool is_held();
 
     private:
-        Store& store_;
-        std::lock_guard<std::recursive_mutex> lock_;
+        Store* store_;
     };
 
     LabelTable& register_type(const LabelType& type);
@@ -99,7 +97,6 @@ private:
     void free_from(Id id) noexcept;
     void destroy_dead_vertices() noexcept;
 
-    std::recursive_mutex mutex_;
     Slab slab_;
     NodeArray nodes_;
     IdTable by_key_;

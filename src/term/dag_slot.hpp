@@ -39,7 +39,7 @@ private:
     void shelve(const Dag& dag);
 
     Lazy<Dag> small_;
-    std::mutex making_;
+    MakingLock making_;
     std::atomic<bool> was_shelved_ = false;
     std::optional<std::list<Entry>::iterator> entry_;  ///< Guarded by the shelf's lock.
 };

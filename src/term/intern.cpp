@@ -9,11 +9,12 @@
 namespace alga::detail {
 namespace {
 
-void intern_base(Term& term) {
+void intern_whole(Term& term) {
     const Dag dag = dag_of(term);
+    const Program& program = dag.program();
     const Store::Access store;
     if (term.node != empty_node) return;
-    const auto [root, distinct] = intern(dag.label_array(), dag.program());
+    const auto [root, distinct] = intern(dag.label_array(), program);
     term.distinct = distinct;
     term.node = root;
 }
@@ -33,7 +34,7 @@ void intern(std::span<Term* const> roots) {
     for (Term* leaf : std::span(terms).first(program.inputs)) {
         if (leaf->is_label()) tags.push_back(leaf->table->tag_of(leaf->label()));
         if (leaf->kind == Term::Kind::edge) tags.push_back(leaf->table->tag_of(leaf->label(1)));
-        if (leaf->is_base() && leaf->node == empty_node) intern_base(*leaf);
+        if (leaf->is_whole() && leaf->node == empty_node) intern_whole(*leaf);
     }
 
     const Store::Access store;
@@ -106,11 +107,9 @@ Dag canonical_dag_of(const Expression& g) {
     Term* const term = g.term();
     if (term == nullptr || term->kind == Term::Kind::stored) return dag_of(g);
     const Id node = node_of(g);
-    // Before the slot is locked, so that a term's locks are always taken in one order.
-    const Known known = term->is_base() ? dag_of(*term).known() : Known{};
     return forms_of(*term).canonical.get([&] {
         auto [labels, program] = copy_out(node);
-        return Dag(std::move(labels), std::move(program), known);
+        return Dag(std::move(labels), std::move(program));
     });
 }
 

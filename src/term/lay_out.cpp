@@ -1,90 +1,126 @@
 #include "edit/edited_dag.hpp"
-#include "edit/version_rows.hpp"
 #include "labels/ranking.hpp"
-#include "term/derive.hpp"
+#include "structure/recipe.hpp"
+#include "structure/recognise/recognise.hpp"
 #include "term/outline.hpp"
 
 #include <vector>
 
-// From terms to programs.
+// From terms to Dags. Nothing here reads what a question has left with a term.
 
 namespace alga::detail {
 namespace {
 
-std::shared_ptr<const ListedRows> listed_through_version(Term& term, std::size_t nodes) {
-    if (!has_listed_base(term)) return nullptr;
-    const Expression held = try_to_hold(term);
-    const Version* const made = held.term() != nullptr ? version_if_made(term) : nullptr;
-    const std::optional<Version> version = made != nullptr ? *made : derive_version(term);
-    if (!version || version->base().known().listed == nullptr) return nullptr;
-    const Id n = version->vertex_count();
-    const std::uint64_t edges = version->edge_count();
-    if (cells_to_list(n, edges) > most_listed(nodes)) return nullptr;
-    VersionRows rows(*version);
-    return list_rows(n, edges, std::ref(rows));
-}
+/// The overlays and connects at the top of a term, and the graphs below them, on common ranks.
+struct Assembly {
+    struct Whole {
+        Dag dag;
+        bool is_part;  ///< It brings its own structure, and is not recognised with the top.
+    };
 
-Dag joined(Term& root, bool with_rows) {
+    /// With `is_skeleton`, a part gives only its vertices, and those only to connects.
+    [[nodiscard]] Program program(bool is_skeleton) const {
+        std::vector<bool> is_connected(top.wires());
+        for (Id wire = top.wires(); is_skeleton && wire-- > top.inputs;) {
+            if (!is_connected[wire] && !is_connect(top.step(wire))) continue;
+            is_connected[top.step(wire).left()] = is_connected[top.step(wire).right()] = true;
+        }
+        Program result(n);
+        if (!is_skeleton) result.reserve_more(size);
+        Buffer<Id> wires;
+        auto whole = wholes.begin();
+        for (Id leaf = 0; leaf < top.inputs; ++leaf) {
+            const std::span<const Id> own = ranks[leaf];
+            if (!is_whole[leaf]) {
+                wires.push_back(result.add_all(own, connect_tag));
+            } else if (const Whole& graph = *whole++; is_skeleton && graph.is_part) {
+                wires.push_back(is_connected[leaf] ? result.add_all(own) : none);
+            } else {
+                wires.push_back(result.append(graph.dag.program(), own).front());
+            }
+        }
+        result.outputs = result.append(top, wires);
+        return result;
+    }
+
+    [[nodiscard]] Structure structure() const {
+        std::vector<Operand> parts;
+        auto whole = wholes.begin();
+        for (Id leaf = 0; leaf < top.inputs; ++leaf) {
+            if (!is_whole[leaf]) continue;
+            if (whole->is_part) parts.push_back({whole->dag.structure(), ranks[leaf]});
+            ++whole;
+        }
+        parts.push_back({recognise(std::make_shared<Program>(program(true)))});
+        return unite(n, parts);
+    }
+
+    Program top;
+    Lists<Id> ranks;  ///< For each input of `top`, those of its vertices.
+    std::vector<bool> is_whole;
+    std::vector<Whole> wholes;
+    Id n = 0;
+    std::size_t size = 0;
+};
+
+Dag assembled(Term& root) {
     Term* const roots = &root;
-    const auto [top, terms] = outline({&roots, 1}, StopAt::leaves);
-    const std::span leaves(terms.data(), top.inputs);
-    std::vector<Dag> parts;
+    Outline found = outline({&roots, 1}, StopAt::leaves);
+    const auto assembly = std::make_shared<Assembly>();
     Buffer<const void*> labels;
-    std::size_t steps = top.wires();
-    for (Term* leaf : leaves) {
-        if (leaf->is_label()) {
+    Recipe recipe{.size = found.program.wires()};
+    bool has_parts = false;
+    for (Term* leaf : std::span(found.terms).first(found.program.inputs)) {
+        assembly->is_whole.push_back(leaf->is_whole());
+        if (leaf->is_whole()) {
+            const Dag dag = dag_of(*leaf);
+            for (Id v = 0; v < dag.vertex_count(); ++v) labels.push_back(dag.label_array()[v]);
+            assembly->wholes.push_back(
+                {dag, leaf->has_large || dag.source() != Dag::Source::program});
+            has_parts |= assembly->wholes.back().is_part;
+            recipe.size += dag.size();
+            recipe.avoids_program |= dag.avoids_program();
+        } else {
             labels.push_back(leaf->label());
             if (leaf->kind == Term::Kind::edge) labels.push_back(leaf->label(1));
-            continue;
         }
-        const Dag& part = parts.emplace_back(dag_of(*leaf));
-        for (Id v = 0; v < part.vertex_count(); ++v) labels.push_back(part.label_array()[v]);
-        steps += part.program().steps.size();
+        assembly->ranks.starts.push_back(static_cast<Id>(labels.size()));
+        if (recipe.size >= id_limit) Program::throw_too_many_wires();
     }
-    Numbered vertices =
-        ranked(parts.empty() ? *leaves[0]->table : parts[0].label_array().table(), labels);
-
-    Program program(vertices.labels.size());
-    program.reserve_more(steps);
-    std::span<const Id> ranks = vertices.ranks;
-    Buffer<Id> wires;
-    auto part = parts.begin();
-    for (const Term* leaf : leaves) {
-        std::size_t used = 1;
-        if (leaf->kind == Term::Kind::vertex) {
-            wires.push_back(ranks[0]);
-        } else if (leaf->kind == Term::Kind::edge) {
-            wires.push_back(program.add(ranks[0], ranks[used++], connect_tag));
-        } else {
-            used = part->vertex_count();
-            if (used == program.inputs) vertices.labels = part->label_array();
-            wires.push_back(program.append((part++)->program(), ranks).front());
-        }
-        ranks = ranks.subspan(used);
+    const auto& wholes = assembly->wholes;
+    Numbered vertices = ranked(
+        wholes.empty() ? *found.terms[0]->table : wholes[0].dag.label_array().table(), labels);
+    for (const auto& [dag, is_part] : wholes) {
+        if (dag.vertex_count() == vertices.labels.size()) vertices.labels = dag.label_array();
     }
-    program.outputs = program.append(top, wires);
-    auto listed = with_rows ? listed_through_version(root, program.wires()) : nullptr;
-    return {std::move(vertices.labels), std::move(program), {.listed = std::move(listed)}};
+    assembly->top = std::move(found.program);
+    assembly->ranks.items = std::move(vertices.ranks);
+    assembly->n = static_cast<Id>(vertices.labels.size());
+    assembly->size = recipe.size;
+    if (!has_parts) return {std::move(vertices.labels), assembly->program(false)};
+    recipe.program = [assembly] { return assembly->program(false); };
+    recipe.structure = [assembly] { return assembly->structure(); };
+    return {std::move(vertices.labels), std::move(recipe)};
 }
 
 }  // namespace
 
-Dag lay_out(Term& term) { return term.is_base() ? dag_of(term) : joined(term, false); }
+Dag lay_out(Term& term) { return term.is_whole() ? dag_of(term) : assembled(term); }
 
 Dag dag_of(Term& term) {
-    if (term.kind == Term::Kind::program) return term.dag();
+    if (term.kind == Term::Kind::built) return term.dag();
     return forms_of(term).dag.get([&]() -> Dag {
-        if (term.kind == Term::Kind::edited) return edited_dag(*version_if_made(term));
-        if (term.kind != Term::Kind::stored) return joined(term, true);
+        if (term.kind == Term::Kind::edited) {
+            const Version& version = *version_if_made(term);
+            const Origin& origin = *version.changes().origin;
+            return edited_dag(version, dag_of(origin.expression), origin.changes);
+        }
+        if (term.kind != Term::Kind::stored) return assembled(term);
         auto [labels, program] = copy_out(term.node);
         return {std::move(labels), std::move(program)};
     });
 }
 
 Dag dag_of(const Expression& g) { return g.term() != nullptr ? dag_of(*g.term()) : Dag(); }
-
-Dag steady_dag_of(const Expression& g) {
-    return g.term() != nullptr && g.term()->is_base() ? dag_of(g) : canonical_dag_of(g);
-}
 
 }  // namespace alga::detail

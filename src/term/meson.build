@@ -1,7 +1,8 @@
 sources += files(
+  'addition.cpp',
   'combine.cpp',
   'dag_slot.cpp',
-  'derive.cpp',
+  'edits.cpp',
   'intern.cpp',
   'lay_out.cpp',
   'outline.cpp',

@@ -28,14 +28,11 @@ Tail label_tail(const LabelType& type, Term::Kind kind) {
 
 Tail tail_of(const Term& term) {
     if (term.is_label()) return label_tail(term.table->type(), term.kind);
-    return {term.kind == Term::Kind::program ? sizeof(Dag) : 0};
+    return {term.kind == Term::Kind::built ? sizeof(Dag) : 0};
 }
 
 Term* allocate_term(Term::Kind kind, Tail tail = {}) {
-    Term* const term =
-        ::new (allocate_block(tail.offset() + tail.bytes, tail.alignment)) Term(kind);
-    if (term->is_base()) term->base = term;
-    return term;
+    return ::new (allocate_block(tail.offset() + tail.bytes, tail.alignment)) Term(kind);
 }
 
 void deallocate_term(Term* term) noexcept {
@@ -74,7 +71,7 @@ public:
 
     void disown(Term* term) noexcept {
         if (term->owners.fetch_sub(1, std::memory_order_acq_rel) != 1) return;
-        term->base = std::exchange(terms_, term);
+        term->next_dead = std::exchange(terms_, term);
     }
 
     void run() noexcept {
@@ -83,7 +80,7 @@ public:
             if (forms_ != nullptr) {
                 delete std::exchange(forms_, forms_->next_dead);
             } else {
-                destroy(std::exchange(terms_, terms_->base));
+                destroy(std::exchange(terms_, terms_->next_dead));
             }
         }
         is_running_ = false;
@@ -100,8 +97,8 @@ private:
             for (unsigned end = 0; end < (term->kind == Term::Kind::edge ? 2U : 1U); ++end) {
                 term->table->type().destroy(const_cast<void*>(term->label(end)));
             }
-        } else if (term->kind == Term::Kind::program) {
-            if (term->size > small_size) wires_in_programs() -= term->size;
+        } else if (term->kind == Term::Kind::built) {
+            if (term->has_large) wires_in_programs() -= term->size;
             term->dag().~Dag();
         }
         deallocate_term(term);
@@ -124,9 +121,11 @@ const void* Term::label(unsigned end) const {
 
 Expression::Expression(Dag dag) {
     if (dag.vertex_count() == 0) return;
-    term_ = allocate_term(Term::Kind::program, {sizeof(Dag)});
-    term_->size = dag.program().wires() + 1;  // So that it outweighs a vertex.
-    if (term_->size > small_size) wires_in_programs() += term_->size;
+    dag = dag.relabelled(dag.label_array());  // So that it holds no other graph.
+    term_ = allocate_term(Term::Kind::built, {sizeof(Dag)});
+    term_->size = term_->pending = saturated(dag.size() + 1);  // So that it outweighs a vertex.
+    term_->has_large = term_->size > small_size;
+    if (term_->has_large) wires_in_programs() += term_->size;
     ::new (term_ + 1) Dag(std::move(dag));
 }
 
@@ -137,7 +136,7 @@ void Expression::retain(Term& term) noexcept {
 void Expression::release(Term& term) noexcept {
     if (term.handles.fetch_sub(1, std::memory_order_acq_rel) != 1) return;
     Reaper& mine = reaper;
-    if (!term.is_base() && term.forms.load(std::memory_order_relaxed) != nullptr) {
+    if (!term.is_whole() && term.forms.load(std::memory_order_relaxed) != nullptr) {
         mine.add(term.forms.exchange(nullptr));
     }
     mine.disown(&term);
@@ -154,6 +153,8 @@ Expression pair_term(Term& left, Term& right, bool connect) {
     Term* const term = allocate_term(connect ? Term::Kind::connect : Term::Kind::overlay);
     term->left = &left;
     term->right = &right;
+    term->has_large = left.has_large || right.has_large;
+    term->has_edited = left.has_edited || right.has_edited;
     left.owners.fetch_add(1, std::memory_order_relaxed);
     right.owners.fetch_add(1, std::memory_order_relaxed);
     return Expression::adopt(term);
@@ -175,6 +176,7 @@ Expression stored_term(Id node, Id size) {
 Expression edited_term(Version version, Id size) {
     Expression result = Expression::adopt(allocate_term(Term::Kind::edited));
     result.term()->size = std::max<Id>(size, 2);
+    result.term()->has_edited = true;
     forms_of(*result.term()).version.offer(std::move(version));
     return result;
 }
@@ -198,13 +200,6 @@ Forms& forms_of(Term& term) {
 const Version* version_if_made(const Term& term) {
     const Forms* const forms = term.forms.load(std::memory_order_acquire);
     return forms != nullptr ? forms->version.peek() : nullptr;
-}
-
-bool has_listed_base(const Term& term) {
-    const Term* const base = term.base;
-    if (base == nullptr || base->kind == Term::Kind::stored) return false;
-    const Dag& dag = has_edited_base(term) ? version_if_made(*base)->base() : base->dag();
-    return dag.known().listed != nullptr;
 }
 
 }  // namespace alga::detail

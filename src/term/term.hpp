@@ -1,6 +1,7 @@
 #pragma once
 
 #include "detail/lazy.hpp"
+#include "edit/changes.hpp"
 #include "store/nodes.hpp"
 #include "term/dag_slot.hpp"
 
@@ -15,7 +16,7 @@ namespace alga::detail {
 /// Up to this many nodes, work is cheap enough to do again and to keep twice.
 inline constexpr Id small_size = 4096;
 
-/// What has been made of a term at need.
+/// The other forms of a term, each made at first need.
 struct Forms {
     DagSlot dag;
     DagSlot canonical;
@@ -28,50 +29,62 @@ struct Term {
     enum class Kind : std::uint8_t {
         vertex,   ///< Its label follows it in memory.
         edge,     ///< So do both of these.
-        overlay,  ///< Of two terms, not yet looked up in the store.
+        overlay,  ///< Of two terms.
         connect,
 
-        // The rest are *bases*, which stand for a whole graph.
-        program,  ///< Its Dag follows it in memory.
-        stored,   ///< Born with `node`.
-        edited,   ///< Born with its Version, from which its expression can be made.
+        // The rest are *wholes*, which stand for a graph of any size and have no operands.
+        built,   ///< Its Dag follows it in memory.
+        stored,  ///< It is born with `node`.
+        edited,  ///< It is born with its Version, from which its Dag can be made.
     };
 
     explicit Term(Kind what) : kind(what) {}
 
     [[nodiscard]] bool is_label() const { return kind <= Kind::edge; }
-    [[nodiscard]] bool is_base() const { return kind >= Kind::program; }
-    [[nodiscard]] bool is_pair() const { return !is_label() && !is_base(); }
+    [[nodiscard]] bool is_whole() const { return kind >= Kind::built; }
+    [[nodiscard]] bool is_pair() const { return !is_label() && !is_whole(); }
 
-    /// Of a vertex, or of either end of an edge.
+    /// The label of a vertex, or of either end of an edge.
     [[nodiscard]] const void* label(unsigned end = 0) const;
     [[nodiscard]] const Dag& dag() const { return *reinterpret_cast<const Dag*>(this + 1); }
 
-    /// Expressions. When the last goes, so do the forms of a term that is no base.
+    /// How many Expressions refer to it. When the last goes, so do the forms, unless it is a whole.
     std::atomic<std::uint32_t> handles = 1;
 
-    /// Parents, and one for all the handles.
+    /// How many terms have it as an operand, plus one for all the handles.
     std::atomic<std::uint32_t> owners = 1;
 
-    /// A counted reference once it is interned, and for a program, its number of distinct nodes.
+    /// Once it is interned, a counted reference to its node, and the number of distinct nodes.
     std::atomic<Id> node = empty_node;
     std::atomic<Id> distinct = 0;
 
-    /// Nodes counted as in a tree, with and without those of the base. Both saturate.
+    /// Its nodes, counted as in a tree, and those of them that are in no stored term. Both
+    /// saturate.
     Id size = 0;
     Id pending = 0;
 
     Kind kind;
 
-    /// The one base below it that may be large, or null. In a dead term, the next such term.
-    Term* base = nullptr;
+    /// Whether it is or holds a large built term, whose structure the store would forget.
+    bool has_large = false;
 
+    /// Whether it is or holds an edited term.
+    bool has_edited = false;
+
+    Term* next_dead = nullptr;
     union {
         Term* left = nullptr;
         LabelTable* table;
     };
     Term* right = nullptr;
     std::atomic<Forms*> forms = nullptr;
+};
+
+/// The last graph in a line of edits that had a Dag of its own, and what its Version's changes
+/// were.
+struct Origin {
+    Expression expression;
+    Changes changes;
 };
 
 [[nodiscard]] inline Id saturated(std::uint64_t size) {
@@ -88,23 +101,15 @@ struct Term {
 /// A handle of its own if `term` still has any; otherwise the empty graph.
 [[nodiscard]] Expression try_to_hold(Term& term);
 
-// These need the term to be a base or to be held.
+// These need the term to be a whole or to be held.
 [[nodiscard]] Forms& forms_of(Term& term);
 [[nodiscard]] const Version* version_if_made(const Term& term);
-[[nodiscard]] const Version& version_of(Term& term);
 [[nodiscard]] Dag dag_of(Term& term);
 
-/// The same Dag, made anew for a term that is no base, and so for any term.
+/// The same Dag, made anew for a term that is no whole, and so for any term.
 [[nodiscard]] Dag lay_out(Term& term);
 
 /// Gives each term its `node`.
 void intern(std::span<Term* const> terms);
-
-[[nodiscard]] inline bool has_edited_base(const Term& term) {
-    return term.base != nullptr && term.base->kind == Term::Kind::edited;
-}
-
-/// Whether the rows of its base came with that.
-[[nodiscard]] bool has_listed_base(const Term& term);
 
 }  // namespace alga::detail

@@ -13,7 +13,7 @@ namespace alga::detail {
 BlockPart::BlockPart(const Dag& dag)
     : dag_(dag.relabelled(first_labels<Id>(dag.vertex_count()))), graph_(dag_) {}
 
-bool BlockPart::is_known_symmetric() const { return dag_.known().symmetric; }
+bool BlockPart::is_known_symmetric() const { return dag_.structure().is_symmetric(); }
 
 std::uint64_t BlockPart::row_work() const { return edge_count(dag_); }
 
@@ -43,18 +43,47 @@ void BlockPart::multiply(std::span<const double> x, std::span<double> y, bool tr
 }
 
 double BlockPart::weight_within(std::span<const Id> class_of, Id classes) const {
-    RowReader reader(dag_);
-    const auto rank_at = reader.order().to_rank.images();
-    const auto positions = Lists<Id>::group(classes, [&](auto put) {
-        for (Id at = 0; at < size(); ++at) put(class_of[rank_at[at]], at);
-    });
+    // The classes are halved until a piece of the graph has just one, or has few edges or vertices.
+    struct Piece {
+        Structure structure;
+        Buffer<Id> class_of;
+        Run classes;
+    };
+    std::vector<Piece> pending{
+        {dag_.structure(), {class_of.begin(), class_of.end()}, {0, classes}}};
     std::uint64_t count = 0;
-    for (Id from = 0; from < size(); ++from) {
-        if (from % 256 == 0) interruption_point();
-        const std::span<const Id> mates = positions[class_of[from]];
-        for (const Run run : reader.positions(from)) {
-            count += std::ranges::lower_bound(mates, run.end) -
-                     std::ranges::lower_bound(mates, run.begin);
+    while (!pending.empty()) {
+        interruption_point();
+        const Piece piece = std::move(pending.back());
+        pending.pop_back();
+        const Structure& structure = piece.structure;
+        const Id n = structure.vertex_count();
+        const auto [first, end] = piece.classes;
+        if (end - first == 1) {
+            count += structure.edge_count();
+        } else if (n <= 64 || (structure.layers().empty() && !structure.is_complemented())) {
+            Runs row;
+            Sweeps sweeps;
+            for (Id from = 0; from < n; ++from) {
+                structure.row(from, Direction::successors, row, &sweeps);
+                for_each_member(row, [&](Id to) {
+                    count += piece.class_of[from] == piece.class_of[to] ? 1 : 0;
+                });
+            }
+        } else {
+            const Id middle = first + (end - first) / 2;
+            for (const Run half : {Run{first, middle}, Run{middle, end}}) {
+                Buffer<Id> images(n, none);
+                Buffer<Id> kept;
+                for (Id v = 0; v < n; ++v) {
+                    if (piece.class_of[v] < half.begin || piece.class_of[v] >= half.end) continue;
+                    images[v] = static_cast<Id>(kept.size());
+                    kept.push_back(piece.class_of[v]);
+                }
+                if (kept.empty()) continue;
+                const auto size = static_cast<Id>(kept.size());
+                pending.push_back({structure.renamed(images, size).value(), std::move(kept), half});
+            }
         }
     }
     return static_cast<double>(count);

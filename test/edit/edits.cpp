@@ -115,7 +115,7 @@ TEST_CASE("edits keep to the rows of the first graph") {
     const G dense = alga::from_complement(n, pairs);
     for (const G& start : {dense, alga::from_edges(n, pairs), reloaded(dense), stored(dense)}) {
         const auto rows_of = [](const G& g) {
-            return &alga::detail::version_of(expression_of(g)).base().shape();
+            return &alga::detail::version_of(expression_of(g)).base().structure();
         };
         const std::uint64_t edges = edge_count(start);
         std::int64_t gained = 0;

@@ -71,19 +71,17 @@ TEST_CASE("deep and widely shared expressions") {
     CHECK(identical(loaded<int>(saved(shared)), shared));
 }
 
-TEST_CASE("a dense graph stays small and regular") {
+TEST_CASE("a dense graph stays small") {
     std::mt19937 random(4);
     std::vector<std::pair<int, int>> anti_edges(50'000);
     for (auto& pair : anti_edges) pair = {random() % 10'000, random() % 10'000};
     const auto g = from_complement(10'000, anti_edges);
     const std::string bytes = saved(g);
-    CHECK(bytes.size() < 3 * node_count(g));
-    CHECK(alga::detail::dag_of(loaded<int>(bytes)).known().regular);
-    CHECK_FALSE(alga::detail::dag_of(loaded<int>(saved(edge(1, 2) + edge(1, 2)))).known().regular);
+    CHECK(bytes.size() < 3.75 * static_cast<double>(node_count(g)));
 }
 
 TEST_CASE("the example of the specification, byte for byte") {
-    const std::string bytes = sealed("\3\2\1\0\2\2\2\xB0\x01"s);
+    const std::string bytes = sealed("\3\2\1\0\2\2\2\xB0\x01"s, 2);
     CHECK(saved(vertex(1) * (vertex(2) + vertex(3))) == bytes);
     CHECK(saved(vertex(1U) * (vertex(2U) + vertex(3U))) == bytes);
 }
@@ -100,7 +98,59 @@ TEST_CASE("files of version 1 load for good") {
     for (int v = 0; v < 100; ++v) missing[v] = {v - 50, (7 * v + 1) % 100 - 50};
     CHECK(dense == from_complement(missing));
     CHECK(edge_count(dense) == 100 * 99 - 100);
-    CHECK(saved(dense) == contents(ALGA_FIXTURES "/dense-v1.alga"));
+    const std::string old = contents(ALGA_FIXTURES "/dense-v1.alga");
+    CHECK(saved(dense) == sealed(old.substr(16, old.size() - 20), 2));
+}
+
+TEST_CASE("files of version 2 load for good") {
+    // Every class of layer, with flips.
+    std::vector<std::pair<int, int>> spans(60);
+    for (int i = 0; i < 60; ++i) spans[i] = {i * 7 % 60, i * 7 % 60 + 25 + i % 9};
+    const auto run = [](int begin) { return std::views::iota(begin, begin + 20); };
+    const auto g =
+        remove_edge(from_intervals(spans) + biclique(run(60), run(70)) + complete_graph(run(80)) +
+                        complete_multipartite(std::vector{run(100), run(120)}),
+                    80, 81);
+    const auto file = load<int>(ALGA_FIXTURES "/layers-v2.alga");
+    CHECK(file == g);
+    CHECK(flat_map(file, [](int v) { return vertex(v); }) == g);
+    CHECK(saved(file) == contents(ALGA_FIXTURES "/layers-v2.alga"));
+}
+
+TEST_CASE("a structure adds at most half to a file") {
+    std::mt19937 random(5);
+    constexpr int n = 3000;
+    std::vector<std::pair<int, int>> pairs(4 * std::size_t{n});
+    for (auto& pair : pairs) pair = std::minmax<int>({int(random() % n), int(random() % n)});
+    const auto all = std::views::iota(0, n);
+    for (const auto& g : {from_complement(n, pairs), from_edges(n, pairs), from_memberships(pairs),
+                          from_intervals(pairs), biclique_except(all, all, pairs), clique(all),
+                          complete_graph(all)}) {
+        const auto expression = flat_map(g, [](int v) { return vertex(v); });
+        CHECK(2 * saved(g).size() <= 3 * saved(expression).size());
+    }
+}
+
+TEST_CASE("false flags in a file do no harm") {
+    const auto with_flags = [](const Graph<int>& g, char version, char flags) {
+        const std::string bytes = saved(g);
+        std::istringstream in(sealed(bytes.substr(16, bytes.size() - 20), version,
+                                     static_cast<char>(bytes[12] | flags)));
+        return read_graph<int>(in);
+    };
+    const auto one_way = edge(1, 2) + edge(2, 3) + edge(3, 2);
+    const auto dense = from_complement(300, {{1, 2}});
+    for (const auto& file :
+         {with_flags(one_way, 1, 2), with_flags(one_way, 2, 2), with_flags(dense, 2, 2)}) {
+        CHECK_FALSE(file.undirected);
+        CHECK(predecessors(file.graph, 1) == successors(transpose(file.graph), 1));
+        CHECK(colouring(file.graph).is_optimal());
+    }
+    CHECK(with_flags(one_way + edge(2, 1) + edge(2, 1), 1, 2).undirected);
+
+    const auto twice = with_flags((edge(1, 2) + edge(1, 2)) * (vertex(3) + vertex(3)), 1, 1).graph;
+    CHECK(edge_count(twice) == 3);
+    CHECK(large_clique(twice).size() == 3);
 }
 
 TEST_CASE("the vertex type must hold the labels") {
@@ -126,7 +176,7 @@ TEST_CASE("any cut or changed bit is an error") {
 
 TEST_CASE("a right checksum does not make a wrong file load") {
     CHECK(read(sealed("\2\1\1\0\2\2\x09"s)).graph == "1>2 2>");
-    check_error(sealed("\0\0\1\0"s, 2), "in", "version 2");
+    check_error(sealed("\0\0\1\0"s, 3), "in", "version 3");
     check_error(sealed("\0\0\1\0"s, 1, 4), "in", "flags");
     check_error(sealed("\x80\xA0\x94\xA5\x8D\x1D\0\1\0"s), "in", "more than it holds");
     check_error(sealed("\1\x80\xA0\x94\xA5\x8D\x1D\1\0\2"s), "in", "more than it holds");

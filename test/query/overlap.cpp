@@ -1,8 +1,7 @@
 #include "forms.hpp"
-#include "index/neighbour_circuit.hpp"
 #include "query/neighbour_operator.hpp"
-#include "query/rows.hpp"
-#include "query/twins.hpp"
+#include "structure/neighbour_circuit.hpp"
+#include "structure/ranges.hpp"
 #include "zero_patterns.hpp"
 
 #include <doctest/doctest.h>
@@ -16,7 +15,6 @@
 namespace {
 
 using alga::detail::dag_of;
-using alga::detail::Direction;
 using Groups = std::vector<std::vector<int>>;
 
 constexpr int most = 1100;  // Three sweeps, the last of them partial.
@@ -188,16 +186,14 @@ TEST_CASE("merged members of a clique get a self-loop") {
 TEST_CASE("sweeps give the rows and degrees of any graph") {
     Random random(3);
     for (const Case& c : {closure(random, most), intervals(random, most, 300)}) {
-        check_case(reloaded(c.graph), c.matrix);
+        check_case(stored(c.graph), c.matrix);
         const auto circuit = alga::detail::neighbour_circuit(dag_of(c.graph).program(), {});
         const auto counts = sweep_counts(circuit);
         alga::detail::Sweep sweep(circuit);
         const Matrix t = transposed(c.matrix);
-        alga::detail::Runs runs;
         for (int v = 0; v < most; ++v) {
-            sweep.column(v, runs);
             Row column;
-            alga::detail::for_each_member(runs, [&](auto u) { column.set(u); });
+            alga::detail::for_each_bit(sweep.column(v), [&](auto u) { column.set(u); });
             REQUIRE(column == t[v]);
             REQUIRE(counts[v] == c.matrix[v].count());
         }
@@ -208,7 +204,7 @@ TEST_CASE("a streamed operator does all that a held one does") {
     Random random(4);
     for (const Case& c : {blocks(random, 300, 20, 0), blocks(random, 300, 20, 50),
                           closure(random, 300), intervals(random, 300, 50)}) {
-        const auto a = operator_from_rows(dag_of(c.graph), Direction::successors, 100);
+        const auto a = operator_of(dag_of(c.graph).structure(), 100);
         REQUIRE(alga::detail::is_streamed(a));
         const std::vector<long> x = weights(300);
         std::uint64_t calls = 0;
@@ -255,8 +251,7 @@ TEST_CASE("same department or same city is linear, however it was written") {
     const G built = alga::from_groups(groups);
     G plain;
     for (const auto& group : groups) plain += symmetric_closure(alga::clique(group));
-    for (const G& g : {built, plain, reloaded(built)}) {
-        REQUIRE(find_twins(dag_of(g)).value().kept.size() == 200);
+    for (const G& g : {built, plain, reloaded(built), stored(built)}) {
         CHECK(edge_count(g) == std::uint64_t{n} * (4000 + 4000 - 400 - 1));
         CHECK(adjacency_operator(g).gate_count() <= 6 * n);
         CHECK(node_count(complement(g)) <= 8 * n);
@@ -329,13 +324,14 @@ TEST_CASE("intervals meet as half-open ones do") {
         "vertex 7 is given");
 }
 
-TEST_CASE("intervals too tangled for rows are still looked up without a pass") {
+TEST_CASE("intervals are recognised in their expression, and so looked up without a pass") {
     constexpr int n = 12'000;
     Random random(7);
     Edges spans = random.pairs(n, n, n);
     for (auto& [begin, end] : spans) end += begin + 1;
-    const G g = reloaded(alga::from_intervals(spans));
-    REQUIRE(lookup_of(dag_of(g)).rectangles != nullptr);
+    const G g = stored(alga::from_intervals(spans));
+    REQUIRE(dag_of(g).structure().only<alga::detail::Ranges>() != nullptr);
+    CHECK(out_degrees(g) == out_degrees(alga::from_intervals(spans)));
     for (int u = 0; u < n; u += 97) {
         std::vector<int> met;
         for (int v = 0; v < n; ++v) {
@@ -427,13 +423,13 @@ TEST_CASE("the complement of intervals is as small as they are") {
     for (const int v : {1, 500, n - 2}) CHECK(successors(rest, v) == non_successors(g, v));
 }
 
-TEST_CASE("a merged graph has an index after it has forgotten its rows") {
+TEST_CASE("a merged graph keeps its listed rows in a file") {
     constexpr int n = 3000;
     const G merged =
         map(alga::from_complement(2 * n, random_pairs(2 * n, 10 * n)), [](int v) { return v / 2; });
     std::stringstream file;
     save(merged, file);
     const G loaded = alga::load<int>(file) + alga::vertex(0);
-    CHECK(alga::detail::RowReader(dag_of(loaded)).has_few_runs());
+    CHECK(dag_of(loaded).structure().layers().empty());
     CHECK(loaded == merged);
 }

@@ -5,7 +5,11 @@
 
 #include <doctest/doctest.h>
 
+#include <sys/wait.h>
+#include <unistd.h>
+
 #include <atomic>
+#include <chrono>
 #include <functional>
 #include <latch>
 #include <string>
@@ -27,7 +31,54 @@ void on_four_threads(Task task) {
     for (std::thread& thread : threads) thread.join();
 }
 
+std::atomic<bool> is_slow = false;
+std::atomic<bool> is_inside = false;
+
+/// A vertex whose next copy, once armed, takes a while. The store copies it under its lock.
+struct Slow {
+    explicit Slow(int number) : value(number) {}
+    Slow(const Slow& other) : value(other.value) {
+        if (!is_slow.exchange(false)) return;
+        is_inside = true;
+        std::this_thread::sleep_for(std::chrono::milliseconds(300));
+    }
+    Slow& operator=(const Slow&) = default;
+    friend auto operator<=>(const Slow&, const Slow&) = default;
+
+    int value;
+};
+
+/// Forks while another thread is in `work`, and says whether the child can do `work` too.
+template <class Work>
+bool survives_fork(Work work) {
+    is_inside = false;
+    is_slow = true;
+    std::thread other(work);
+    while (!is_inside) std::this_thread::yield();
+    const pid_t child = fork();
+    if (child == 0) {
+        alarm(20);
+        _exit(work() ? 0 : 1);
+    }
+    other.join();
+    int status = -1;
+    waitpid(child, &status, 0);
+    return status == 0;
+}
+
 }  // namespace
+
+template <>
+struct std::hash<Slow> {
+    std::size_t operator()(const Slow& v) const { return v.value; }
+};
+
+TEST_CASE("a child of fork is not held up by a thread that was inside") {
+    const auto in_store = alga::edge(Slow(1), Slow(2));
+    CHECK(survives_fork([&] { return node_count(in_store) == 3; }));
+    const auto being_laid_out = alga::edge(Slow(3), Slow(4)) * alga::edge(Slow(5), Slow(6));
+    CHECK(survives_fork([&] { return edge_count(being_laid_out) == 6; }));
+}
 
 TEST_CASE("threads build, fold, index and drop overlapping graphs") {
     const std::size_t before = alga::detail::live_nodes();

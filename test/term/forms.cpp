@@ -1,5 +1,6 @@
 #include "forms.hpp"
 #include "detail/platform.hpp"
+#include "structure/structure.hpp"
 #include "zero_patterns.hpp"
 
 #include <doctest/doctest.h>
@@ -18,7 +19,7 @@ constexpr int n = 600;
 
 G dense() { return alga::from_complement(n, random_pairs(n, 5 * n)); }
 
-bool is_listed(const G& g) { return alga::detail::dag_of(g).known().listed != nullptr; }
+bool is_listed(const G& g) { return alga::detail::dag_of(g).structure().layers().empty(); }
 
 /// Everything that could show how the graph is held.
 auto observe(const G& g) {

@@ -18,42 +18,38 @@ namespace alga::detail {
 inline constexpr bool connect_tag = true;
 [[nodiscard]] inline bool is_connect(Step step) { return step.tagged(); }
 
-class ListedRows;
-struct Shape;
+class Structure;
+struct Recipe;
 
-/// What the maker of a graph knew of it, and would cost more than a pass to find out.
-struct Known {
-    /// No operand of a connect names a vertex twice, and no two connects make the same edge. Each
-    /// edge then arises once, so edges can be counted and summed over in one pass.
-    bool regular = false;
-
-    bool symmetric = false;
-
-    std::shared_ptr<const ListedRows> listed = nullptr;
-
-    /// If the vertices are intervals, their ranks in order of begin.
-    std::shared_ptr<const Buffer<Id>> interval_order = nullptr;
-};
-
-/// A graph as a program: what builders return, and what folds, queries and algorithms work on.
-/// Input i is the vertex of rank i in ascending order, and the one output depends on every wire.
-/// Immutable, O(1) to copy, and read without a lock.
+/// A graph on ranks, which number its vertices in ascending order. It has two descriptions, and
+/// whichever its maker did not give is made at first need. The *program* is its expression: input i
+/// is the vertex of rank i, and the one output depends on every wire. The *structure* says how its
+/// edges lie. A Dag is immutable, O(1) to copy, and read without a lock.
 class Dag {
 public:
+    /// Which of the descriptions its maker gave.
+    enum class Source { program, structure, both };
+
     /// The empty graph.
     Dag();
-    Dag(LabelArray labels, Program program, Known known = {});
+    Dag(LabelArray labels, Program program);
+    Dag(LabelArray labels, const Structure& structure);
+    Dag(LabelArray labels, Program program, const Structure& structure);
+    Dag(LabelArray labels, Recipe recipe);
 
     /// The same graph on other labels, also ascending.
-    [[nodiscard]] Dag relabelled(LabelArray labels) const {
-        Dag result = *this;
-        result.labels_ = std::move(labels);
-        return result;
-    }
+    [[nodiscard]] Dag relabelled(LabelArray labels) const;
 
-    [[nodiscard]] const Program& program() const { return *program_; }
-    [[nodiscard]] const Shape& shape() const { return *shape_; }
-    [[nodiscard]] const Known& known() const;
+    [[nodiscard]] const Program& program() const;
+    [[nodiscard]] const Structure& structure() const;
+    [[nodiscard]] Source source() const;
+
+    /// About how many nodes it has, without making anything.
+    [[nodiscard]] std::size_t size() const;
+
+    /// Whether the program could be far larger than the structure, and so is best never made.
+    [[nodiscard]] bool avoids_program() const;
+
     [[nodiscard]] const LabelArray& label_array() const { return labels_; }
     [[nodiscard]] Id vertex_count() const { return static_cast<Id>(labels_.size()); }
 
@@ -118,9 +114,10 @@ public:
     }
 
 private:
+    struct Descriptions;
+
     LabelArray labels_;
-    std::shared_ptr<const Shape> shape_;
-    const Program* program_;
+    std::shared_ptr<Descriptions> descriptions_;
 };
 
 /// "1 -> 2 -> 3 -> 1", shortened if it is long.
@@ -136,15 +133,6 @@ template <Vertex V>
         text += "(" + std::to_string(cycle.size() - most_shown) + " more)" + link;
     }
     return text + describe(dag.label<V>(cycle.front()));
-}
-
-/// The symmetric closure; the same Dag if it is known to be symmetric.
-[[nodiscard]] Dag undirected(const Dag& dag);
-
-/// `Known::interval_order`, or nothing.
-[[nodiscard]] inline std::span<const Id> interval_order(const Dag& dag) {
-    const auto& order = dag.known().interval_order;
-    return order != nullptr ? std::span<const Id>(*order) : std::span<const Id>();
 }
 
 }  // namespace alga::detail

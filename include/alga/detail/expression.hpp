@@ -57,17 +57,15 @@ private:
 /// The program with `inputs[i]` in place of its input i.
 [[nodiscard]] Expression substitute(const Program& program, std::span<const Expression> inputs);
 
-/// The expression with its steps in any order, and perhaps some of them twice. For work whose
-/// result is the same either way.
+/// The graph on ranks. That depends on how the graph was made, and never on what it was asked. Its
+/// program may have the steps in any order, and some of them twice.
 [[nodiscard]] Dag dag_of(const Expression& g);
 
 /// Each distinct node once, as a left-first depth-first walk finishes them. That depends on the
 /// expression alone.
 [[nodiscard]] Dag canonical_dag_of(const Expression& g);
 
-/// The program that a graph was born as, or else the canonical one. Either way, nothing that was
-/// asked before shows in it.
-[[nodiscard]] Dag steady_dag_of(const Expression& g);
+[[nodiscard]] inline Dag steady_dag_of(const Expression& g) { return dag_of(g); }
 
 /// Whether both are in the store, so that `is_identical` is O(1).
 [[nodiscard]] bool are_interned(const Expression& g, const Expression& h);

@@ -3,6 +3,7 @@
 #include <alga/detail/buffer.hpp>
 #include <alga/graph/vertex.hpp>
 
+#include <atomic>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
@@ -127,8 +128,11 @@ template <Vertex V>
 
 template <Vertex V>
 LabelTable& label_table() {
-    static LabelTable& table = register_label_type(label_type<V>());
-    return table;
+    // A static with a guard would hang a child that was forked while another thread filled it.
+    static constinit std::atomic<LabelTable*> table = nullptr;
+    if (table.load(std::memory_order_acquire) == nullptr)
+        table = &register_label_type(label_type<V>());
+    return *table.load(std::memory_order_acquire);
 }
 
 }  // namespace alga::detail

@@ -13,19 +13,13 @@ namespace alga::detail {
 
 enum class Direction { successors, predecessors };
 
-/// Builds whatever index the graph needs for questions about one vertex or edge. False if it has
-/// none, so that each question takes a pass.
-bool prepare_rows(const Dag& dag);
+/// Makes the structure and its indexes now, so that no question has to.
+void prepare_rows(const Dag& dag);
 
-/// Whether such questions are quick already.
-[[nodiscard]] bool has_rows_at_hand(const Dag& dag);
-
-// Without rows at hand, the first few of these take a pass each, and the next prepares the rows.
+// These ask the Dag's structure.
 [[nodiscard]] bool has_edge(const Dag& dag, Id from, Id to);
 [[nodiscard]] Runs neighbour_runs(const Dag& dag, Id vertex, Direction direction);
 [[nodiscard]] std::uint64_t degree(const Dag& dag, Id vertex, Direction direction);
-
-// These two are worked out once and kept with the Dag.
 [[nodiscard]] const Buffer<Id>& degrees(const Dag& dag, Direction direction);
 [[nodiscard]] std::uint64_t edge_count(const Dag& dag);
 

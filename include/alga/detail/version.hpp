@@ -82,7 +82,4 @@ private:
 /// Made at the first call and kept for as long as `g`. Later calls write no memory.
 [[nodiscard]] const Version& version_of(const Expression& g);
 
-/// The same for one count, which is no reason to keep a large program for good.
-[[nodiscard]] Version version_to_count(const Expression& g);
-
 }  // namespace alga::detail

@@ -142,7 +142,7 @@ template <Vertex V>
 /// n, the number of distinct vertices. O(s) at most the first time, then O(1).
 template <Vertex V>
 [[nodiscard]] std::uint64_t vertex_count(const Graph<V>& g) {
-    return version_to_count(expression_of(g)).vertex_count();
+    return version_of(expression_of(g)).vertex_count();
 }
 
 /// O(s) at most the first time, then O(log n).

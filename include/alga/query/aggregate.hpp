@@ -44,10 +44,18 @@ concept CommutativeSemigroup = Semigroup<Op, T> && !needs_order<Op, T>();
 /// The adjacency matrix as an operator, rows and columns in the order of `vertex_list(g)`: for
 /// combining values over successors many times. Each edge counts once. O(s) memory on any graph:
 /// where no circuit that small is found, the operator makes its gates anew for each use, a few rows
-/// at a time. O(s) time for a regular graph; any other costs as much as its rows.
+/// at a time. It costs about as much as `out_degrees`.
 template <Vertex V>
 [[nodiscard]] DenseOperator adjacency_operator(const Graph<V>& g) {
     return detail::neighbour_operator(expression_of(g), detail::Direction::successors, false);
+}
+
+/// An operator that is right for `op` alone. If `op` says it is idempotent, as Min, Max, Or and And
+/// do, a neighbour may count several times, which makes the circuit O(s) on any graph.
+template <Vertex V, std::destructible Op>
+[[nodiscard]] DenseOperator adjacency_operator(const Graph<V>& g, const Op& /*op*/) {
+    return detail::neighbour_operator(expression_of(g), detail::Direction::successors,
+                                      detail::SaysIdempotent<Op>);
 }
 
 /// For each vertex, `value_of` its successors combined by the commutative `op`; nothing if it has

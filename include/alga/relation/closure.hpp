@@ -22,7 +22,7 @@ namespace detail {
 ///     compose(f, g + h) == compose(f, g) + compose(f, h)
 template <Vertex V>
 [[nodiscard]] Graph<V> compose(const Graph<V>& g, const Graph<V>& h) {
-    return Graph<V>(detail::compose(detail::canonical_dag_of(g), detail::canonical_dag_of(h)));
+    return Graph<V>(detail::compose(detail::dag_of(g), detail::dag_of(h)));
 }
 
 /// With a self-loop on every vertex.

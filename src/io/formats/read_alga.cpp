@@ -1,27 +1,32 @@
 #include "io/formats/alga_file.hpp"
 #include "io/formats/formats.hpp"
+#include "structure/recognise/recognise.hpp"
 
+#include <alga/detail/hash.hpp>
 #include <alga/detail/memory_check.hpp>
 
 #include <algorithm>
-#include <cstring>
+#include <random>
 
 namespace alga::detail {
 namespace {
 
 constexpr std::size_t word_bytes = 4;
 
-/// The first eight bytes as a little-endian number; missing ones count as zero.
-std::uint64_t little_endian(std::string_view bytes) {
-    std::uint64_t value = 0;
-    if (std::endian::native == std::endian::little && bytes.size() >= sizeof value) {
-        std::memcpy(&value, bytes.data(), sizeof value);
-        return value;
+/// Whether each edge arises as often as its reverse, by a random fingerprint. A symmetric graph can
+/// fail this, but no other passes it.
+bool has_balanced_connects(const Program& program) {
+    const std::uint64_t key = secret_number();
+    Buffer<std::array<std::uint64_t, 2>> sums(program.wires());
+    for (Id v = 0; v < program.inputs; ++v) sums[v] = {scramble(key + v), scramble(~key - v)};
+    std::uint64_t balance = 0;
+    for (Id wire = program.inputs; wire < program.wires(); ++wire) {
+        const auto left = sums[program.step(wire).left()];
+        const auto right = sums[program.step(wire).right()];
+        sums[wire] = {left[0] + right[0], left[1] + right[1]};
+        if (is_connect(program.step(wire))) balance += left[0] * right[1] - left[1] * right[0];
     }
-    for (std::size_t i = std::min(bytes.size(), sizeof value); i-- > 0;) {
-        value = value << 8 | static_cast<unsigned char>(bytes[i]);
-    }
-    return value;
+    return balance == 0;
 }
 
 /// Reads what lies between the version and the checksum. The checksum shows accidents only, so
@@ -31,9 +36,10 @@ public:
     BodyReader(std::string_view body, Place place, const ReadOptions& options)
         : rest_(body), place_(place), options_(options) {}
 
-    AlgaFile read() && {
+    AlgaFile read(std::uint64_t version) && {
         const std::uint64_t flags = little_endian(take(word_bytes));
-        require(flags <= (regular_flag | undirected_flag), "it has unknown flags");
+        require(flags < 2 * (version == 1 ? undirected_flag : recognise_flag),
+                "it has unknown flags");
         const std::uint64_t vertices = take_varint();
         const std::uint64_t steps = take_varint();
         const std::uint64_t columns = take_varint();
@@ -43,23 +49,35 @@ public:
         if (vertices + steps >= id_limit) Program::throw_too_many_wires();
 
         AlgaFile file;
-        file.regular = (flags & regular_flag) != 0;
-        file.undirected = (flags & undirected_flag) != 0;
-        file.program = Program(declared_vertices(vertices, place_, options_));
+        Program program(declared_vertices(vertices, place_, options_));
         for (std::uint64_t i = 0; i < columns; ++i) file.labels.push_back(take_column(vertices));
         require_ascending(file.labels);
-        take_steps(steps, file.program);
+        std::optional<Structure> structure;
+        if ((flags & structure_flag) != 0) {
+            structure = read_structure(take(take_varint()), program.inputs, place_);
+        }
+        if ((flags & no_nodes_flag) != 0) {
+            require(structure && steps == 0 && rest_.empty(),
+                    "its flags disagree with its contents");
+            file.graph = Dag({}, *structure);
+        } else {
+            take_steps(steps, program);
+            if (!structure && (flags & recognise_flag) != 0)
+                structure = recognise(std::make_shared<Program>(program));
+            file.graph =
+                structure ? Dag({}, std::move(program), *structure) : Dag({}, std::move(program));
+        }
+        file.undirected = (flags & undirected_flag) != 0 &&
+                          ((!structure && has_balanced_connects(file.graph.program())) ||
+                           file.graph.structure().is_symmetric());
         return file;
     }
 
 private:
     static constexpr std::uint64_t most_columns = 255;
 
-    [[noreturn]] void fail(std::string_view cause) const {
-        place_.fail("not a valid .alga file: " + std::string(cause) + "; save the graph again");
-    }
     void require(bool holds, std::string_view cause) const {
-        if (!holds) fail(cause);
+        if (!holds) reject_alga(place_, cause);
     }
 
     std::string_view take(std::uint64_t count) {
@@ -113,14 +131,7 @@ private:
         constexpr std::uint64_t least_bytes_per_node = 24;
         require_memory(count, least_bytes_per_node, place_.say("a graph of"), "nodes");
         program.steps.reserve(count);
-        const std::string_view code = rest_;
-        std::uint64_t position = 0;
-        const auto take_bits = [&](unsigned bits) {
-            require(position + bits <= 8 * code.size(), "it ends early");
-            const std::uint64_t word = little_endian(code.substr(position / 8)) >> (position % 8);
-            position += bits;
-            return static_cast<Id>(word & ((std::uint64_t{1} << bits) - 1));
-        };
+        BitReader bits(rest_, place_);
         // The entry past the last vertex takes the marks of all steps.
         Buffer<std::uint8_t> used(program.inputs + 1, 0);
         Buffer<Id> stack;
@@ -133,19 +144,18 @@ private:
                     stack.pop_back();
                     return top;
                 }
-                const Id operand = take_bits(operand_bits(wire));
+                const Id operand = bits.take(operand_bits(wire));
                 require(operand < wire, "a node refers to a later one");
                 used[std::min(operand, program.inputs)] = 1;
                 return operand;
             };
-            const Id shape = take_bits(shape_bits);
+            const Id shape = bits.take(shape_bits);
             const Id right = take_operand((shape & right_on_stack_bit) != 0);
             const Id left = take_operand((shape & left_on_stack_bit) != 0);
             program.steps.emplace_back(left, right, (shape & connect_bit) != 0);
             stack.push_back(wire);
         }
-        require(take_bits((8 - position % 8) % 8) == 0 && position == 8 * code.size(),
-                "data follows the last node");
+        bits.require_end("data follows the last node");
         require(stack.size() <= 1, "a node is unused");
         require(end == 1 || std::all_of(used.begin(), used.end() - 1, std::identity()),
                 "a vertex is unused");
@@ -158,6 +168,15 @@ private:
 };
 
 }  // namespace
+
+void reject_alga(const Place& place, std::string_view cause) {
+    place.fail("not a valid .alga file: " + std::string(cause) + "; save the graph again");
+}
+
+std::uint64_t secret_number() {
+    std::random_device device;
+    return std::uint64_t{device()} << 32 | device();
+}
 
 // The rest of the magic is there to show a file that was copied as text.
 bool is_alga(const Glimpse& glimpse) {
@@ -174,9 +193,9 @@ AlgaFile read_alga(Input bytes, const ReadOptions& options) {
     }
     if (lead.size() < lead_bytes + word_bytes) place.fail("the file is cut short; get a new copy");
     const std::uint64_t version = little_endian(lead.substr(alga_magic.size(), word_bytes));
-    if (version != alga_version) {
+    if (version < 1 || version > alga_version) {
         place.fail("this is version " + std::to_string(version) +
-                   " of the .alga format, and this alga reads version 1; use a newer alga");
+                   " of the .alga format, and this alga reads versions 1 and 2; use a newer alga");
     }
     const std::string_view all = bytes.peek_all();
     const std::string_view summed = all.substr(0, all.size() - word_bytes);
@@ -184,7 +203,7 @@ AlgaFile read_alga(Input bytes, const ReadOptions& options) {
         place.fail(
             "the checksum does not match, so the file is damaged or cut short; get a new copy");
     }
-    return BodyReader(summed.substr(lead_bytes), place, options).read();
+    return BodyReader(summed.substr(lead_bytes), place, options).read(version);
 }
 
 }  // namespace alga::detail

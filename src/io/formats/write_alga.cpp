@@ -77,7 +77,8 @@ void write_column(const LabelColumn& column, BitWriter& bits) {
 }
 
 /// In depth-first order, a step is on top of the stack when its first parent comes.
-void write_steps(const Program& program, BitWriter& bits) {
+template <std::invocable<std::uint64_t, unsigned> Put>
+void write_steps(const Program& program, Put put) {
     Buffer<Id> stack{none};
     const auto pop_if = [&](Id wire) {
         if (stack.back() != wire) return false;
@@ -88,11 +89,11 @@ void write_steps(const Program& program, BitWriter& bits) {
         const Step step = program.step(wire);
         const bool right_on_stack = pop_if(step.right());
         const bool left_on_stack = pop_if(step.left());
-        bits.put((is_connect(step) ? connect_bit : 0) | (right_on_stack ? right_on_stack_bit : 0) |
-                     (left_on_stack ? left_on_stack_bit : 0),
-                 shape_bits);
-        if (!right_on_stack) bits.put(step.right(), operand_bits(wire));
-        if (!left_on_stack) bits.put(step.left(), operand_bits(wire));
+        put((is_connect(step) ? connect_bit : 0) | (right_on_stack ? right_on_stack_bit : 0) |
+                (left_on_stack ? left_on_stack_bit : 0),
+            shape_bits);
+        if (!right_on_stack) put(step.right(), operand_bits(wire));
+        if (!left_on_stack) put(step.left(), operand_bits(wire));
         stack.push_back(wire);
     }
 }
@@ -103,17 +104,40 @@ std::uint32_t checksum(std::string_view bytes, std::uint32_t before) {
     return crc32_z(before, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size());
 }
 
-void write_alga(const Dag& dag, const LabelColumns& labels, bool undirected, Output& out) {
-    const Program& program = dag.program();
+void write_alga(const Expression& g, const LabelColumns& labels, bool undirected, Output& out) {
+    const Dag dag = dag_of(g);
+    const bool is_known = dag.source() != Dag::Source::program && dag.vertex_count() > 0;
+    std::optional<std::string> structure =
+        is_known ? structure_bytes(dag.structure()) : std::nullopt;
+    const bool has_nodes =
+        !(structure && dag.avoids_program() && dag.source() == Dag::Source::structure);
+    const Dag canonical = has_nodes ? canonical_dag_of(g) : Dag();
+    const Program& program = canonical.program();
+
+    // A structure of more than half the other bytes is little else than the nodes over again, as
+    // with a sparse graph, and so is easily recognised in them.
+    std::uint32_t flags = undirected ? undirected_flag : 0;
+    if (structure) {
+        std::uint64_t other_bits = 8 * (std::uint64_t{dag.vertex_count()} + 16);
+        write_steps(program, [&](std::uint64_t /*value*/, unsigned bits) { other_bits += bits; });
+        flags |= !has_nodes                             ? structure_flag | no_nodes_flag
+                 : 16 * structure->size() <= other_bits ? structure_flag
+                                                        : recognise_flag;
+    }
+
     BitWriter bits(out);
     bits.put_bytes(alga_magic);
     bits.put(alga_version, 32);
-    bits.put((dag.known().regular ? regular_flag : 0) | (undirected ? undirected_flag : 0), 32);
-    bits.put_varint(program.inputs);
+    bits.put(flags, 32);
+    bits.put_varint(dag.vertex_count());
     bits.put_varint(program.steps.size());
     bits.put_varint(labels.size());
     for (const LabelColumn& column : labels) write_column(column, bits);
-    write_steps(program, bits);
+    if ((flags & structure_flag) != 0) {
+        bits.put_varint(structure->size());
+        bits.put_bytes(*structure);
+    }
+    write_steps(program, [&](std::uint64_t value, unsigned count) { bits.put(value, count); });
     bits.finish();
 }
 

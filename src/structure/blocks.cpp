@@ -1,0 +1,246 @@
+#include "structure/blocks.hpp"
+
+#include "detail/id_table.hpp"
+#include "structure/both_ways.hpp"
+#include "structure/heaviest_first.hpp"
+#include "structure/kinds.hpp"
+
+#include <alga/detail/hash.hpp>
+
+#include <algorithm>
+#include <utility>
+
+namespace alga::detail {
+namespace {
+
+using Members = std::span<const Id>;
+
+/// Keeps the blocks for which `keep(sources, targets, is_clique)`.
+template <std::predicate<Members, Members, bool> Keep>
+void keep_blocks(BlockList& list, Keep keep) {
+    BlockList kept;
+    for (Id i = 0; i < list.cliques.size(); ++i) {
+        if (keep(list.cliques[i], list.cliques[i], true)) kept.cliques.push_list(list.cliques[i]);
+    }
+    for (Id i = 0; i < list.sources.size(); ++i) {
+        if (!keep(list.sources[i], list.targets[i], false)) continue;
+        kept.sources.push_list(list.sources[i]);
+        kept.targets.push_list(list.targets[i]);
+    }
+    list = std::move(kept);
+}
+
+}  // namespace
+
+void BlockList::spell_out_small(Buffer<Cell>& edges) {
+    keep_blocks(*this, [&](Members from, Members to, bool is_clique) {
+        if (from.size() * to.size() > 4 * (from.size() + to.size())) return true;
+        for (const Id u : from) {
+            for (const Id v : to) {
+                if (u != v || !is_clique) edges.push_back({u, v});
+            }
+        }
+        return false;
+    });
+}
+
+void BlockList::drop_repeats() {
+    std::vector<std::array<Members, 2>> seen;
+    IdTable table;
+    keep_blocks(*this, [&](Members from, Members to, bool is_clique) {
+        const std::array sides{from, is_clique ? Members() : to};
+        const auto tag = static_cast<std::uint32_t>(scramble(hash_of(sides)));
+        const auto is_same = [&](Id i) {
+            return std::ranges::equal(seen[i], sides, std::ranges::equal);
+        };
+        if (table.find(tag, is_same) != none) return false;
+        table.insert(tag, static_cast<Id>(seen.size()));
+        seen.push_back(sides);
+        return true;
+    });
+}
+
+Blocks::Side::Side(const Lists<Id>& members, Id n)
+    : members_(members),
+      least_for_bits_(std::max<std::size_t>(n / 256, 8)),
+      word_count_(words_for(n)),
+      place_of_bits_(members.size(), none) {
+    blocks_ = Lists<Id>::group(n, [&](auto put) {
+        for (Id block = 0; block < members.size(); ++block) {
+            for (const Id v : members[block]) put(v, block);
+        }
+    });
+    Runs runs;
+    for (Id block = 0; block < members.size(); ++block) {
+        if (members[block].size() < least_for_bits_) continue;
+        place_of_bits_[block] = runs_.size();
+        words_.resize(words_.size() + word_count_, 0);
+        for (const Id v : members[block]) set_bit(&words_[words_.size() - word_count_], v);
+        assign_ids(runs, members[block]);
+        runs_.push_list(runs.size() < least_for_bits_ ? runs : RunSpan());
+    }
+}
+
+Blocks::Blocks(Id n, BlockList list) : Layer(n), clique_count_(list.cliques.size()) {
+    sides_[0] = sides_[1] = std::make_shared<IndexedSide>();
+    sides_[0]->members = std::move(list.cliques);
+    if (list.sources.size() == 0) return;
+    sides_[1] = std::make_shared<IndexedSide>();
+    sides_[1]->members = sides_[0]->members;
+    sides_[0]->members.append(list.sources);
+    sides_[1]->members.append(list.targets);
+}
+
+Layers layers_of(Id n, BlockList list) {
+    if (list.cliques.size() + list.sources.size() == 0) return {};
+    return {std::make_shared<Blocks>(n, std::move(list))};
+}
+
+std::size_t Blocks::size() const {
+    return sides_[0]->members.items.size() + sides_[1]->members.items.size();
+}
+
+bool Blocks::has_edge(Id from, Id to, Sweeps* /*sweeps*/) const {
+    Members fewer = near(Direction::successors).blocks_with(from);
+    Members more = far(Direction::successors).blocks_with(to);
+    if (more.size() < fewer.size()) std::swap(fewer, more);
+    return std::ranges::any_of(fewer, [&](Id block) {
+        return (from != to || block >= clique_count_) && std::ranges::binary_search(more, block);
+    });
+}
+
+void Blocks::add_row(Id v, Direction direction, std::span<Word> bits, Sweeps* /*sweeps*/) const {
+    const bool stays_out = !has_bit(bits.data(), v) && meets_itself_falsely(v);
+    const Side& sets = far(direction);
+    for (const Id block : near(direction).blocks_with(v)) {
+        if (const Word* set = sets.bits(block)) {
+            unite_bits(bits, set, bits.data());
+        } else {
+            for (const Id w : sets.members(block)) set_bit(bits.data(), w);
+        }
+    }
+    if (stays_out) clear_bit(bits.data(), v);
+}
+
+void Blocks::row(Id v, Direction direction, Runs& result, Sweeps* sweeps) const {
+    const Side& sets = far(direction);
+    result.clear();
+    for (const Id block : near(direction).blocks_with(v)) {
+        const bool is_large = sets.bits(block) != nullptr;
+        const RunSpan runs = is_large ? sets.runs_[sets.place_of_bits_[block]] : RunSpan();
+        if (result.size() >= sets.least_for_bits_ || (is_large && runs.empty())) {
+            Buffer<Word> bits(sets.word_count_, 0);
+            add_row(v, direction, bits, sweeps);
+            return bits_to_runs(bits, result);
+        }
+        result.insert(result.end(), runs.begin(), runs.end());
+        for (const Id w : is_large ? Members() : sets.members(block)) result.push_back({w, w + 1});
+    }
+    normalise(result);
+    if (meets_itself_falsely(v)) erase(result, v);
+}
+
+const HeaviestFirst& Blocks::heaviest_first(Direction direction) const {
+    if (looks_symmetric()) direction = Direction::successors;
+    return *heaviest_first_[index_for(direction)].get(
+        [&] { return std::make_shared<HeaviestFirst>(*this, direction); });
+}
+
+Sums Blocks::add_up(Direction direction, Values x) const {
+    return heaviest_first(direction).sums(x);
+}
+
+std::size_t Blocks::work_of_sums() const {
+    return size() + heaviest_first(Direction::successors).work();
+}
+
+bool Blocks::split(Kinds& kinds) const {
+    for (Id block = 0; block < block_count(); ++block) {
+        if (!kinds.split(sides_[0]->members[block])) return false;
+        if (block >= clique_count_ && !kinds.split(sides_[1]->members[block])) return false;
+    }
+    return true;
+}
+
+bool Blocks::looks_like(const Layer& other) const {
+    const auto* const that = dynamic_cast<const Blocks*>(&other);
+    return that != nullptr && clique_count_ == that->clique_count_ &&
+           sides_[0]->members == that->sides_[0]->members &&
+           (looks_symmetric() || sides_[1]->members == that->sides_[1]->members);
+}
+
+void Blocks::append_to(BlockList& list, Members images) const {
+    std::array<Buffer<Id>, 2> sides;
+    for (Id block = 0; block < block_count(); ++block) {
+        const bool is_clique = block < clique_count_;
+        for (std::size_t i = 0; i < (is_clique ? 1 : 2); ++i) {
+            Buffer<Id>& side = sides[i];
+            side.clear();
+            for (const Id v : sides_[i]->members[block]) {
+                if (images[v] != none) side.push_back(images[v]);
+            }
+            if (!std::ranges::is_sorted(side)) std::ranges::sort(side);
+            for (std::size_t k = 1; is_clique && k < side.size(); ++k) {
+                if (side[k] != side[k - 1]) continue;
+                list.sources.push_list({&side[k], 1});
+                list.targets.push_list({&side[k], 1});
+            }
+            side.erase(std::unique(side.begin(), side.end()), side.end());
+        }
+        if (is_clique && sides[0].size() > 1) list.cliques.push_list(sides[0]);
+        if (is_clique || sides[0].empty() || sides[1].empty()) continue;
+        list.sources.push_list(sides[0]);
+        list.targets.push_list(sides[1]);
+    }
+}
+
+LayerPtr Blocks::renamed(Members images, Id count) const {
+    BlockList list;
+    append_to(list, images);
+    return std::make_shared<Blocks>(count, std::move(list));
+}
+
+LayerPtr Blocks::transposed() const {
+    const auto result = std::make_shared<Blocks>(vertex_count(), BlockList());
+    result->clique_count_ = clique_count_;
+    result->sides_ = {sides_[1], sides_[0]};
+    return result;
+}
+
+// The sources of a block that lose some of its targets get the rows of a dense circuit instead.
+Id Blocks::express(Program& program, const Listed& removed) const {
+    BalancedSum sum(program);
+    Buffer<Id> place_of(removed.count() > 0 ? vertex_count() : 0, none);
+    Buffer<Id> whole;
+    Buffer<Id> holed;
+    for (Id block = 0; block < block_count(); ++block) {
+        const Members targets = sides_[1]->members[block];
+        const bool is_clique = block < clique_count_;
+        Pattern zeros{static_cast<Id>(targets.size()), {}};
+        whole.clear();
+        holed.clear();
+        for (Id i = 0; i < targets.size() && !place_of.empty(); ++i) place_of[targets[i]] = i;
+        for (const Id u : sides_[0]->members[block]) {
+            for (const Id v : removed.line(u)) {
+                const Id place = place_of[v];
+                if (place >= targets.size() || targets[place] != v) continue;
+                if (!is_clique || u != v) zeros.rows.items.push_back(place);
+            }
+            const bool has_holes = zeros.rows.items.size() > zeros.rows.starts.back();
+            (has_holes ? holed : whole).push_back(u);
+            if (has_holes && is_clique) zeros.rows.items.push_back(place_of[u]);
+            if (has_holes) zeros.rows.close_list();
+        }
+        if (is_clique) sum.add(add_both_ways(program, whole));
+        if (!whole.empty() && !(is_clique && holed.empty())) {
+            const Id from = program.add_all(whole);
+            sum.add(program.add(from, program.add_all(is_clique ? holed : targets), connect_tag));
+        }
+        if (holed.empty()) continue;
+        const Buffer<Id> rows = program.append(dense_circuit(std::move(zeros), {}), targets);
+        for (Id i = 0; i < holed.size(); ++i) sum.add(program.add(holed[i], rows[i], connect_tag));
+    }
+    return sum.total();
+}
+
+}  // namespace alga::detail

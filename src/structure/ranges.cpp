@@ -1,0 +1,403 @@
+#include "structure/ranges.hpp"
+
+#include "circuit/range_rows.hpp"
+#include "detail/vectors.hpp"
+#include "index/transpose_runs.hpp"
+
+#include <alga/detail/dag.hpp>
+
+#include <utility>
+
+namespace alga::detail {
+namespace {
+
+/// The runs that `make(position, runs)` gives for each of n positions.
+template <std::invocable<Id, Runs&> Make>
+Lists<Run> runs_by_position(Id n, Make make) {
+    Lists<Run> rows;
+    Runs runs;
+    for (Id p = 0; p < n; ++p) {
+        runs.clear();
+        make(p, runs);
+        rows.push_list(runs);
+    }
+    return rows;
+}
+
+bool are_all_later(const Lists<Run>& rows) {
+    for (Id p = 0; p < rows.size(); ++p) {
+        if (!rows[p].empty() && rows[p].front().begin <= p) return false;
+    }
+    return true;
+}
+
+}  // namespace
+
+/// The runs of one direction. A vertex finds its own by position. The indexes find the other
+/// vertices whose runs hold it.
+struct Ranges::Half {
+    struct Owned {
+        Run run;
+        Id owner;
+    };
+
+    /// For each position, the owners of the runs that begin or end there.
+    const Lists<Id>& boundaries() const {
+        return boundaries_.get([&] {
+            return Lists<Id>::group(rows.size() + 1, [&](auto put) {
+                for_each_run([&](Owned x) { put(x.run.begin, x.owner), put(x.run.end, x.owner); });
+            });
+        });
+    }
+
+    /// Appends the owners of the runs that hold `position`, but gives up after `most` of them. Runs
+    /// are filed by the bits in their length, so most of those that begin near enough do hold it.
+    bool append_holders(Id position, std::size_t most, Runs& owners) const {
+        const Lists<Owned>& filed = by_length_.get([&] {
+            auto lists = Lists<Owned>::group(31, [&](auto put) {
+                for_each_run([&](Owned x) { put(std::bit_width(x.run.end - x.run.begin), x); });
+            });
+            for (Id bits = 0; bits < lists.size(); ++bits) {
+                std::ranges::sort(
+                    std::span(lists.items).subspan(lists.starts[bits], lists[bits].size()), {},
+                    [](Owned x) { return x.run.begin; });
+            }
+            return lists;
+        });
+        for (Id bits = 1; bits < filed.size(); ++bits) {
+            auto at = std::ranges::partition_point(
+                filed[bits], [&](Owned x) { return x.run.begin + (Id{1} << bits) <= position; });
+            for (; at != filed[bits].end() && at->run.begin <= position; ++at) {
+                if (position < at->run.end) owners.push_back({at->owner, at->owner + 1});
+                if (owners.size() > most) return false;
+            }
+        }
+        return true;
+    }
+
+    template <std::invocable<Owned> Visit>
+    void for_each_run(Visit visit) const {
+        for (Id p = 0; p < rows.size(); ++p) {
+            for (const Run run : rows[p]) visit(Owned{run, p});
+        }
+    }
+
+    Lists<Run> rows;
+    Lazy<Prefixes> prefixes;  ///< Of the vertices in `boundaries()`.
+
+private:
+    Lazy<Lists<Id>> boundaries_;
+    Lazy<Lists<Owned>> by_length_;
+};
+
+Ranges::Prefixes::Prefixes(Buffer<Id> sequence, Id n)
+    : sequence_(std::move(sequence)), stride_(sequence_.size() / 256 + 1) {
+    Buffer<Word> bits(words_for(n), 0);
+    for (std::size_t i = 0; i <= sequence_.size(); ++i) {
+        if (i % stride_ == 0) checkpoints_.insert(checkpoints_.end(), bits.begin(), bits.end());
+        if (i < sequence_.size()) bits[sequence_[i] / 64] ^= bit_of(sequence_[i]);
+    }
+}
+
+void Ranges::Prefixes::toggle(std::size_t length, std::span<Word> bits) const {
+    const std::size_t nearest = std::min(length + stride_ / 2, sequence_.size()) / stride_;
+    with_wide_vectors([bits, saved = checkpoints_.data() + nearest * bits.size()] {
+        for (std::size_t i = 0; i < bits.size(); ++i) bits[i] ^= saved[i];
+    });
+    const std::size_t end = std::max(length, nearest * stride_);
+    for (std::size_t i = std::min(length, nearest * stride_); i < end; ++i) {
+        bits[sequence_[i] / 64] ^= bit_of(sequence_[i]);
+    }
+}
+
+Ranges::Ranges(Buffer<Id> vertex_at, Lists<Run> out, Lists<Run> in)
+    : Layer(static_cast<Id>(vertex_at.size())),
+      order_(std::make_shared<Order>(std::move(vertex_at))),
+      may_overlap_(!out.items.empty() && !in.items.empty() &&
+                   !(are_all_later(out) && are_all_later(in))) {
+    const auto half_of = [&](Lists<Run>& rows) {
+        const auto half = std::make_shared<Half>();
+        rows.starts.resize(vertex_count() + 1, rows.starts.back());
+        half->rows = std::move(rows);
+        return half;
+    };
+    const bool are_same = out == in;
+    halves_[0] = half_of(out);
+    halves_[1] = are_same ? halves_[0] : half_of(in);
+}
+
+std::shared_ptr<const Ranges> make_ranges(Buffer<Id> vertex_at, Lists<Run> out, Lists<Run> in) {
+    const auto n = static_cast<Id>(vertex_at.size());
+    if (!in.items.empty() && !(out == in && are_all_later(in))) {
+        const std::size_t most = 4 * (n + out.items.size() + in.items.size());
+        if (const auto moved = transpose_runs(in, first_ids(n), first_ids(n), most)) {
+            // A symmetric graph without self-loops needs only each vertex's later neighbours.
+            bool is_halved = out == in;
+            for (Id p = 0; p < n; ++p) is_halved = is_halved && !contains(out[p], p);
+            out = runs_by_position(n, [&](Id p, Runs& runs) {
+                for_each_combined(out[p], (*moved)[p], std::logical_or{}, [&](Run run) {
+                    if (is_halved) run.begin = std::max(run.begin, p);
+                    if (run.begin < run.end) extend(runs, run);
+                });
+            });
+            in = is_halved ? out : Lists<Run>();
+        }
+    }
+    return std::make_shared<Ranges>(std::move(vertex_at), std::move(out), std::move(in));
+}
+
+const Lists<Run>& Ranges::runs(Direction direction) const {
+    return halves_[index_for(direction)]->rows;
+}
+
+std::size_t Ranges::size() const {
+    const std::size_t count = halves_[0]->rows.items.size() + halves_[1]->rows.items.size();
+    return count == 0 ? 0 : vertex_count() + count;
+}
+
+bool Ranges::are_intervals() const {
+    const Lists<Run>& rows = halves_[0]->rows;
+    return looks_symmetric() && std::ranges::all_of(first_ids(rows.size()), [&](Id p) {
+               return rows[p].empty() || (rows[p].size() == 1 && rows[p][0].begin == p + 1);
+           });
+}
+
+Buffer<Id> Ranges::touched_vertices() const {
+    const Sums out = sums(Direction::successors, {});
+    const Sums in = sums(Direction::predecessors, {});
+    Buffer<Id> touched(vertex_at().begin(), vertex_at().end());
+    std::erase_if(touched, [&](Id v) { return out[v] + in[v] == 0; });
+    return touched;
+}
+
+bool Ranges::has_edge(Id from, Id to, Sweeps* /*sweeps*/) const {
+    const Id p = position_of()[from];
+    const Id q = position_of()[to];
+    return contains(halves_[0]->rows[p], q) || contains(halves_[1]->rows[q], p);
+}
+
+void Ranges::row(Id v, Direction direction, Runs& result, Sweeps* sweeps) const {
+    const Id p = position_of()[v];
+    Runs positions;
+    if (halves_[index_for(opposite(direction))]->append_holders(p, vertex_count() / 64,
+                                                                positions)) {
+        positions.insert(positions.end(), runs(direction)[p].begin(), runs(direction)[p].end());
+        normalise(positions);
+        order_->to_vertex.apply(positions, result);
+    } else {
+        Buffer<Word> bits(words_for(vertex_count()), 0);
+        add_row(v, direction, bits, sweeps);
+        bits_to_runs(bits, result);
+    }
+}
+
+// A long run is the difference of two prefixes of the order. The runs that hold a position are
+// those with one boundary up to there and not two.
+void Ranges::add_row(Id v, Direction direction, std::span<Word> bits, Sweeps* /*sweeps*/) const {
+    const Id n = vertex_count();
+    const Id p = position_of()[v];
+    Buffer<Word> toggled(bits.size(), 0);
+    for (const Run run : runs(direction)[p]) {
+        if (run.end - run.begin <= n / 128) {
+            for (Id q = run.begin; q < run.end; ++q) set_bit(bits.data(), vertex_at()[q]);
+            continue;
+        }
+        const Prefixes& prefixes = order_->prefixes.get([&] {
+            return Prefixes({vertex_at().begin(), vertex_at().end()}, n);
+        });
+        prefixes.toggle(run.begin, toggled);
+        prefixes.toggle(run.end, toggled);
+    }
+    unite_bits(bits, toggled.data(), bits.data());
+    const Half& other = *halves_[index_for(opposite(direction))];
+    if (other.rows.items.empty()) return;
+    const Prefixes& prefixes = other.prefixes.get([&] {
+        Buffer<Id> owners = other.boundaries().items;
+        for (Id& owner : owners) owner = vertex_at()[owner];
+        return Prefixes(std::move(owners), n);
+    });
+    std::ranges::fill(toggled, 0);
+    prefixes.toggle(other.boundaries().starts[p + 1], toggled);
+    unite_bits(bits, toggled.data(), bits.data());
+}
+
+Sums Ranges::add_up(Direction direction, Values x) const {
+    const Id n = vertex_count();
+    const std::span<const Id> vertex = vertex_at();
+    const Lists<Run>& own = runs(direction);
+    const Half& other = *halves_[index_for(opposite(direction))];
+    Sums before(n + 1);
+    before[0] = 0;
+    for (Id p = 0; p < n; ++p) before[p + 1] = before[p] + value_at(x, vertex[p]);
+    Sums change(n + 1, 0);
+    other.for_each_run([&](Half::Owned held) {
+        change[held.run.begin] += before[held.owner + 1] - before[held.owner];
+        change[held.run.end] -= before[held.owner + 1] - before[held.owner];
+    });
+    Sums result(n);
+    std::uint64_t holders = 0;
+    for (Id p = 0; p < n; ++p) {
+        std::uint64_t sum = holders += change[p];
+        for (const Run run : own[p]) sum += before[run.end] - before[run.begin];
+        result[vertex[p]] = sum;
+    }
+    if (!may_overlap_) return result;
+
+    // A Fenwick tree of the holders of each position in turn finds those that were counted twice.
+    Sums tree(n + 1, 0);
+    std::vector<bool> is_holder(n);
+    for (Id p = 0; p < n; ++p) {
+        for (const Id q : other.boundaries()[p]) {
+            const std::uint64_t value = value_at(x, vertex[q]);
+            is_holder[q].flip();
+            for (Id i = q + 1; i <= n; i += i & (0 - i))
+                tree[i] += is_holder[q] ? value : 0 - value;
+        }
+        for (const Run run : own[p]) {
+            for (Id i = run.end; i > 0; i &= i - 1) result[vertex[p]] -= tree[i];
+            for (Id i = run.begin; i > 0; i &= i - 1) result[vertex[p]] += tree[i];
+        }
+    }
+    return result;
+}
+
+bool Ranges::looks_like(const Layer& other) const {
+    const auto* const that = dynamic_cast<const Ranges*>(&other);
+    return that != nullptr && std::ranges::equal(vertex_at(), that->vertex_at()) &&
+           halves_[0]->rows == that->halves_[0]->rows && halves_[1]->rows == that->halves_[1]->rows;
+}
+
+LayerPtr Ranges::renamed(std::span<const Id> images, Id count) const {
+    Buffer<Id> order;
+    Buffer<Id> old_position;
+    Buffer<Id> kept_before{0};
+    std::vector<bool> is_image(count);
+    for (Id p = 0; p < vertex_count(); ++p) {
+        if (const Id v = images[vertex_at()[p]]; v != none) {
+            order.push_back(v);
+            old_position.push_back(p);
+            is_image[v] = true;
+        }
+        kept_before.push_back(static_cast<Id>(order.size()));
+    }
+    const auto shrunk = [&](const Lists<Run>& rows) {
+        return runs_by_position(kept_before.back(), [&](Id p, Runs& runs) {
+            for (const Run run : rows[old_position[p]]) {
+                const Run kept{kept_before[run.begin], kept_before[run.end]};
+                if (kept.begin < kept.end) extend(runs, kept);
+            }
+        });
+    };
+    for (Id v = 0; v < count; ++v) {
+        if (!is_image[v]) order.push_back(v);
+    }
+    return std::make_shared<Ranges>(std::move(order), shrunk(halves_[0]->rows),
+                                    shrunk(halves_[1]->rows));
+}
+
+LayerPtr Ranges::transposed() const {
+    return std::make_shared<Ranges>(Buffer<Id>(vertex_at().begin(), vertex_at().end()),
+                                    halves_[1]->rows, halves_[0]->rows);
+}
+
+std::shared_ptr<const Ranges> Ranges::complemented() const {
+    if (may_overlap_) return nullptr;
+    const Id n = vertex_count();
+    const bool has_both = !halves_[0]->rows.items.empty() && !halves_[1]->rows.items.empty();
+    const auto inverted = [&](const Lists<Run>& rows) {
+        if (rows.items.empty()) return Lists<Run>();
+        return runs_by_position(n, [&](Id p, Runs& runs) {
+            const Run all{has_both ? p : 0, n};
+            combine({&all, 1}, rows[p], but_not, runs);
+            erase(runs, p);
+        });
+    };
+    return std::make_shared<Ranges>(Buffer<Id>(vertex_at().begin(), vertex_at().end()),
+                                    inverted(halves_[0]->rows), inverted(halves_[1]->rows));
+}
+
+// The order is this one's for the vertices that it joins, and then the other's for the rest.
+std::shared_ptr<const Ranges> Ranges::united_with(const Ranges& other) const {
+    const Id n = vertex_count();
+    Buffer<Id> order = touched_vertices();
+    std::vector<bool> is_placed(n);
+    for (const Id v : order) is_placed[v] = true;
+    for (const Id v : other.vertex_at()) {
+        if (!is_placed[v]) order.push_back(v);
+    }
+    const Buffer<Id> position = inverse(order);
+    const std::size_t most = 4 * (size() + other.size());
+    std::size_t steps = 0;
+    std::array<Lists<Run>, 2> united;
+    united.fill(runs_by_position(n, [](Id, Runs&) {}));
+    Runs moved;
+    for (const Ranges* part : {this, &other}) {
+        Buffer<Id> images(part->vertex_at().begin(), part->vertex_at().end());
+        for (Id& v : images) v = position[v];
+        const Renumbering renumbering(std::move(images));
+        for (const Direction direction : both_directions) {
+            Lists<Run>& rows = united[index_for(direction)];
+            rows = runs_by_position(n, [&](Id p, Runs& runs) {
+                if (steps > most) return;
+                const RunSpan old = part->runs(direction)[part->position_of()[order[p]]];
+                steps += renumbering.apply(old, moved);
+                combine(rows[p], moved, std::logical_or{}, runs);
+            });
+        }
+    }
+    if (steps > most) return nullptr;
+    return make_ranges(std::move(order), std::move(united[0]), std::move(united[1]));
+}
+
+std::array<Lists<Run>, 2> Ranges::runs_without(const Listed& removed) const {
+    Runs holes;
+    const auto without = [&](Direction direction) {
+        return runs_by_position(vertex_count(), [&](Id p, Runs& result) {
+            holes.clear();
+            for (const Id v : removed.line(vertex_at()[p], direction)) {
+                holes.push_back({position_of()[v], position_of()[v] + 1});
+            }
+            normalise(holes);
+            combine(runs(direction)[p], holes, but_not, result);
+        });
+    };
+    return {without(Direction::successors), without(Direction::predecessors)};
+}
+
+std::optional<Circuit> Ranges::circuit(const Listed& removed) const {
+    const Id n = vertex_count();
+    if (may_overlap_) {
+        std::uint64_t surplus = 0;
+        for (const auto& half : halves_) {
+            for (const Run run : half->rows.items) surplus += run.end - run.begin;
+        }
+        for (const std::uint64_t degree : sums(Direction::successors, {})) surplus -= degree;
+        if (surplus > 0) return std::nullopt;
+    }
+    const auto [out, in] = runs_without(removed);
+    const Circuit forward = runs_circuit(n, out);
+    Circuit circuit(n);
+    const Buffer<Id> own = circuit.append(forward, vertex_at());
+    const Buffer<Id> holders =
+        circuit.append(reversed(out == in ? forward : runs_circuit(n, in)), vertex_at());
+    for (const Id p : position_of()) circuit.outputs.push_back(circuit.add(own[p], holders[p]));
+    return circuit;
+}
+
+Id Ranges::express(Program& program, const Listed& removed) const {
+    const Id n = vertex_count();
+    const auto [out, in] = runs_without(removed);
+    // One circuit for both directions, so that they share its table of ranges.
+    Lists<Run> all = out;
+    if (in != out) all.append(in);
+    const Buffer<Id> sets = program.append(runs_circuit(n, all), vertex_at());
+    BalancedSum sum(program);
+    for (Id p = 0; p < n; ++p) {
+        const Id sources = sets[sets.size() - n + p];
+        sum.add(program.add(vertex_at()[p], sets[p], connect_tag));
+        if (sources != none) sum.add(program.add(sources, vertex_at()[p], connect_tag));
+    }
+    return sum.total();
+}
+
+}  // namespace alga::detail

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "structure/blocks.hpp"
+#include "structure/structure.hpp"
+
+#include <optional>
+
+namespace alga::detail {
+
+/// The structure of a graph of which only the program is known. It looks for blocks, then for
+/// ranges, and otherwise leaves the program opaque. It is near-linear.
+[[nodiscard]] Structure recognise(const std::shared_ptr<const Program>& program);
+
+/// The cliques and bicliques that a program spells out, or nothing if they would have more than
+/// `budget` members in all. It takes O(s + budget).
+[[nodiscard]] std::optional<BlockList> find_blocks(const Program& program, std::size_t budget);
+
+}  // namespace alga::detail

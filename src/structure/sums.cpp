@@ -1,0 +1,174 @@
+#include "detail/parallel.hpp"
+#include "detail/vectors.hpp"
+#include "structure/kinds.hpp"
+
+#include <alga/interrupt.hpp>
+
+#include <cmath>
+#include <cstring>
+#include <limits>
+
+// Sums over the rows of a structure, without making gates.
+
+namespace alga::detail {
+namespace {
+
+/// For each byte, eight words that are all ones where it has a bit.
+alignas(64) constexpr auto byte_masks = [] {
+    std::array<std::array<Word, 8>, 256> masks{};
+    for (unsigned i = 0; i < 256 * 8; ++i) masks[i / 8][i % 8] = 0 - Word{(i / 8 >> i % 8) & 1};
+    return masks;
+}();
+
+/// O(n^2 / 64) steps, most of them in vectors.
+Sums sums_by_bit_rows(const Structure& united, Direction direction, Values x) {
+    const std::size_t n = united.vertex_count();
+    const unsigned threads = threads_for(n * n / 512);
+    std::vector<Sweeps> sweeps(threads);
+    Sums result(n);
+    in_turns(threads, (n + Sweep::width - 1) / Sweep::width,
+             [&](unsigned thread, std::size_t turn) {
+                 interruption_point();
+                 Buffer<Word> bits;
+                 for (Id v = turn * Sweep::width; v < std::min(n, (turn + 1) * Sweep::width); ++v) {
+                     united.row_bits(v, direction, bits, &sweeps[thread]);
+                     result[v] = sum_over(bits, x);
+                 }
+             });
+    return result;
+}
+
+/// For each kind of `shared`, its row, and what `rest` adds: its sum without that row's values.
+Sums sums_by_kinds(const Structure& shared, const Kinds& kinds, const Layer* rest,
+                   Direction direction, Values x) {
+    const Id n = shared.vertex_count();
+    const Lists<Id> members = kinds.members();
+    Sums totals(kinds.count(), 0);
+    for (Id v = 0; v < n; ++v) totals[kinds.of(v)] += value_at(x, v);
+    Sums result(n);
+    const unsigned threads = threads_for(std::size_t{n} * kinds.count() / 4);
+    in_turns(threads, kinds.count(), [&](unsigned /*thread*/, std::size_t kind) {
+        interruption_point();
+        Buffer<Word> bits;
+        shared_row(shared, members[kind], direction, bits);
+        std::uint64_t total = 0;
+        for (Id b = 0; b < kinds.count(); ++b)
+            total += has_bit(bits.data(), members[b][0]) ? totals[b] : 0;
+        Sums more(rest != nullptr ? n : 0);
+        for (Id v = 0; v < more.size(); ++v)
+            more[v] = value_at(x, v) * (has_bit(bits.data(), v) ? 0 : 1);
+        if (rest != nullptr) more = rest->sums(direction, more);
+        for (const Id v : members[kind]) {
+            const bool is_false_loop = has_bit(bits.data(), v) && !shared.has_edge(v, v) &&
+                                       (rest == nullptr || !rest->has_edge(v, v, nullptr));
+            result[v] =
+                total + (rest != nullptr ? more[v] : 0) - (is_false_loop ? value_at(x, v) : 0);
+        }
+    });
+    return result;
+}
+
+/// Layers may overlap, so their sums do not just add up.
+Sums sums_of_union(Id n, const Layers& layers, Direction direction, Values x) {
+    if (layers.size() < 2) return layers.empty() ? Sums(n, 0) : layers[0]->sums(direction, x);
+    Kinds kinds(n, 2048);
+    Layers shared;
+    Layers rest;
+    for (const LayerPtr& layer : layers) {
+        Kinds finer = kinds;
+        const bool has_kinds = layer->split(finer);
+        (has_kinds ? shared : rest).push_back(layer);
+        if (has_kinds) kinds = std::move(finer);
+    }
+    const std::size_t work_of_a_bit_row = 64 + n / (x.empty() ? 64 : 16);
+    if (rest.empty() ||
+        (rest.size() == 1 && rest[0]->work_of_sums() / n <= work_of_a_bit_row / kinds.count())) {
+        return sums_by_kinds(Structure(n, shared), kinds, rest.empty() ? nullptr : rest[0].get(),
+                             direction, x);
+    }
+    return sums_by_bit_rows(Structure(n, layers), direction, x);
+}
+
+}  // namespace
+
+std::uint64_t sum_over(WordSpan set, Values x) {
+    const std::size_t count = count_bits(set);
+    if (x.empty()) return count;
+    const std::size_t dense_words = count > 3 * set.size() ? x.size() / 64 : 0;
+    std::uint64_t sum = with_wide_vectors([=] {
+        using Lanes [[gnu::vector_size(64)]] = Word;
+        Lanes sums{};
+        for (std::size_t word = 0; word < dense_words; ++word) {
+#pragma GCC unroll 8
+            for (unsigned byte = 0; byte < 8; ++byte) {
+                Lanes values;
+                Lanes mask;
+                std::memcpy(&values, x.data() + 64 * word + 8 * byte, sizeof values);
+                std::memcpy(&mask, byte_masks[(set[word] >> 8 * byte) & 0xFF].data(), sizeof mask);
+                sums += values & mask;
+            }
+        }
+        return sums[0] + sums[1] + sums[2] + sums[3] + sums[4] + sums[5] + sums[6] + sums[7];
+    });
+    for (std::size_t word = dense_words; word < set.size(); ++word) {
+        for_each_bit(word, set[word], [&](Id v) { sum += x[v]; });
+    }
+    return sum;
+}
+
+Sums Structure::sums(Direction direction, Values x) const {
+    const Id n = vertex_count();
+    direction = folded(direction);
+    if (n == 0) return {};
+    Sums result = sums_of_union(n, layers(), direction, x);
+    if (is_complemented()) {
+        std::uint64_t total = 0;
+        for (Id v = 0; v < n; ++v) total += value_at(x, v);
+        for (Id v = 0; v < n; ++v) result[v] = total - value_at(x, v) - result[v];
+        for (const Id v : Structure(n, layers()).self_loops()) result[v] += value_at(x, v);
+    }
+    for (const auto& [pairs, sign] : {std::pair(added(), 1), std::pair(removed(), -1)}) {
+        for (Id v = 0; v < n && pairs.count() > 0; ++v) {
+            std::uint64_t sum = 0;
+            for (const Id w : pairs.line(v, direction)) sum += value_at(x, w);
+            result[v] += sum * sign;
+        }
+    }
+    return result;
+}
+
+// The values are cut into integer digits so short that no sum of them overflows. Each digit is
+// summed exactly, so no subtraction loses anything, and most vectors have two.
+Buffer<double> Structure::real_sums(Direction direction, std::span<const double> x) const {
+    const Id n = vertex_count();
+    const int digit_bits = 62 - static_cast<int>(std::bit_width(n));
+    Buffer<double> result(n, 0.0);
+    Buffer<double> rest(x.begin(), x.end());
+    Sums digits(n);
+    for (const double odd : {HUGE_VAL, -HUGE_VAL, std::numeric_limits<double>::quiet_NaN()}) {
+        for (Id v = 0; v < n; ++v) {
+            digits[v] = x[v] == odd || (std::isnan(x[v]) && std::isnan(odd)) ? 1 : 0;
+            if (digits[v] != 0) rest[v] = 0;
+        }
+        if (std::ranges::count(digits, 1) == 0) continue;
+        const Sums counts = sums(direction, digits);
+        for (Id v = 0; v < n; ++v) result[v] += counts[v] > 0 ? odd : 0;
+    }
+    while (true) {
+        double largest = 0;
+        for (const double value : rest) largest = std::max(largest, std::abs(value));
+        if (largest == 0) return result;
+        const double unit = std::ldexp(1, std::max(std::ilogb(largest) + 1 - digit_bits, -1074));
+        for (Id v = 0; v < n; ++v) {
+            const auto digit = static_cast<std::int64_t>(rest[v] / unit);
+            digits[v] = digit;
+            rest[v] -= static_cast<double>(digit) * unit;
+        }
+        const Sums part = sums(direction, digits);
+        for (Id v = 0; v < n; ++v) {
+            result[v] += static_cast<double>(static_cast<std::int64_t>(part[v])) * unit;
+        }
+    }
+}
+
+}  // namespace alga::detail

@@ -1,0 +1,146 @@
+#include "forms.hpp"
+#include "structure/opaque.hpp"
+#include "structure/structure.hpp"
+#include "zero_patterns.hpp"
+
+#include <alga/alga.hpp>
+
+#include <doctest/doctest.h>
+
+#include <bitset>
+
+// Whether a structure is found in an expression decides between near-linear and quadratic time, and
+// is exact, so it is tested here in place of any timing.
+
+namespace {
+
+constexpr int n = 20'000;
+
+bool is_recognised(const G& g) {
+    return !has_opaque(alga::detail::dag_of(stored(g)).structure().layers());
+}
+
+void check_anti_edges(const G& g, std::set<Edge> expected) {
+    const G forgotten = stored(g);
+    REQUIRE(!has_opaque(alga::detail::dag_of(forgotten).structure().layers()));
+    std::erase_if(expected, [](const Edge& e) { return e.first == e.second; });
+    CHECK(std::ranges::equal(anti_edge_list(g), expected));
+    CHECK(std::ranges::equal(anti_edge_list(forgotten), expected));
+}
+
+}  // namespace
+
+TEST_CASE("every construction of every family is recognised, also transposed and in pairs") {
+    for (const auto& pattern : zero_patterns(n)) {
+        CAPTURE(pattern.name);
+        const Model missing = model_of(0, pattern.cells);
+        const G reference = alga::from_complement(n, pattern.cells, {.seed = 9});
+        for (int c = 0; c < 4; ++c) {
+            CAPTURE(c);
+            const G g =
+                alga::from_complement(n, pattern.cells, {.construction = alga::Construction(c)});
+            check_anti_edges(g, missing.edges);
+            CHECK(g == reference);
+            if (c > 0) continue;
+            check_anti_edges(transpose(g), missing.transposed().edges);
+            check_anti_edges(g + reference, missing.edges);
+            CHECK(is_recognised(symmetric_closure(g)));
+            CHECK(complement(complement(g)) == g);
+        }
+    }
+}
+
+TEST_CASE("an edited graph is recognised") {
+    for (const Edges& pairs : {random_pairs(n, 5 * n), power_law_pairs(n, 8 * n)}) {
+        Random random(1);
+        G g = alga::from_complement(n, pairs);
+        const G original = g;
+        std::set<Edge> missing(pairs.begin(), pairs.end());
+        for (int round = 0; round < 4; ++round) {
+            const int hub = round;  // A heavy row of the power law.
+            const Edges removed = random.pairs(round % 2 == 0 ? 3 : n, n, 50);
+            g = remove_edges(g, removed);
+            missing.insert(removed.begin(), removed.end());
+
+            const Edge added = pairs[random.below(n)];
+            g += alga::edge(added.first, added.second);
+            missing.erase(added);
+
+            const int gone = n - 1 - round;
+            g = replace_vertex(g, gone, hub);
+            const auto is_missing = [&](int u, int v) { return missing.contains({u, v}); };
+            std::set<Edge> merged;
+            for (const auto& [u, v] : missing) {
+                if (u == gone || v == gone) continue;
+                if (is_missing(u == hub ? gone : u, v == hub ? gone : v)) merged.emplace(u, v);
+            }
+            missing = merged;
+            check_anti_edges(g, missing);
+        }
+        CHECK_FALSE(g == original);
+        CHECK(is_subgraph_of(remove_vertex(g, 7), g));
+        CHECK_FALSE(is_subgraph_of(g, remove_edge(g, 100, 200)));
+    }
+}
+
+TEST_CASE("cliques, bicliques and closures are recognised in any vertex order") {
+    std::vector<int> shuffled(n);
+    for (int i = 0; i < n; ++i) shuffled[i] = i * 7919 % n;
+    const std::uint64_t half = std::uint64_t{n} * (n - 1) / 2;
+    const G clique = alga::clique(shuffled);
+    for (const G& g :
+         {clique + clique, transitive_closure(alga::path(shuffled)), complement(clique)}) {
+        REQUIRE(is_recognised(g));
+        CHECK(edge_count(g) == half);
+        CHECK(node_count(g) < 20 * n);
+    }
+    const std::span all(shuffled);
+    const G biclique = alga::vertices(all.first(n / 2)) * alga::vertices(all.last(n / 2));
+    CHECK(is_recognised(biclique));
+    CHECK(edge_count(biclique) == n / 2 * (n / 2));
+}
+
+TEST_CASE("bicliques that no order makes into runs are recognised as blocks") {
+    constexpr int size = 6000;
+    Random random(2);
+    G g;
+    std::vector<std::bitset<size>> rows(size);
+    for (int k = 0; k < 12; ++k) {
+        std::vector<int> sources;
+        std::vector<int> targets;
+        std::bitset<size> row;
+        for (int v = 0; v < size; ++v) {
+            if (random.below(3) == 0) sources.push_back(v);
+            if (random.below(3) == 0) targets.push_back(v);
+        }
+        for (const int v : targets) row.set(v);
+        for (const int u : sources) rows[u] |= row;
+        g += alga::biclique(sources, targets);
+    }
+    g += alga::vertices(std::views::iota(0, size));
+    for (int k = 0; k < 40; ++k) g += alga::biclique({k}, {k + 1});
+    for (int k = 0; k < 40; ++k) rows[k].set(k + 1);
+    g = stored(g);
+    REQUIRE(is_recognised(g));
+
+    const auto degrees = out_degrees(g);
+    bool all_right = true;
+    for (int u = 0; u < size; ++u) all_right &= degrees.at(u) == rows[u].count();
+    CHECK(all_right);
+    for (const auto& [u, v] : random.pairs(size, size, 100)) CHECK(has_edge(g, u, v) == rows[u][v]);
+    for (const auto& [u, v] : edge_list(g) | std::views::take(5000)) all_right &= rows[u][v];
+    CHECK(all_right);
+    CHECK(g + alga::edge(0, 1) == g);
+    CHECK_FALSE(is_subgraph_of(g, remove_edge(g, 0, 1)));
+}
+
+TEST_CASE("10^12 edges: the first ten come lazily, and all of them are refused with the count") {
+    const G g = alga::from_complement(1'000'000, {{0, 2}});
+    Edges first;
+    for (const Edge& e : edge_list(g) | std::views::take(10)) first.push_back(e);
+    CHECK(first.front() == Edge{0, 1});
+    CHECK(first.back() == Edge{0, 11});
+    CHECK_THROWS_WITH_AS(static_cast<void>(to_adjacency_map(g)),
+                         doctest::Contains("999998999999 edges"), alga::TooLarge);
+    CHECK_THROWS_AS(static_cast<void>(all_pairs_distances(g)), alga::TooLarge);
+}
