@@ -1,6 +1,7 @@
-"""Dask workers share one operator across the columns of a matrix, and one graph across sources.
+"""Dask workers share an operator across the columns of a matrix, a graph across the sources of a
+search, and a weighted graph across the rows of a similarity join.
 
-Both travel once, as compact pickles. For other machines, give Client a scheduler's address.
+Each travels once, as a compact pickle. For other machines, give Client a scheduler's address.
 """
 
 import numpy as np
@@ -18,12 +19,17 @@ def farthest(graph: alga.Graph, source: int) -> int:
     return int(np.max(graph.distances(source)))
 
 
+def most_similar(similarity: alga.Weighted, rows: list[int]) -> alga.Weighted:
+    return similarity.strongest(10, rows=rows)
+
+
 def main() -> None:
     n = 20_000
     random = np.random.default_rng(1)
     pairs = random.integers(n, size=(5 * n, 2))
     allowed, graph = alga.DenseOperator(n, n, pairs), alga.from_complement(n, pairs)
     prices = random.random((n, 128), dtype=np.float32)
+    similarity = alga.projection(pairs, "jaccard")
 
     cluster = LocalCluster(n_workers=2, threads_per_worker=1, host="127.0.0.1",
                            dashboard_address="127.0.0.1:0", worker_dashboard_address="127.0.0.1:0")
@@ -38,6 +44,12 @@ def main() -> None:
 
         reaches = client.gather(client.map(farthest, [shared_graph] * 8, range(8)))
         print(f"from 8 sources, the farthest vertex is {max(reaches)} edges away")
+
+        shared_similarity = client.scatter([similarity], broadcast=True)
+        shares = client.scatter([similarity.vertex_list()[i::8] for i in range(8)])
+        parts = client.gather(client.map(most_similar, shared_similarity * 8, shares))
+        agree = alga.overlays(parts) == similarity.strongest(10)
+        print("8 shares of the ten most similar agree with one machine:", agree)
 
 
 if __name__ == "__main__":

@@ -11,7 +11,7 @@ from . import _core
 from ._arrays import Array, to_array
 from ._errors import TooLarge
 from ._handle import HasHandle, handle_of
-from ._input import PerVertex, Vertex, one_or_many, whole
+from ._input import PerVertex, Vertex, one_or_many
 from ._results import CriticalPath, Matching, SparseGraph, TopologicalOrder, TwoColouring, Visit
 from ._vertex_map import VertexMap
 
@@ -198,20 +198,6 @@ class Algorithms(HasHandle):
         wide = values.astype(np.float64 if values.dtype.kind == "f" else np.int64)
         path, length, starts = _core.critical_path(self._handle, np.ascontiguousarray(wide))
         return CriticalPath(path, length, VertexMap(*starts))
-
-    def pagerank(
-        self, *, damping: float = 0.85, tolerance: float = 1e-10, max_iterations: int = 1000
-    ) -> VertexMap:
-        """Returns the PageRank of each vertex.
-
-        It ends once a step changes the ranks by less than `tolerance` in all. Cost: one product
-        with `adjacency_operator()` for each step.
-
-        >>> alga.circuit(["a", "b"]).pagerank()
-        VertexMap({'a': 0.5, 'b': 0.5})
-        """
-        steps = whole(max_iterations, "max_iterations")
-        return VertexMap(*_core.pagerank(self._handle, damping, tolerance, steps))
 
 
 class ReadyQueue:

@@ -1,7 +1,10 @@
 """Defines the exceptions, each of which is also the built-in one that fits, and the warning."""
 
+import functools
 import inspect
+import os
 import warnings
+from typing import Any
 
 
 class Error(Exception):
@@ -60,12 +63,39 @@ class TooLarge(Error, MemoryError):
 
 
 class FileError(Error, OSError):
-    """This is raised when the system cannot read or write a file. Cost: none.
+    """This is raised when the system cannot read or write a file.
 
-    >>> alga.read_graph("absent.csv")
-    Traceback (most recent call last):
-    alga.FileError: absent.csv: cannot open: No such file or directory
+    It is also a FileNotFoundError, a PermissionError or the like, as from `open`. Cost: none.
+
+    >>> try:
+    ...     alga.read_graph("absent.csv")
+    ... except FileNotFoundError as error:
+    ...     print(error)
+    absent.csv: cannot open: No such file or directory
     """
+
+    def __str__(self) -> str:
+        return Exception.__str__(self)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return file_error, (str(self), self.errno or 0, self.filename)
+
+
+def file_error(message: str, code: int, path: str) -> FileError:
+    """Returns a FileError that is also the subclass of OSError which Python has for the code."""
+    if code == 0:
+        return FileError(message)
+    built_in: Any = type(OSError(code, ""))
+    error = file_error_type(built_in)(message)
+    error.errno, error.strerror, error.filename = code, os.strerror(code), path
+    return error
+
+
+@functools.cache
+def file_error_type(built_in: type[OSError]) -> type[FileError]:
+    if built_in is OSError:
+        return FileError
+    return type("FileError", (FileError, built_in), {"__module__": "alga"})
 
 
 class ParseError(Error, ValueError):

@@ -20,16 +20,11 @@ from ._streams import File, OnNote, notes_to, sink_for
 Style = Callable[..., Mapping[str, object] | None] | None
 
 
-def by_rank(style: Style, vertices: Callable[[], list[Vertex]]) -> Style:
+def as_text(style: Style) -> Style:
     if style is None:
         return None
-    given, labels = style, vertices()
-
-    def attributes(*ranks: int) -> dict[str, str]:
-        found = given(*(labels[rank] for rank in ranks))
-        return {name: str(value) for name, value in (found or {}).items()}
-
-    return attributes
+    given = style
+    return lambda *ends: {name: str(value) for name, value in (given(*ends) or {}).items()}
 
 
 def igraph_of(labels: list[Vertex], pairs: Array, directed: bool) -> Any:
@@ -82,8 +77,7 @@ class Exports(HasHandle):
         1,2
         """
         options = dict(locals())
-        styles = [by_rank(style, lambda: _core.vertex_list(self._handle))
-                  for style in (vertex_style, edge_style)]
+        styles = as_text(vertex_style), as_text(edge_style)
         with sink_for(target) as sink:
             _core.write_graph(self._handle, sink, options, notes_to(on_note), *styles)
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
+from typing import Any, overload
 
 from . import _core
 from ._builders import from_adjacency
@@ -10,6 +11,7 @@ from ._graph import Graph
 from ._handle import handle_of
 from ._input import Vertex, column, flattened, note_if_spelled_out, whole
 from ._pairs import Pairs, adjacency_columns, pair_columns
+from ._weighted import Weighted
 
 
 def empty() -> Graph:
@@ -59,13 +61,24 @@ def connect(g: Graph, h: Graph) -> Graph:
     return Graph._of(_core.connect(handle_of(g), handle_of(h)))
 
 
-def overlays(graphs: Iterable[Graph]) -> Graph:
-    """Returns the vertices and edges of all the graphs. Cost: O(1) amortised for each.
+@overload
+def overlays(graphs: Iterable[Graph]) -> Graph: ...
+@overload
+def overlays(graphs: Iterable[Weighted]) -> Weighted: ...
+
+
+def overlays(graphs: Iterable[Any]) -> Graph | Weighted:
+    """Returns the vertices and edges of all the graphs. For Weighted ones, the weights add up.
+
+    Cost: O(1) amortised for each Graph, and linear in the descriptions of Weighted ones.
 
     >>> len(alga.overlays(map(alga.vertex, ["a", "b", "c"])))
     3
     """
-    return Graph._of(_core.combine_all([handle_of(g) for g in graphs], False))
+    listed = list(graphs)
+    if listed and isinstance(listed[0], Weighted):
+        return Weighted().overlay(*listed)
+    return Graph._of(_core.combine_all([handle_of(g) for g in listed], False))
 
 
 def connects(graphs: Iterable[Graph]) -> Graph:

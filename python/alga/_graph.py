@@ -10,9 +10,10 @@ from typing import Any, NamedTuple
 from . import _core
 from ._aggregate import Aggregates
 from ._algorithms import Algorithms
+from ._by_weight import ByWeight
 from ._errors import Error
 from ._export import Exports
-from ._input import Vertex
+from ._input import Column, Vertex
 from ._pickle_format import VERSION, check_version
 from ._queries import Queries
 from ._results import briefly_shown
@@ -22,8 +23,18 @@ from ._transforms import Transforms
 MOST_DRAWN = 40
 
 
+def counts_of(graph: Any) -> str:
+    """A large graph shows only its vertices, because its edges can take long to count."""
+    n = len(graph)
+    text = f"{n} {'vertex' if n == 1 else 'vertices'}"
+    if n > 10_000:
+        return text
+    m = graph.edge_count()
+    return f"{text} and {m} {'edge' if m == 1 else 'edges'}"
+
+
 @functools.total_ordering
-class Graph(Queries, Transforms, Algorithms, Solvers, Aggregates, Exports):
+class Graph(Queries, Transforms, Algorithms, Solvers, ByWeight, Aggregates, Exports):
     """A Graph is an immutable directed graph, held as an expression. `Graph()` is empty.
 
     `g + h` has the vertices and edges of both, and `g * h` also an edge from each vertex of g to
@@ -36,7 +47,8 @@ class Graph(Queries, Transforms, Algorithms, Solvers, Aggregates, Exports):
     (<alga.Graph of 3 vertices and 2 edges>, 3, True, True)
     """
 
-    __slots__ = ()
+    __slots__ = ("_unit_weights",)
+    _unit_weights: _core.WeightedHandle  # It is set by the first random draw.
 
     def __init__(self) -> None:
         self._handle, self._is_complement = _core.Handle(), False
@@ -82,13 +94,7 @@ class Graph(Queries, Transforms, Algorithms, Solvers, Aggregates, Exports):
             return False
 
     def __repr__(self) -> str:
-        """A large graph shows only its vertices, because its edges can take long to count."""
-        n = len(self)
-        text = f"<alga.Graph of {n} {'vertex' if n == 1 else 'vertices'}"
-        if n > 10_000:
-            return text + ">"
-        m = self.edge_count()
-        return f"{text} and {m} {'edge' if m == 1 else 'edges'}>"
+        return f"<alga.Graph of {counts_of(self)}>"
 
     def __reduce__(self) -> tuple[Any, ...]:
         return load_graph, (VERSION, _core.freeze(self._handle))
@@ -108,6 +114,17 @@ class Graph(Queries, Transforms, Algorithms, Solvers, Aggregates, Exports):
         except Error:
             return None
         return picture.getvalue().decode()
+
+    def _weights(self, is_kept: bool = False) -> _core.WeightedHandle:
+        if hasattr(self, "_unit_weights"):
+            return self._unit_weights
+        weights = _core.weighted(self._handle, 1)
+        if is_kept:
+            self._unit_weights = weights
+        return weights
+
+    def _pagerank(self, *arguments: Any) -> tuple[Column, Any]:
+        return _core.pagerank(self._handle, *arguments)
 
     def condensation(self) -> Condensation:
         """Returns the strongly connected components, and the graph between them.

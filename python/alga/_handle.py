@@ -39,5 +39,6 @@ class HasHandle:
 
 def handle_of(graph: object) -> _core.Handle:
     if not isinstance(graph, HasHandle):
-        raise TypeError(f"expected an alga.Graph, not a {type(graph).__name__}")
+        cure = "; its graph() has the edges alone" if hasattr(graph, "strengths") else ""
+        raise TypeError(f"expected an alga.Graph, not a {type(graph).__name__}{cure}")
     return graph._handle

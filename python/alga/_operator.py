@@ -12,6 +12,7 @@ from . import _core
 from ._arrays import Array, object_array, to_array
 from ._errors import InvalidArgument, ParseError
 from ._input import Column, in_order, whole
+from ._linear import LinearMap
 from ._operations import (
     ABSENT, Operation, as_numbers, as_objects, places_in_order, resolved, working_type,
 )
@@ -22,7 +23,7 @@ from ._streams import File, sink_for
 Recipe = tuple[Any, ...]  # What an operator was made from: a word, and then its arguments.
 
 
-class DenseOperator:
+class DenseOperator(LinearMap):
     """A DenseOperator is the 0/1 matrix with these (row, column) zeroes, held as a circuit.
 
     `a @ x` sums, where `x` is a vector or a matrix, and SciPy's solvers take the operator as it is.
@@ -35,9 +36,7 @@ class DenseOperator:
     [13, 6]
     """
 
-    __slots__ = ("_circuit", "_recipe", "_flips", "_reverse", "__weakref__")
-    __array_ufunc__ = None
-    dtype = np.dtype(np.float64)  # For SciPy.
+    __slots__ = ("_circuit", "_recipe", "_flips")
 
     def __init__(
         self,
@@ -55,12 +54,11 @@ class DenseOperator:
         packed = pack_indices(first), pack_indices(second)
         self._recipe: Recipe = ("zeros", *shape, *packed, construction, operator.index(seed))
         self._flips = 0
-        self._reverse: DenseOperator | None = None
 
     @classmethod
     def _of(cls, circuit: _core.Operator, recipe: Recipe, flips: int = 0) -> DenseOperator:
         made = object.__new__(cls)
-        made._circuit, made._recipe, made._flips, made._reverse = circuit, recipe, flips, None
+        made._circuit, made._recipe, made._flips = circuit, recipe, flips
         return made
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -68,23 +66,8 @@ class DenseOperator:
                   for part in self._recipe]
         return load_operator, (VERSION, self._flips, *stored)
 
-    def __repr__(self) -> str:
-        return f"<alga.DenseOperator {self.rows()} x {self.columns()}>"
-
     def __matmul__(self, x: Any) -> Array:
         return self.apply(to_array(x), "sum", if_empty=0)
-
-    def __rmatmul__(self, x: Any) -> Array:
-        return self.rmatvec(to_array(x).T).T
-
-    @property
-    def shape(self) -> tuple[int, int]:
-        """This is the pair of the numbers of rows and columns. Cost: O(1).
-
-        >>> alga.DenseOperator(2, 3).shape
-        (2, 3)
-        """
-        return self.rows(), self.columns()
 
     def rows(self) -> int:
         """Returns the number of rows, which is the length of a result. Cost: O(1).
@@ -208,43 +191,6 @@ class DenseOperator:
         out = np.empty((self.rows(), b.shape[1]), dtype)
         self._circuit.multiply(b, out, name, fill)
         return (out if x.ndim == 2 else out[:, 0]).astype(result_type, copy=False)
-
-    def to_linear_operator(self) -> Any:
-        """Returns the operator as a LinearOperator of SciPy, which pickles.
-
-        Cost: linear in the gates for each product.
-
-        >>> alga.DenseOperator(2, 3).to_linear_operator().rmatvec([1, 2]).tolist()
-        [3, 3, 3]
-        """
-        from scipy.sparse.linalg import LinearOperator
-
-        return LinearOperator(self.shape, dtype=self.dtype, matvec=self.matvec, matmat=self.matvec,
-                              rmatvec=self.rmatvec, rmatmat=self.rmatvec)
-
-    def matvec(self, x: Any) -> Array:
-        """Returns `a @ x`. With this method, SciPy's solvers take the operator as it is.
-
-        Cost: linear in the gates, for each column of `x`.
-
-        >>> alga.DenseOperator(2, 3).matvec([1, 2, 3]).tolist()
-        [6, 6]
-        """
-        return self.__matmul__(x)
-
-    def rmatvec(self, x: Any) -> Array:
-        """Returns the product of the transposed matrix and `x`, as SciPy's solvers ask for it.
-
-        Cost: linear in the gates, for each column of `x`. The transposed operator is kept.
-
-        >>> alga.DenseOperator(2, 3).rmatvec([1, 2]).tolist()
-        [3, 3, 3]
-        """
-        if self._reverse is None:
-            self._reverse = self.transposed()
-        return self._reverse.matvec(x)
-
-    rmatmat = rmatvec
 
 
 def circuit_of(recipe: Recipe) -> _core.Operator:

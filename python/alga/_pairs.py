@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import operator
 import reprlib
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence, Sized
 from numbers import Number
 from typing import Any, TypeAlias
 
@@ -31,13 +31,17 @@ def are_rows_of_a_frame(parts: Sequence[Any]) -> bool:
                for part in parts)
 
 
+def could_be_columns(table: Sequence[Any]) -> bool:
+    """Columns are arrays, or in a tuple also lists. Tuples are always rows."""
+    return all(is_array(part) or isinstance(table, tuple) and isinstance(part, (list, range))
+               for part in table)
+
+
 def are_columns(table: Any, width: int) -> bool:
     """Tells a few columns from a few rows, and warns where the two readings look alike."""
-    if not isinstance(table, (tuple, list)) or len(table) != width:
+    if not isinstance(table, (tuple, list)) or len(table) != width or not could_be_columns(table):
         return False
     is_tuple = isinstance(table, tuple)
-    if not all(is_array(part) or is_tuple and isinstance(part, (list, range)) for part in table):
-        return False
     is_square = all(len(part) == width for part in table)
     if all(map(is_series, table)):
         if all(isinstance(part.name, str) and part.index.inferred_type != "string"
@@ -122,6 +126,23 @@ def split(table: Any, width: int = 2, are_edges: bool = False) -> Sequence[Any]:
     return columns_of_rows(table, width, are_edges)
 
 
+def split_pairs_or_triples(table: Any) -> Sequence[Any]:
+    """Returns two columns, or three if the table has three."""
+    if is_array(table) and table.ndim == 2:
+        return split(table, 3 if table.shape[1] == 3 else 2)
+    if iter(table) is table:
+        table = list(table)
+    if isinstance(table, (tuple, list)) and len(table) in (2, 3) and could_be_columns(table):
+        are_series = all(map(is_series, table))
+        are_rows = are_rows_of_a_frame(table) if are_series else \
+            all(len(part) == 2 for part in table)
+        if not are_rows:
+            return split(table, len(table))
+    first = next(iter(table), ())
+    is_triple = isinstance(first, Sized) and not isinstance(first, str) and len(first) == 3
+    return split(table, 3 if is_triple else 2)
+
+
 def pair_columns(pairs: Pairs, are_edges: bool = False) -> tuple[Column, Column]:
     firsts, seconds = split(pairs, are_edges=are_edges)
     return column(firsts), column(seconds)
@@ -177,13 +198,17 @@ def with_every_row(shape: tuple[int, int], members: Array, groups: Array) -> tup
     return np.concatenate([members, alone]), np.concatenate([groups, shape[1] + alone])
 
 
+def note_dropped_values(values: Array) -> None:
+    if (values != 1).any():
+        note("the values of the matrix are dropped, and each entry is one membership; "
+             "pass matrix != 0 to say so, or keep them with projection(matrix, values=True)")
+
+
 def membership_columns(table: Any) -> tuple[Column, Array]:
     """Returns members and the numbers of their groups, from pairs or a sparse incidence matrix."""
     if not is_sparse(table):
         members, groups = split(table)
         return column(members), numbered(groups, "group")
     members, groups, values = entries_of(table)
-    if (values != 1).any():
-        note("the values of the matrix are dropped, and each entry is one membership; "
-             "pass matrix != 0 to say so, or keep them with projection(matrix, values=True)")
+    note_dropped_values(values)
     return with_every_row(table.shape, members, groups)

@@ -6,8 +6,9 @@ is written beside its class, which refers to it, and is only given its lasting a
 
 from ._graph import load_graph
 from ._operator import load_operator
+from ._weighted import load_weighted
 
-__all__ = ["load_graph", "load_operator"]
+__all__ = ["load_graph", "load_operator", "load_weighted"]
 
 for _name in __all__:
     globals()[_name].__module__ = __name__

@@ -255,3 +255,54 @@ class Colouring:
         {'vertex': [1, 2], 'colour': [0, 1]}
         """
         return self.colours().to_frame("colour")
+
+
+@briefly_shown
+@dataclass(frozen=True)
+class Communities:
+    """This holds the vertices of each community, the largest first, and their modularity.
+
+    Cost: O(1).
+
+    >>> alga.from_groups([[1, 2], [3, 4]]).communities()
+    Communities(classes=[[1, 2], [3, 4]], modularity=0.5)
+    """
+
+    classes: list[list[Vertex]]
+    modularity: float
+
+    def __len__(self) -> int:
+        return len(self.classes)
+
+    def __iter__(self) -> Iterator[list[Vertex]]:
+        return iter(self.classes)
+
+    def membership(self) -> VertexMap:
+        """Returns the number of each vertex's community, from 0. Cost: O(n log n) for n vertices.
+
+        >>> alga.from_groups([[1, 2], [3, 4]]).communities().membership()
+        VertexMap({1: 0, 2: 0, 3: 1, 4: 1})
+        """
+        return class_numbers(self.classes)
+
+    def to_frame(self) -> Any:
+        """Returns a pandas frame with the columns "vertex" and "community". Cost: O(n log n).
+
+        >>> alga.from_groups([[1, 2]]).communities().to_frame().to_dict("list")
+        {'vertex': [1, 2], 'community': [0, 0]}
+        """
+        return self.membership().to_frame("community")
+
+
+@briefly_shown
+class WeightedPath(NamedTuple):
+    """This holds the vertices of a path, both ends included, and the sum of its weights.
+
+    Cost: O(1).
+
+    >>> alga.weighted(alga.path([1, 2, 3]), 2).shortest_path(1, 3)
+    WeightedPath(vertices=[1, 2, 3], length=4.0)
+    """
+
+    vertices: list[Vertex]
+    length: float

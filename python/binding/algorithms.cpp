@@ -17,7 +17,7 @@ py::object critical(const Handle& g, py::handle values) {
     return g.visit([&](const auto& graph) -> py::object {
         const auto duration_of = in_turn(durations);
         const auto found = without_gil([&] { return critical_path(graph, duration_of); });
-        return py::make_tuple(found.path, found.length, Handle::to_python(found.starts));
+        return py::make_tuple(found.path, found.length, to_python(found.starts, g.kind()));
     });
 }
 
@@ -127,12 +127,7 @@ void bind_algorithms(py::module_& module) {
         const bool is_whole = ArrayMemory(durations).type() == type_code<Integer>();
         return is_whole ? critical<Integer>(g, durations) : critical<double>(g, durations);
     });
-    module.def("pagerank",
-               [](const Handle& g, double damping, double tolerance, std::uint64_t max_iterations) {
-                   return g.compute([&](const auto& graph) {
-                       return pagerank(graph, {damping, tolerance, max_iterations});
-                   });
-               });
+    module.def("pagerank", rank_vertices<Handle>);
 }
 
 }  // namespace alga::python

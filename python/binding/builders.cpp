@@ -33,18 +33,12 @@ void def_family(py::module_& module, const char* name, Build build) {
     });
 }
 
-/// Group i has the members from `starts[i]` up to `starts[i + 1]`.
 template <std::copy_constructible Build>
 void def_grouped(py::module_& module, const char* name, Build build) {
     module.def(name, [build](py::handle values, const std::vector<std::size_t>& starts) {
         const Column members(values);
-        return build_as(members.kind(), [&]<PythonVertex V>() {
-            const auto group = [&](std::size_t i) {
-                return members.as<V>(starts[i - 1], starts[i]);
-            };
-            return build(std::views::iota(std::size_t{1}, starts.size()) |
-                         std::views::transform(group));
-        });
+        return build_as(members.kind(),
+                        [&]<PythonVertex V>() { return build(members.grouped<V>(starts)); });
     });
 }
 
@@ -140,7 +134,7 @@ void bind_builders(py::module_& module) {
                 [](const auto& parts) { return complete_multipartite(parts); });
     module.def("de_bruijn", [](std::size_t length, const Handle& alphabet) {
         return without_gil([&] {
-            const auto words = de_bruijn(length, vertex_list(alphabet.keyed()));
+            const auto words = de_bruijn(length, vertex_list(keyed(alphabet)));
             return Handle(map(words, [](const std::vector<Key>& word) { return Key::of(word); }),
                           Kind::tuple);
         });

@@ -2,6 +2,12 @@
 
 namespace alga::python {
 
+void require_equal_lengths(std::size_t first, std::size_t second) {
+    if (first == second) return;
+    throw InvalidArgument("two columns have " + std::to_string(first) + " and " +
+                          std::to_string(second) + " values; make them equally long");
+}
+
 Column::Column(py::handle values) : size_(py::len(values)) {
     if (PyObject_CheckBuffer(values.ptr()) != 0) {
         const py::buffer_info& layout = array_.emplace(values).layout();

@@ -12,7 +12,10 @@
 
 namespace alga::python {
 
-/// Vertices of one kind, from a list or from an array of int32 or int64, which is borrowed.
+/// Throws InvalidArgument unless two columns are equally long.
+void require_equal_lengths(std::size_t first, std::size_t second);
+
+/// Holds vertices of one kind, from a list or from an array of int32 or int64, which is borrowed.
 class Column {
 public:
     explicit Column(py::handle values);
@@ -36,13 +39,18 @@ public:
                std::views::transform([this](std::size_t i) -> V { return at<V>(i); });
     }
 
+    /// Returns a range of groups. Group i runs from `starts[i]` up to `starts[i + 1]`.
+    template <PythonVertex V>
+    [[nodiscard]] auto grouped(std::span<const std::size_t> starts) const {
+        return std::views::iota(std::size_t{1}, starts.size()) |
+               std::views::transform(
+                   [this, starts](std::size_t i) { return as<V>(starts[i - 1], starts[i]); });
+    }
+
     /// Throws InvalidArgument unless they are equally long.
     template <PythonVertex V, PythonVertex W = V>
     [[nodiscard]] auto paired_with(const Column& other) const {
-        if (size_ != other.size_) {
-            throw InvalidArgument("the two columns have " + std::to_string(size_) + " and " +
-                                  std::to_string(other.size_) + " values; make them equally long");
-        }
+        require_equal_lengths(size_, other.size_);
         return std::views::iota(std::size_t{0}, size_) |
                std::views::transform([this, &other](std::size_t i) {
                    return std::pair<V, W>(at<V>(i), other.at<W>(i));

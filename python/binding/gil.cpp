@@ -103,6 +103,14 @@ void run_signal_handlers() {
     if (PyErr_CheckSignals() != 0) throw py::error_already_set();
 }
 
+std::function<void(std::uint64_t, std::uint64_t)> progress_to(py::handle function) {
+    if (function.is_none()) return {};
+    return [function](std::uint64_t done, std::uint64_t total) {
+        const HeldGil held;
+        call(function, done, total);
+    };
+}
+
 py::object call_with_tuple(py::handle function, const py::tuple& arguments) {
     PyObject* const result =
         sleeping_at_exit([&] { return PyObject_CallObject(function.ptr(), arguments.ptr()); });

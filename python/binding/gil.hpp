@@ -5,6 +5,8 @@
 #include <pybind11/pybind11.h>
 
 #include <concepts>
+#include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
 
@@ -89,6 +91,9 @@ template <std::destructible... Arguments>
 py::object call(py::handle function, const Arguments&... arguments) {
     return call_with_tuple(function, py::make_tuple(arguments...));
 }
+
+/// Returns what passes the library's progress on to a Python function, or nothing for None.
+[[nodiscard]] std::function<void(std::uint64_t, std::uint64_t)> progress_to(py::handle function);
 
 struct DeleteWithoutGil {
     template <std::destructible T>

@@ -26,22 +26,40 @@ template <std::ranges::sized_range Vertices>
     }
 }
 
-/// A graph of either type.
-class Handle {
+/// The vertices become an array if they are integers, and the values become an array.
+template <PythonVertex V, Number T>
+[[nodiscard]] py::object to_python(const VertexMap<V, T>& map, Kind /*kind*/) {
+    using Value = std::conditional_t<std::integral<T>, Integer, double>;
+    return py::make_tuple(column_of(map | std::views::keys),
+                          array_of<Value>(map | std::views::values));
+}
+
+template <PythonVertex V>
+[[nodiscard]] py::object to_python(const Graph<V>& g, Kind kind);
+
+template <PythonVertex V>
+[[nodiscard]] py::object to_python(const Weighted<V>& w, Kind kind);
+
+template <std::move_constructible T>
+[[nodiscard]] py::object to_python(const T& value, Kind /*kind*/) {
+    return py::cast(value);
+}
+
+/// Holds a Graph or a Weighted on either type of vertex.
+template <class OnIntegers, class OnKeys>
+    requires std::semiregular<OnIntegers> && std::semiregular<OnKeys>
+class AnyVertices {
 public:
-    Handle() = default;
-    Handle(Graph<Integer> g)
-        : kind_(is_empty(g) ? Kind::end : Kind::integer), integers_(std::move(g)) {}
-    Handle(Graph<Key> g, Kind kind) : kind_(is_empty(g) ? Kind::end : kind), keys_(std::move(g)) {}
-    Handle(Graph<Integer> g, Kind /*kind*/) : Handle(std::move(g)) {}
-    Handle(const Handle&) = default;
-    Handle& operator=(const Handle&) = default;
+    AnyVertices() = default;
+    AnyVertices(const OnIntegers& g, Kind kind = Kind::integer)
+        : kind_(kind_of(g, kind)), integers_(g) {}
+    AnyVertices(const OnKeys& g, Kind kind) : kind_(kind_of(g, kind)), keys_(g) {}
 
     [[nodiscard]] Kind kind() const { return kind_; }
 
-    /// Empty if it is of the other type.
+    /// Returns the graph, or an empty one if its vertices are of the other type.
     template <PythonVertex V>
-    [[nodiscard]] const Graph<V>& as() const {
+    [[nodiscard]] const auto& as() const {
         if constexpr (std::same_as<V, Key>) {
             return keys_;
         } else {
@@ -49,13 +67,7 @@ public:
         }
     }
 
-    /// With integers made keys too.
-    [[nodiscard]] Graph<Key> keyed() const {
-        return kind_ == Kind::integer ? map(integers_, [](Integer v) { return Key::of(v); })
-                                      : keys_;
-    }
-
-    /// Nothing if the value could be a vertex, but not of this graph's kind or range.
+    /// Returns nothing if the value could be a vertex, but not of this graph's kind or range.
     template <PythonVertex V>
     [[nodiscard]] std::optional<V> candidate(py::handle value) const {
         try {
@@ -70,7 +82,7 @@ public:
         }
     }
 
-    /// Throws UnknownVertex instead.
+    /// Throws UnknownVertex where `candidate` gives nothing.
     template <PythonVertex V>
     [[nodiscard]] V vertex(py::handle value) const {
         if (std::optional<V> v = candidate<V>(value)) return std::move(*v);
@@ -84,45 +96,58 @@ public:
         return by_kind(kind_, [&]<PythonVertex V>() { return work(as<V>()); });
     }
 
-    /// The same without the GIL, and with the result made a Python object.
+    /// Calls `work(graph)` without the GIL, and makes a Python object of the result.
     template <std::move_constructible Work>
     py::object compute(Work work, Expect expect = Expect::long_call) const {
-        return visit(
-            [&](const auto& g) { return to_python(without_gil([&] { return work(g); }, expect)); });
+        return visit([&](const auto& g) {
+            return to_python(without_gil([&] { return work(g); }, expect), kind_);
+        });
     }
 
-    template <PythonVertex V>
-    [[nodiscard]] py::object to_python(Graph<V> g) const {
-        return py::cast(Handle(std::move(g), kind_));
-    }
-
-    template <std::move_constructible T>
-    [[nodiscard]] static py::object to_python(const T& value) {
-        return py::cast(value);
-    }
-
-    /// The vertices, as an array if they are integers, and an array of the values.
-    template <PythonVertex V, std::regular T>
-    [[nodiscard]] static py::object to_python(const VertexMap<V, T>& map) {
-        using Value = std::conditional_t<std::integral<T>, Integer, double>;
-        return py::make_tuple(column_of(map | std::views::keys),
-                              array_of<Value>(map | std::views::values));
-    }
-
-    mutable unsigned edges_asked = 0;  ///< Up to a few. Guarded by the GIL.
+    mutable unsigned edges_asked = 0;  ///< It counts only the first few. The GIL guards it.
 
 private:
+    template <PythonVertex V>
+    static Kind kind_of(const Graph<V>& g, Kind kind) {
+        return is_empty(g) ? Kind::end : kind;
+    }
+
+    /// A Weighted would sort its vertices to count them, so its maker must know if there are none.
+    template <PythonVertex V>
+    static Kind kind_of(const Weighted<V>& /*w*/, Kind kind) {
+        return kind;
+    }
+
     Kind kind_ = Kind::end;
-    Graph<Integer> integers_;
-    Graph<Key> keys_;
+    OnIntegers integers_;
+    OnKeys keys_;
 };
 
-/// Makes a Handle of what `build<V>()` returns, without the GIL.
-template <std::move_constructible Build>
-[[nodiscard]] Handle build_as(Kind kind, Build build, Expect expect = Expect::long_call) {
+using Handle = AnyVertices<Graph<Integer>, Graph<Key>>;
+using WeightedHandle = AnyVertices<Weighted<Integer>, Weighted<Key>>;
+
+template <PythonVertex V>
+py::object to_python(const Graph<V>& g, Kind kind) {
+    return py::cast(Handle(g, kind));
+}
+
+template <PythonVertex V>
+py::object to_python(const Weighted<V>& w, Kind kind) {
+    return py::cast(WeightedHandle(w, kind));
+}
+
+/// Returns the graph with keys for its vertices, even if they are integers.
+[[nodiscard]] inline Graph<Key> keyed(const Handle& g) {
+    return g.kind() == Kind::integer ? map(g.as<Integer>(), [](Integer v) { return Key::of(v); })
+                                     : g.as<Key>();
+}
+
+/// Makes a handle of what `build<V>()` returns, without the GIL.
+template <std::semiregular Made = Handle, std::move_constructible Build>
+[[nodiscard]] Made build_as(Kind kind, Build build, Expect expect = Expect::long_call) {
     const LibraryCall released(expect);
     return by_kind(kind,
-                   [&]<PythonVertex V>() { return Handle(build.template operator()<V>(), kind); });
+                   [&]<PythonVertex V>() { return Made(build.template operator()<V>(), kind); });
 }
 
 }  // namespace alga::python

@@ -29,7 +29,10 @@ void translate(std::exception_ptr thrown) {
     } catch (const TooLarge& error) {
         raise_as("TooLarge", error);
     } catch (const FileError& error) {
-        raise_as("FileError", error);
+        const py::object raised =
+            call(py::module_::import("alga._errors").attr("file_error"), Key::of(error.what()),
+                 error.code().value(), Key::of(error.path()));
+        PyErr_SetObject(py::type::handle_of(raised).ptr(), raised.ptr());
     } catch (const ParseError& error) {
         raise_as("ParseError", error);
     } catch (const Error& error) {
@@ -41,6 +44,7 @@ void bind_all(py::module_& module) {
     py::register_local_exception_translator(translate);
     prepare_for_ctrl_c();
     py::class_<Handle, Owner<Handle>>(module, "Handle").def(py::init<>());
+    py::class_<WeightedHandle, Owner<WeightedHandle>>(module, "WeightedHandle").def(py::init<>());
     module.attr("version") = ALGA_VERSION;
     module.attr("default_seed") = default_seed;
     module.def("thread_count", thread_count);
@@ -53,19 +57,12 @@ void bind_all(py::module_& module) {
     bind_algorithms(module);
     bind_solvers(module);
     bind_operators(module);
+    bind_weighted_builders(module);
+    bind_weighted_queries(module);
     bind_files(module);
 }
 
 }  // namespace
-
-Construction construction_named(const std::string& name) {
-    if (name == "tuned") return Construction::tuned;
-    if (name == "randomized") return Construction::randomized;
-    if (name == "deterministic") return Construction::deterministic;
-    if (name == "ordered") return Construction::ordered;
-    throw InvalidArgument("the construction is tuned, randomized, deterministic or ordered, not " +
-                          name);
-}
 
 }  // namespace alga::python
 

@@ -103,12 +103,7 @@ void bind_queries(py::module_& module) {
         const LibraryCall released;
         return by_kind(kind, [&]<PythonVertex V>() { return g.as<V>() < h.as<V>(); });
     });
-    module.def("has_vertex", [](const Handle& g, py::handle value) {
-        return g.visit([&]<PythonVertex V>(const Graph<V>& graph) {
-            const std::optional<V> v = g.candidate<V>(value);
-            return v && without_gil([&] { return has_vertex(graph, *v); }, Expect::brief_call);
-        });
-    });
+    module.def("has_vertex", holds_vertex<Handle>);
     module.def("has_edge", has_edge_between);
     py::class_<EdgeReader, Owner<EdgeReader>>(module, "EdgeReader")
         .def(py::init([](const Handle& g, bool anti_edges) {

@@ -1,7 +1,5 @@
 #include "streams.hpp"
 
-#include "key.hpp"
-
 #include <sstream>
 
 namespace alga::python {
@@ -52,13 +50,6 @@ py::bytes bytes_written_by(const std::function<void(const Target&)>& write) {
     std::ostringstream stream;
     without_gil([&] { write(stream); });
     return stream.str();
-}
-
-NoteHandler notes_to(py::handle on_note) {
-    return [on_note](const std::string& text) {
-        const HeldGil held;
-        call(on_note, Key::of(text));
-    };
 }
 
 }  // namespace alga::python

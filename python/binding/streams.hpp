@@ -4,13 +4,11 @@
 
 #include <alga/io/file.hpp>
 
-#include <pybind11/stl.h>
-
 #include <functional>
 #include <optional>
 #include <string>
 
-// Python's files, options and notes, as the library's readers and writers take them.
+// Turns Python's paths and file objects into what the library's readers and writers take.
 
 namespace alga::python {
 
@@ -32,19 +30,5 @@ void write_to(py::handle file, const std::function<void(const Target&)>& write);
 
 /// Calls `write` without the GIL, and returns its output.
 [[nodiscard]] py::bytes bytes_written_by(const std::function<void(const Target&)>& write);
-
-[[nodiscard]] NoteHandler notes_to(py::handle on_note);
-
-/// Copies an option to `place`, unless it is absent or None.
-template <std::copyable T>
-void take(const py::dict& options, const char* name, T& place) {
-    if (!options.contains(name) || options[name].is_none()) return;
-    try {
-        place = options[name].cast<T>();
-    } catch (const py::cast_error&) {
-        throw py::type_error("the option " + std::string(name) + " cannot be " +
-                             py::repr(options[name]).cast<std::string>());
-    }
-}
 
 }  // namespace alga::python

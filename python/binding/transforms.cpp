@@ -100,7 +100,7 @@ void bind_transforms(py::module_& module) {
             return Key::of(std::array{v.first, v.second});
         };
         return without_gil(
-            [&] { return Handle(map(box(g.keyed(), h.keyed()), as_tuple), Kind::tuple); });
+            [&] { return Handle(map(box(keyed(g), keyed(h)), as_tuple), Kind::tuple); });
     });
     module.def("relabel", relabel);
     module.def("flat_map", substitute);

@@ -9,6 +9,7 @@ foreach name : [
   'peers',
   'pickle',
   'tables',
+  'weighted',
 ]
   test(
     'python_' + name,

@@ -45,6 +45,8 @@ def test_a_search_repeats_and_can_be_cut_short(search):
 LONG_CALLS = {
     "write_graph": lambda: alga.from_complement(10**6).write_graph(Discard(),
                                                                    max_output_bytes=2**60),
+    "pagerank": lambda: alga.circuit(range(9)).personalised_pagerank(
+        0, damping=1 - 1e-15, tolerance=0, max_iterations=10**15),
 }
 
 
@@ -138,4 +140,5 @@ def test_dask_workers_share_an_operator_and_a_graph():
     assert output.splitlines() == [
         "8 blocks of 16 columns agree with one machine: True",
         "from 8 sources, the farthest vertex is 2 edges away",
+        "8 shares of the ten most similar agree with one machine: True",
     ]

@@ -1,6 +1,7 @@
 """Files and pictures."""
 
 import io
+import pickle
 import tempfile
 from pathlib import Path
 
@@ -56,6 +57,33 @@ def test_options_and_notes():
     assert alga.read_graph(spans, intervals=True) == alga.path(list("abc")).symmetric_closure()
     with pytest.raises(alga.InvalidArgument, match="xlsx"):
         alga.read_graph(io.StringIO(text), format="xlsx")
+
+
+@pytest.mark.parametrize("text, options, edges", [
+    ("id,user,club\n1,a,x\n2,b,x\n3,c,y\n", dict(groups=True, columns=["user", 3]), ["ab"]),
+    ("a b\nb c\n", dict(group_lines=True), ["ab", "bc"]),
+    ("a,x|y\nb,y\nc,NA\nd,NA\n", dict(groups=True, split="|", missing="NA"), ["ab"]),
+    ("name,room,start,end\na,1,1,2\nb,1,2,3\nc,2,1,3\n",
+     dict(intervals=True, within="room", closed=True, columns=("name", "start", "end")), ["ab"]),
+    ("name,start,len\na,01/02/2024,2\nb,02/02/2024,1\nc,01/03/2024,1\n",
+     dict(intervals=True, duration="len", duration_unit="days", day_first=True), ["ab"]),
+])
+def test_options_for_tables(text, options, edges):
+    g = alga.read_graph(io.StringIO(text), on_note=lambda note: None, **options)
+    assert ["".join(pair) for pair in g.edge_list() if pair[0] < pair[1]] == edges
+
+
+@pytest.mark.parametrize("call, kind, path", [
+    (alga.read_graph, FileNotFoundError, "absent.csv"),
+    (alga.load, IsADirectoryError, "."),
+    (alga.edge(1, 2).write_graph, FileNotFoundError, "absent/g.csv"),
+])
+def test_errors_of_the_system_are_pythons_own(call, kind, path):
+    with pytest.raises(kind) as raised:
+        call(path)
+    for error in raised.value, pickle.loads(pickle.dumps(raised.value)):
+        assert isinstance(error, kind) and isinstance(error, alga.FileError)
+        assert error.filename == path and str(error).startswith(f"{path}: cannot")
 
 
 def test_a_failed_write_leaves_the_old_file():

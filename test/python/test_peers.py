@@ -95,6 +95,7 @@ def test_weights_are_not_dropped_in_silence():
         with pytest.warns(alga.Note, match="weights=True"):
             assert build(peer) == g
         assert build(peer, weights=False) == g
+        assert build(peer, weights=True) == alga.from_weighted_edges([(0, 1, 5), (1, 2, 1)])
 
 
 def test_scipy_gets_indices_of_32_bits():

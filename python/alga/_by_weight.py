@@ -1,0 +1,132 @@
+"""Defines the algorithms that a Graph and a Weighted share. In a Graph, each edge weighs 1."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any
+
+from . import _core
+from ._arrays import is_series
+from ._input import Column, Vertex, flattened, numbered, one_or_many, whole
+from ._results import Communities
+from ._vertex_map import VertexMap
+
+OnProgress = Callable[[int, int], object] | None
+
+
+def classes_of(partition: Any) -> tuple[Column, list[int]]:
+    """Returns the members and starts of classes, given as lists or as the class of each vertex."""
+    def is_class(part: object) -> bool:
+        return isinstance(part, Iterable) and not isinstance(part, (str, tuple))
+
+    if isinstance(partition, Mapping) or is_series(partition) and not all(map(is_class, partition)):
+        entries = list(partition.items())
+        classes: dict[int, list[Vertex]] = {}
+        for (v, _), number in zip(entries, numbered([key for _, key in entries], "class").tolist()):
+            classes.setdefault(number, []).append(v)
+        partition = classes.values()
+    return flattened(partition)
+
+
+class ByWeight:
+    __slots__ = ()
+
+    def _weights(self, is_kept: bool = False) -> _core.WeightedHandle:
+        """With `is_kept`, the result lives as long as the graph, and so do its tables for draws."""
+        raise NotImplementedError
+
+    def _pagerank(self, *arguments: Any) -> tuple[Column, Any]:
+        raise NotImplementedError
+
+    def pagerank(
+        self, *, damping: float = 0.85, tolerance: float = 1e-10, max_iterations: int = 1000
+    ) -> VertexMap:
+        """Returns the PageRank of each vertex, for a walk that follows edges by their weight.
+
+        It ends once a step changes the ranks by at most `tolerance` in all.
+        Cost: one product with `adjacency_operator()` for each step.
+
+        >>> alga.circuit(["a", "b"]).pagerank()
+        VertexMap({'a': 0.5, 'b': 0.5})
+        """
+        steps = whole(max_iterations, "max_iterations")
+        return VertexMap(*self._pagerank(None, damping, tolerance, steps))
+
+    def personalised_pagerank(
+        self,
+        shares: Any,
+        *,
+        damping: float = 0.85,
+        tolerance: float = 1e-10,
+        max_iterations: int = 1000,
+    ) -> VertexMap:
+        """Returns PageRank for a walk that jumps only to some vertices, also from a dead end.
+
+        `shares` is one vertex, a list of them, or a mapping or Series that gives each its share of
+        the jumps. Cost: that of `pagerank`.
+
+        >>> round(alga.circuit(["a", "b"]).personalised_pagerank("a", damping=0.5)["a"], 3)
+        0.667
+        """
+        pairs = shares.items() if hasattr(shares, "items") else \
+            ((v, 1) for v in one_or_many(shares))
+        jumps = [(v, float(share)) for v, share in pairs]
+        steps = whole(max_iterations, "max_iterations")
+        return VertexMap(*self._pagerank(jumps, damping, tolerance, steps))
+
+    def communities(
+        self, *, resolution: float = 1, seed: int = _core.default_seed,
+        on_progress: OnProgress = None,
+    ) -> Communities:
+        """Finds a partition of high modularity by the Leiden method, without expanding the edges.
+
+        A higher `resolution` gives more and smaller communities, and the same `seed` gives the same
+        answer. `on_progress(done, total)` is told of each round.
+        Cost: for each round, linear in the listed edges and the memberships.
+
+        >>> alga.from_groups([[1, 2, 3], [4, 5, 6], [3, 4]]).communities().classes
+        [[1, 2, 3], [4, 5, 6]]
+        """
+        found = _core.communities(self._weights(), resolution, whole(seed, "seed"), on_progress)
+        return Communities(*found)
+
+    def modularity(self, classes: Any, *, resolution: float = 1) -> float:
+        """Returns the modularity of a partition of the vertices, as NetworkX defines it.
+
+        `classes` lists the vertices of each class, or is a mapping or Series that gives each vertex
+        its class. Cost: about one product with `adjacency_operator()`.
+
+        >>> alga.from_groups([[1, 2], [3, 4]]).modularity([[1, 2], [3, 4]])
+        0.5
+        """
+        return _core.modularity(self._weights(), *classes_of(classes), resolution)
+
+    def sample_successors(
+        self, v: Vertex, count: int, *, seed: int = _core.default_seed
+    ) -> list[Vertex]:
+        """Draws `count` successors of `v` independently, each by the weight of its edge.
+
+        The list is empty if `v` has no edge of positive weight. One `seed` repeats its draws.
+        Cost: the first draw builds tables that are linear in the graph's description. After that a
+        draw takes O(log n), or a few comparisons of two vertices' groups, whatever the degree.
+
+        >>> alga.edge(1, 2).sample_successors(1, 3)
+        [2, 2, 2]
+        """
+        _core.require_memory(whole(count, "count"), 64, "a sample of", "vertices")
+        return _core.sample_successors(self._weights(is_kept=True), v, count, whole(seed, "seed"))
+
+    def random_walks(
+        self, starts: Any, steps: int, *, seed: int = _core.default_seed
+    ) -> list[list[Vertex]]:
+        """Returns a random walk from one vertex, or from each of a list, which may repeat.
+
+        A walk holds its start and `steps` more vertices, or fewer if it meets a dead end. The same
+        `seed` gives the same walks. Cost: one draw of `sample_successors` for each step.
+
+        >>> alga.path([1, 2, 3]).random_walks([1, 2], 5)
+        [[1, 2, 3], [2, 3]]
+        """
+        firsts, steps = one_or_many(starts), whole(steps, "steps")
+        _core.require_memory(min(len(firsts) * steps, 2**64 - 1), 48, "walks of", "steps")
+        return _core.random_walks(self._weights(is_kept=True), firsts, steps, whole(seed, "seed"))
