@@ -23,7 +23,7 @@ namespace detail {
 /// predecessors of those. A stage that is written as one overlay counts as one vertex, and stages
 /// joined all to all stay in O(n) nodes.
 ///
-///     transitive_reduction(g) == g - compose(g, transitive_closure(g))
+///     transitive_reduction(g) == difference(g, compose(g, transitive_closure(g)))
 ///     transitive_reduction(clique(xs)) == path(xs), for distinct xs
 template <Vertex V>
 [[nodiscard]] Graph<V> transitive_reduction(const Graph<V>& g) {
