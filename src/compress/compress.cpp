@@ -1,9 +1,5 @@
 #include "compress/greedy_cover.hpp"
-#include "compress/interval_order.hpp"
-#include "compress/pairing.hpp"
-#include "compress/parts.hpp"
-#include "structure/express.hpp"
-#include "structure/ranges.hpp"
+#include "compress/patterns.hpp"
 
 #include <alga/compress.hpp>
 #include <alga/relation/simplify.hpp>
@@ -26,68 +22,13 @@ std::uint64_t highest_level(CompressOptions options) {
 
 std::uint64_t most_edges_at(std::uint64_t level) { return level << 28; }
 
-std::uint64_t work_at(std::uint64_t level, const EdgePart& part) {
-    return level * std::max<std::uint64_t>(part.edge_count, 1 << 12);
-}
-
-/// Tries each method on one part, and returns the smallest program.
-Program search_part(const EdgePart& part, std::uint64_t level) {
-    const Id n = part.graph.size();
-    const std::uint64_t work = work_at(level, part);
-    Program best;
-    std::size_t fewest = SIZE_MAX;
-    const auto offer = [&](Program program) {
-        if (program.wires() >= fewest) return;
-        fewest = program.wires();
-        best = std::move(program);
-    };
-
-    std::optional<OrderedRuns> runs;
-    if (part.graph.is_undirected()) runs = find_interval_order(part.graph.sides[0], level);
-    if (runs)
-        offer(express(
-            Structure(runs->order.size(), {make_ranges(runs->order, runs->later, runs->later)})));
-    std::optional<BlockCover<Id>> cover;
-    if (!runs || runs->stray_count > 0) cover = greedy_cover(part.graph, work);
-
-    // A member of a block takes at most two nodes. It takes far fewer only if blocks overlap much.
-    const std::size_t members = cover ? membership_count(*cover) : id_limit;
-    std::optional<Program> paired = pair_up(part.graph, work, std::min(fewest, n + 2 * members));
-    if (paired) offer(*std::move(paired));
-    if (cover && (members < part.edge_count / 8 || 2 * members < fewest)) {
-        offer(program_of_cover(*cover, n, work / 4));
-    }
-    return best;
-}
-
-/// Overlays a program for each part, and the vertices that no part has.
-Program overlay_of_parts(Id n, std::span<const EdgePart> parts, std::span<const Program> programs) {
-    Program program(n);
-    BalancedSum top(program);
-    std::vector<bool> is_named(n);
-    for (std::size_t i = 0; i < parts.size(); ++i) {
-        top.add(program.append(programs[i], parts[i].rank_of).front());
-        for (const Id v : parts[i].rank_of) is_named[v] = true;
-    }
-    for (Id v = 0; v < n; ++v) {
-        if (!is_named[v]) top.add(v);
-    }
-    program.outputs = {top.total()};
-    return program;
-}
-
-Dag search_graph(const LabelArray& labels, const EdgeParts& edges, std::uint64_t level) {
-    const auto n = static_cast<Id>(labels.size());
-    std::vector<Program> programs;
-    for (const EdgePart& part : edges.parts) programs.push_back(search_part(part, level));
-    Program best = overlay_of_parts(n, edges.parts, programs);
-    if (const std::optional<EdgePart>& whole = edges.whole) {
-        if (const auto paired = pair_up(whole->graph, work_at(level, *whole), best.wires())) {
-            Program other = overlay_of_parts(n, {&*whole, 1}, {&*paired, 1});
-            if (other.wires() < best.wires()) best = std::move(other);
-        }
-    }
-    return {labels, std::move(best)};
+/// A graph of what is allowed is often the complement of some groups or intervals.
+void try_complement(Structure& best, std::uint64_t edge_count, std::uint64_t level) {
+    const std::uint64_t n = best.vertex_count();
+    if (best.size() <= 4 * n || n * n > 3 * edge_count) return;
+    const EdgeParts missing = *read_edge_parts(best.complement(), UINT64_MAX);
+    const Structure found = structure_of_parts(n, missing.parts, patterns_of(missing, level));
+    keep_cheaper(best, found.complement().with_loops(best.self_loops()));
 }
 
 /// Appends the blocks of one part, on ranks.
@@ -109,19 +50,28 @@ Expression compress(const Expression& g, CompressOptions options) {
     const std::uint64_t highest = highest_level(options);
     const Dag dag = dag_of(g);
     if (dag.vertex_count() == 0) return g;
-    const std::optional<EdgeParts> edges = read_edge_parts(dag, most_edges_at(highest));
+    const std::optional<EdgeParts> edges = read_edge_parts(dag.structure(), most_edges_at(highest));
     if (!edges) return simplify(g);
-    Expression best = g;
+
+    const Id n = dag.vertex_count();
+    Structure structure = dag.structure();
+    Expression best;
     for (std::uint64_t level = 1; level <= highest; level *= 2) {
-        Expression found = search_graph(dag.label_array(), *edges, level);
-        if (node_count(found) <= node_count(best)) best = std::move(found);
+        const std::vector<PartPattern> patterns = patterns_of(*edges, level);
+        keep_cheaper(structure, structure_of_parts(n, edges->parts, patterns));
+        Expression found = Dag(dag.label_array(), program_of_parts(n, *edges, patterns, level));
+        if (level == 1 || node_count(found) < node_count(best)) best = std::move(found);
     }
-    return best;
+    try_complement(structure, edges->edge_count, highest);
+    if (node_count(g) < node_count(best)) best = g;
+    if (2 * node_count(best) < structure.size()) keep_cheaper(structure, dag_of(best).structure());
+    return Dag(dag.label_array(), dag_of(best).program(), structure);
 }
 
 BlockCover<Id> block_cover(const Expression& g, CompressOptions options) {
     const std::uint64_t level = highest_level(options);
-    const std::optional<EdgeParts> edges = read_edge_parts(dag_of(g), most_edges_at(level));
+    const std::optional<EdgeParts> edges =
+        read_edge_parts(dag_of(g).structure(), most_edges_at(level));
     if (!edges) {
         throw TooLarge("the graph has more than " + std::to_string(most_edges_at(level)) +
                        " edges to cover by blocks; doubling the effort doubles that limit");

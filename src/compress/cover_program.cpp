@@ -1,5 +1,6 @@
 #include "compress/greedy_cover.hpp"
 #include "compress/pairing.hpp"
+#include "structure/blocks.hpp"
 #include "structure/neighbour_circuit.hpp"
 
 #include <alga/detail/dag.hpp>
@@ -33,6 +34,23 @@ std::size_t membership_count(const BlockCover<Id>& cover) {
     for (const auto& biclique : cover.bicliques)
         count += biclique.left.size() + biclique.right.size();
     return count;
+}
+
+Structure structure_of_cover(const BlockCover<Id>& cover, Id n) {
+    BlockList blocks;
+    const auto add_biclique = [&](std::span<const Id> sources, std::span<const Id> targets) {
+        blocks.sources.push_list(sources);
+        blocks.targets.push_list(targets);
+    };
+    for (const std::vector<Id>& clique : cover.cliques) blocks.cliques.push_list(clique);
+    for (const auto& [left, right, both_ways] : cover.bicliques) {
+        add_biclique(left, right);
+        if (both_ways) add_biclique(right, left);
+    }
+    Buffer<Cell> edges;
+    blocks.spell_out_small(edges);
+    const Structure large(n, layers_of(n, std::move(blocks)));
+    return large.with_flips(large.with_flips(Listed(n, edges)).added());
 }
 
 // The two operands of a gate are disjoint. So if the gate is part of a clique, making it a connect,

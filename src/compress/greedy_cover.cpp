@@ -50,10 +50,12 @@ Adjacency with_full_lines(const Adjacency& graph) {
     return result;
 }
 
-/// Some blocks, and how many members they have in all.
+/// Some blocks, with their totals.
 struct GrownCover {
     std::vector<GrownBlock> blocks;
     std::size_t size = 0;
+    std::uint64_t pair_count = 0;
+    std::uint64_t gain = 0;
 };
 
 class CoverSearch {
@@ -66,6 +68,7 @@ public:
                    StepBudget& budget) {
         budget_ = &budget;
         open_.clear();
+        open_count_ = count_ids(graph_.sides[0].items) / (graph_.is_undirected() ? 2 : 1);
         for (const ChunkRows& rows : graph_.sides) {
             Buffer<Word>& open = open_.emplace_back(rows.items.size());
             std::ranges::transform(rows.items, open.begin(), &Chunk::bits);
@@ -76,7 +79,14 @@ public:
             if (block.gain > 0 && (block.is_clique || grows_bicliques)) grow(block);
             if (is_worthwhile(block)) take(block);
         }
-        for (Id v = graph_.size(); v-- > 0 && cover_.size < enough;) cover_row(v, grows_bicliques);
+        for (Id v = graph_.size(); v-- > 0;) {
+            // Without a budget, each open edge will be a member of a star.
+            if (cover_.size + (budget.is_spent() ? open_count_ : 0) >= enough) {
+                cover_ = {{}, SIZE_MAX};
+                break;
+            }
+            cover_row(v, grows_bicliques);
+        }
         return std::exchange(cover_, {});
     }
 
@@ -238,13 +248,17 @@ private:
             open &= ~bits;
             return true;
         });
+        open_count_ -= block.gain;
         cover_.size += block.size();
+        cover_.pair_count += block.pair_count();
+        cover_.gain += block.gain;
         cover_.blocks.push_back(block);
     }
 
     Adjacency graph_;
     StepBudget* budget_ = nullptr;
     std::vector<Buffer<Word>> open_;  ///< The edges not yet covered, laid out as the lines are.
+    std::uint64_t open_count_ = 0;
     GrownCover cover_;
 
     // These are kept only for their memory.
@@ -275,7 +289,9 @@ BlockCover<Id> greedy_cover(const Adjacency& graph, std::uint64_t work) {
     if (graph.is_undirected()) improve({}, false, for_cliques);
     const bool needs_bicliques = improve({}, true, for_bicliques);
     StepBudget& budget = needs_bicliques ? for_bicliques : for_cliques;
-    while (!budget.is_spent() && improve(best.blocks, needs_bicliques, budget)) {
+    // Blocks that hardly overlap have no members to spare.
+    for (bool pays = best.pair_count > best.gain + best.gain / 100; pays && !budget.is_spent();) {
+        pays = improve(best.blocks, needs_bicliques, budget);
     }
 
     BlockCover<Id> cover;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "compress/adjacency.hpp"
+#include "structure/structure.hpp"
 
 #include <alga/compress.hpp>
 #include <alga/detail/program.hpp>
@@ -14,6 +15,9 @@ namespace alga::detail {
 
 /// The members of all blocks together.
 [[nodiscard]] std::size_t membership_count(const BlockCover<Id>& cover);
+
+/// The structure of the blocks on n vertices. It lists the edges of the very small ones.
+[[nodiscard]] Structure structure_of_cover(const BlockCover<Id>& cover, Id n);
 
 /// A program for the blocks on n vertices, in which the members that blocks share are shared nodes.
 [[nodiscard]] Program program_of_cover(const BlockCover<Id>& cover, Id n, std::uint64_t work);

@@ -1,22 +1,23 @@
 #include "compress/parts.hpp"
 
 #include "detail/vectors.hpp"
-#include "query/rows.hpp"
 
 #include <alga/detail/memory_check.hpp>
+#include <alga/detail/program.hpp>
 
 namespace alga::detail {
 namespace {
 
-std::optional<ChunkRows> read_chunk_rows(const Dag& dag, std::uint64_t most_edges) {
+std::optional<ChunkRows> read_chunk_rows(const Structure& structure, std::uint64_t most_edges) {
     constexpr std::uint64_t bytes_per_chunk_at_peak = 120;
-    RowReader reader(dag);
+    Sweeps sweeps;
+    Runs row;
     ChunkRows rows;
     std::uint64_t edges = 0;
     std::size_t next_memory_check = 1 << 20;
-    for (Id v = 0; v < dag.vertex_count(); ++v, rows.close_list()) {
+    for (Id v = 0; v < structure.vertex_count(); ++v, rows.close_list()) {
         if (v % 64 == 0) interruption_point();
-        const RunSpan row = reader.ranks(v);
+        structure.row(v, Direction::successors, row, &sweeps);
         edges += size_of(row);
         if (edges > most_edges) return std::nullopt;
         for (const Run run : row) {
@@ -69,11 +70,12 @@ EdgePart part_by_degree(const ChunkRows& rows, const ChunkRows& columns) {
 
 }  // namespace
 
-std::optional<EdgeParts> read_edge_parts(const Dag& dag, std::uint64_t most_edges) {
-    const std::optional<ChunkRows> rows = read_chunk_rows(dag, most_edges);
+std::optional<EdgeParts> read_edge_parts(const Structure& structure, std::uint64_t most_edges) {
+    const std::optional<ChunkRows> rows = read_chunk_rows(structure, most_edges);
     if (!rows) return std::nullopt;
     EdgeParts result;
-    if (rows->items.empty()) return result;
+    result.edge_count = with_wide_vectors([&] { return count_ids(rows->items); });
+    if (result.edge_count == 0) return result;
     const ChunkRows columns = transposed_in_order(*rows, first_ids(rows->size()));
     const ChunkRows one_way = filter_mutual(*rows, columns, false);
     if (one_way.items.empty()) {
@@ -82,7 +84,7 @@ std::optional<EdgeParts> read_edge_parts(const Dag& dag, std::uint64_t most_edge
     }
     result.parts.push_back(part_by_degree(*rows, columns));
     const ChunkRows mutual = filter_mutual(*rows, columns, true);
-    if (2 * count_ids(mutual.items) < result.parts.front().edge_count) return result;
+    if (2 * count_ids(mutual.items) < result.edge_count) return result;
     result.whole = std::exchange(result.parts.front(), part_by_degree(mutual, mutual));
     result.parts.push_back(part_by_degree(one_way, filter_mutual(columns, *rows, false)));
     return result;

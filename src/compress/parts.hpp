@@ -1,8 +1,7 @@
 #pragma once
 
 #include "compress/adjacency.hpp"
-
-#include <alga/detail/dag.hpp>
+#include "structure/structure.hpp"
 
 #include <optional>
 
@@ -23,9 +22,12 @@ struct EdgeParts {
 
     /// If it was cut, the graph in one piece.
     std::optional<EdgePart> whole;
+
+    std::uint64_t edge_count = 0;
 };
 
 /// Gives nothing if the graph has more than `most_edges`.
-[[nodiscard]] std::optional<EdgeParts> read_edge_parts(const Dag& dag, std::uint64_t most_edges);
+[[nodiscard]] std::optional<EdgeParts> read_edge_parts(const Structure& structure,
+                                                       std::uint64_t most_edges);
 
 }  // namespace alga::detail

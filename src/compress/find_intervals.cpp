@@ -1,7 +1,8 @@
-#include "compress/interval_order.hpp"
+#include "compress/find_intervals.hpp"
 
 #include "detail/runs.hpp"
 #include "detail/vectors.hpp"
+#include "structure/ranges.hpp"
 
 #include <alga/detail/program.hpp>
 
@@ -87,7 +88,8 @@ ChunkRows without_shortcuts(const ChunkRows& rows, StepBudget budget) {
     return result;
 }
 
-/// Keeps the best of the orders that it is shown, after improving each.
+/// Keeps the best of the orders that it is shown, after improving each. If intervals are in order
+/// of begin, the later neighbours of each are one run straight after it. Any other run is *stray*.
 class OrderJudge {
 public:
     explicit OrderJudge(const ChunkRows& rows)
@@ -155,11 +157,46 @@ private:
     Buffer<Word> scratch_;
 };
 
+/// Takes `order` as the order of begins, and ends each interval where it gets the fewest of its
+/// later neighbours wrong.
+std::optional<Structure> intervals_in_order(const ChunkRows& rows, Buffer<Id> order,
+                                            std::size_t most_flips) {
+    const ChunkRows placed = transposed_in_order(rows, order);
+    Lists<Run> ranges;
+    Buffer<Cell> flips;
+    Runs later;
+    for (Id at = 0; at < placed.size(); ++at, later.clear(), ranges.close_list()) {
+        if (at % 64 == 0) interruption_point();
+        Run range{at + 1, at + 1};
+        std::int64_t best_lead = 0;
+        std::int64_t count = 0;
+        for_each_id(placed[at], [&](Id w) {
+            if (w <= at) return;
+            extend(later, {w, w + 1});
+            const std::int64_t lead = 2 * ++count - (w - at);  // The right ones less the wrong.
+            if (lead <= best_lead) return;
+            best_lead = lead;
+            range.end = w + 1;
+        });
+        if (best_lead > 0) ranges.items.push_back(range);
+        const RunSpan chosen(&range, best_lead > 0 ? 1 : 0);
+        for_each_combined(later, chosen, std::not_equal_to<>(), [&](Run wrong) {
+            for (Id w = wrong.begin; w < wrong.end; ++w) {
+                flips.insert(flips.end(), {{order[at], order[w]}, {order[w], order[at]}});
+            }
+        });
+        if (flips.size() > most_flips) return std::nullopt;
+    }
+    const Id n = rows.size();
+    return Structure(n, {make_ranges(std::move(order), ranges, ranges)}, false, Listed(n, flips),
+                     true);
+}
+
 }  // namespace
 
 // Each search breaks its ties by the reverse of the last one's order. On intervals, a few such
 // sweeps put any two that do not meet the right way round, which is all that the judge needs.
-std::optional<OrderedRuns> find_interval_order(const ChunkRows& rows, std::uint64_t effort) {
+std::optional<Structure> find_intervals(const ChunkRows& rows, std::uint64_t effort) {
     const std::uint64_t edges = with_wide_vectors([&] { return count_ids(rows.items); });
     OrderJudge judge(rows);
     Buffer<Id> order = lexicographic_search(rows);
@@ -177,18 +214,9 @@ std::optional<OrderedRuns> find_interval_order(const ChunkRows& rows, std::uint6
         const ChunkRows guide = without_shortcuts(rows, StepBudget(16 * effort * edges));
         for (std::uint64_t i = 0; i < 2 + effort && judge.fewest > 0; ++i) sweep(guide);
     }
-    if (judge.fewest > rows.size() + edges / 64) return std::nullopt;
-
-    OrderedRuns result{std::move(judge.best), {}, judge.fewest};
-    const ChunkRows placed = transposed_in_order(rows, result.order);
-    Runs later;
-    for (Id at = 0; at < placed.size(); ++at, later.clear()) {
-        for_each_id(placed[at], [&](Id w) {
-            if (w > at) extend(later, {w, w + 1});
-        });
-        result.later.push_list(later);
-    }
-    return result;
+    const std::size_t most_flips = rows.size() + edges / 32;
+    if (judge.fewest > most_flips) return std::nullopt;
+    return intervals_in_order(rows, std::move(judge.best), most_flips);
 }
 
 }  // namespace alga::detail
