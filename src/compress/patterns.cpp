@@ -36,7 +36,7 @@ void keep_cheaper(Structure& best, const Structure& other) {
 Structure structure_of_parts(Id n, std::span<const EdgePart> parts,
                              std::span<const PartPattern> patterns) {
     std::vector<Buffer<Id>> places(parts.size());
-    std::vector<Part> operands;
+    std::vector<Operand> operands;
     for (std::size_t i = 0; i < parts.size(); ++i) {
         const auto& [intervals, cover] = patterns[i];
         const Id size = parts[i].graph.size();

@@ -1,4 +1,7 @@
 #include "compress/planted.hpp"
+#include "structure/blocks.hpp"
+#include "structure/ranges.hpp"
+#include "structure/structure.hpp"
 
 #include <alga/alga.hpp>
 
@@ -123,6 +126,36 @@ TEST_CASE("an expression that names each vertex once comes back in 2n - 1 nodes"
     for (int n = 1; n < 150; ++n) {
         const G g = read_once(n, random, n % 3 == 0 ? Tree::chain : Tree::bushy);
         CHECK(node_count(compress(edge_by_edge(g, {}, random))) == 2 * n - 1);
+    }
+}
+
+TEST_CASE("intervals become the structure, and noise becomes its flips") {
+    Random random(11);
+    for (int round = 0; round < 24; ++round) {
+        const int n = 150 + random.below(200);
+        const G built = intervals(n, 100'000 + random.below(600'000), random, round % 4);
+        const G clean = compress(edge_by_edge(built, {}, random));
+        const detail::Structure found = detail::dag_of(clean).structure();
+        REQUIRE(found.only<detail::Ranges>() != nullptr);
+        CHECK(found.only<detail::Ranges>()->are_intervals());
+        CHECK(found.flips().count() == 0);
+        const auto colours = colouring(clean, SearchOptions{.effort = 0});
+        CHECK(colours.lower_bound == colours.size());
+
+        const G noisy = checked_compress(edge_by_edge(built, {1, 1}, random));
+        CHECK(detail::dag_of(noisy).structure().size() <= found.size() + n / 2);
+    }
+}
+
+TEST_CASE("groups become the structure, also of a complement") {
+    Random random(12);
+    const G groups = cliques(600, 25, 70, random);
+    for (const G& built : {groups, complement(groups), reflexive_closure(complement(groups))}) {
+        const G small = checked_compress(edge_by_edge(built, {}, random));
+        const detail::Structure found = detail::dag_of(small).structure();
+        REQUIRE(found.only<detail::Blocks>() != nullptr);
+        CHECK(found.only<detail::Blocks>()->clique_count() == 25);
+        CHECK(found.only<detail::Blocks>()->block_count() == 25);
     }
 }
 

@@ -5,6 +5,7 @@ test(
     'compress.cpp',
     'reduction.cpp',
     dependencies: test_deps,
+    include_directories: private_include,
     override_options: ['optimization=1'],
   ),
   suite: 'compress',
