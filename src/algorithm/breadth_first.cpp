@@ -1,8 +1,105 @@
 #include "algorithm/breadth_first.hpp"
 
+#include "structure/blocks.hpp"
+#include "structure/structure.hpp"
+
 #include <algorithm>
 
 namespace alga::detail {
+namespace {
+
+/// Most of a dense graph are children of one vertex, and a scan finds those in order sooner.
+void sort_children(SearchForest& forest, Id vertex, std::size_t first) {
+    Buffer<Id>& order = forest.order;
+    if (order.size() - first < forest.parent.size() / 16) {
+        return std::sort(order.begin() + first, order.end());
+    }
+    for (Id v = 0; first < order.size(); ++v) {
+        if (forest.parent[v] == vertex) order[first++] = v;
+    }
+}
+
+/// `expand(forest, u)` adds the children of `u`, in ascending order.
+template <std::invocable<SearchForest&, Id> Expand>
+SearchForest grow_forest(Id n, std::span<const Id> sources, Id goal, Expand expand) {
+    SearchForest forest(n);
+    for (const Id source : sources) {
+        if (!forest.has(source)) forest.add(source, none);
+    }
+    for (std::size_t next = 0; next < forest.order.size() && !forest.is_complete(); ++next) {
+        if (goal != none && forest.has(goal)) break;
+        expand(forest, forest.order[next]);
+    }
+    return forest;
+}
+
+/// For listed edges, and perhaps blocks. Each block is crossed once.
+SearchForest search_blocks(const Structure& structure, std::span<const Id> sources, Id goal) {
+    const Blocks* const blocks = structure.only<Blocks>();
+    std::vector<bool> is_crossed(blocks != nullptr ? blocks->block_count() : 0);
+    return grow_forest(structure.vertex_count(), sources, goal, [&](SearchForest& forest, Id u) {
+        const std::size_t first_child = forest.order.size();
+        const auto meet = [&](std::span<const Id> successors) {
+            for (const Id v : successors) {
+                if (!forest.has(v)) forest.add(v, u);
+            }
+        };
+        meet(structure.flips().line(u));
+        if (blocks == nullptr) return;
+        for (const Id block : blocks->near(Direction::successors).blocks_with(u)) {
+            if (!is_crossed[block]) meet(blocks->members(Direction::predecessors)[block]);
+            is_crossed[block] = true;
+        }
+        sort_children(forest, u, first_child);
+    });
+}
+
+/// A row of anti-edges is read against the vertices still to be found. Each of those is then either
+/// found or in that row, so all rows together take O(n + a).
+SearchForest search_anti_edges(const Structure& structure, std::span<const Id> sources, Id goal) {
+    Buffer<Id> waiting = first_ids(structure.vertex_count());
+    return grow_forest(structure.vertex_count(), sources, goal, [&](SearchForest& forest, Id u) {
+        const std::span<const Id> line = structure.flips().line(u);
+        auto missing = line.begin();
+        std::size_t kept = 0;
+        for (const Id v : waiting) {
+            while (missing != line.end() && *missing < v) ++missing;
+            if (missing != line.end() && *missing == v && !forest.has(v)) {
+                waiting[kept++] = v;
+            } else if (!forest.has(v)) {
+                forest.add(v, u);
+            }
+        }
+        waiting.resize(kept);
+    });
+}
+
+/// Searches the structure if it is known and simple, and otherwise the expression. May stop once it
+/// has `goal`.
+SearchForest search_until(const Dag& dag, std::span<const Id> sources, Id goal) {
+    if (dag.source() != Dag::Source::program) {
+        const Structure& structure = dag.structure();
+        const bool is_listed = structure.layers().empty();
+        if (structure.is_complemented()) {
+            if (is_listed) return search_anti_edges(structure, sources, goal);
+        } else if ((is_listed || structure.only<Blocks>()) && structure.removed().count() == 0) {
+            return search_blocks(structure, sources, goal);
+        }
+    }
+    const SwitchingGraph graph(dag.program());
+    BreadthFirst search(graph);
+    search.search(sources, goal);
+    return std::move(search.forest());
+}
+
+Buffer<Id> path_in_forest(const SearchForest& forest, Id vertex) {
+    Buffer<Id> path;
+    for (Id v = vertex; v != none; v = forest.parent[v]) path.push_back(v);
+    std::ranges::reverse(path);
+    return path;
+}
+
+}  // namespace
 
 void BreadthFirst::search(std::span<const Id> sources, Id goal) {
     std::size_t next = forest_.order.size();
@@ -32,32 +129,13 @@ void BreadthFirst::expand(Id vertex) {
             }
         });
     }
-    sort_children(vertex, first_child);
+    sort_children(forest_, vertex, first_child);
 }
 
-/// Most of a dense graph are children of one vertex, and a scan finds those in order sooner.
-void BreadthFirst::sort_children(Id vertex, std::size_t first) {
-    Buffer<Id>& order = forest_.order;
-    if (order.size() - first < graph_.vertex_count() / 16) {
-        return std::sort(order.begin() + first, order.end());
-    }
-    for (Id v = 0; first < order.size(); ++v) {
-        if (forest_.parent[v] == vertex) order[first++] = v;
-    }
-}
-
-Buffer<Id> BreadthFirst::path_to(Id vertex) const {
-    Buffer<Id> path;
-    for (Id v = vertex; v != none; v = forest_.parent[v]) path.push_back(v);
-    std::ranges::reverse(path);
-    return path;
-}
+Buffer<Id> BreadthFirst::path_to(Id vertex) const { return path_in_forest(forest_, vertex); }
 
 SearchForest breadth_first(const Dag& dag, std::span<const Id> sources) {
-    const SwitchingGraph graph(dag.program());
-    BreadthFirst search(graph);
-    search.search(sources);
-    return std::move(search.forest());
+    return search_until(dag, sources, none);
 }
 
 Buffer<Id> descendants(const Dag& dag, std::span<const Id> sources) {
@@ -83,10 +161,8 @@ Buffer<Id> descendants(const Dag& dag, std::span<const Id> sources) {
 }
 
 Buffer<Id> shortest_path(const Dag& dag, Id from, Id to) {
-    const SwitchingGraph graph(dag.program());
-    BreadthFirst search(graph);
-    search.search({&from, 1}, to);
-    return search.forest().has(to) ? search.path_to(to) : Buffer<Id>();
+    const SearchForest forest = search_until(dag, {&from, 1}, to);
+    return forest.has(to) ? path_in_forest(forest, to) : Buffer<Id>();
 }
 
 }  // namespace alga::detail

@@ -25,7 +25,6 @@ public:
 
 private:
     void expand(Id vertex);
-    void sort_children(Id vertex, std::size_t first);
 
     const SwitchingGraph& graph_;
     std::vector<bool> passed_;

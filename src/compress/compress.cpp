@@ -23,12 +23,14 @@ std::uint64_t highest_level(CompressOptions options) {
 std::uint64_t most_edges_at(std::uint64_t level) { return level << 28; }
 
 /// A graph of what is allowed is often the complement of some groups or intervals.
-void try_complement(Structure& best, std::uint64_t edge_count, std::uint64_t level) {
-    const std::uint64_t n = best.vertex_count();
-    if (best.size() <= 4 * n || n * n > 3 * edge_count) return;
-    const EdgeParts missing = *read_edge_parts(best.complement(), UINT64_MAX);
-    const Structure found = structure_of_parts(n, missing.parts, patterns_of(missing, level));
-    keep_cheaper(best, found.complement().with_loops(best.self_loops()));
+std::optional<Structure> structure_by_complement(const Structure& graph, std::uint64_t edge_count,
+                                                 std::uint64_t level) {
+    const std::uint64_t n = graph.vertex_count();
+    if (graph.size() <= 4 * n || n * n > 3 * edge_count) return std::nullopt;
+    const EdgeParts missing = *read_edge_parts(graph.complement(), UINT64_MAX);
+    const auto found = structure_of_parts(n, missing, patterns_of(missing, level));
+    if (!found) return std::nullopt;
+    return found->complement().with_loops(graph.self_loops());
 }
 
 /// Appends the blocks of one part, on ranks.
@@ -55,16 +57,21 @@ Expression compress(const Expression& g, CompressOptions options) {
 
     const Id n = dag.vertex_count();
     Structure structure = dag.structure();
+    const auto offer = [&](const std::optional<Structure>& found) {
+        if (found && is_clearly_cheaper(*found, structure)) structure = *found;
+    };
     Expression best;
     for (std::uint64_t level = 1; level <= highest; level *= 2) {
         const std::vector<PartPattern> patterns = patterns_of(*edges, level);
-        keep_cheaper(structure, structure_of_parts(n, edges->parts, patterns));
+        offer(structure_of_parts(n, *edges, patterns));
         Expression found = Dag(dag.label_array(), program_of_parts(n, *edges, patterns, level));
         if (level == 1 || node_count(found) < node_count(best)) best = std::move(found);
     }
-    try_complement(structure, edges->edge_count, highest);
+    offer(structure_by_complement(structure, edges->edge_count, highest));
     if (node_count(g) < node_count(best)) best = g;
-    if (2 * node_count(best) < structure.size()) keep_cheaper(structure, dag_of(best).structure());
+    // An expression much smaller than the structure may show a better one, as that of a cograph
+    // does.
+    if (2 * node_count(best) < structure.size()) offer(dag_of(best).structure());
     return Dag(dag.label_array(), dag_of(best).program(), structure);
 }
 

@@ -23,12 +23,13 @@ struct PartPattern {
 
 [[nodiscard]] std::vector<PartPattern> patterns_of(const EdgeParts& edges, std::uint64_t level);
 
-/// The structure of all the parts together, on n vertices.
-[[nodiscard]] Structure structure_of_parts(Id n, std::span<const EdgePart> parts,
-                                           std::span<const PartPattern> patterns);
+/// Whether `other`, which has the same edges as `best`, is clearly smaller and quicker to sum over.
+[[nodiscard]] bool is_clearly_cheaper(const Structure& other, const Structure& best);
 
-/// Replaces `best` if `other`, which has the same edges, is smaller and quicker to sum over.
-void keep_cheaper(Structure& best, const Structure& other);
+/// The structure of all the parts together, on n vertices. Gives nothing if the blocks are so small
+/// that a list of the edges would serve as well.
+[[nodiscard]] std::optional<Structure> structure_of_parts(Id n, const EdgeParts& edges,
+                                                          std::span<const PartPattern> patterns);
 
 /// The smallest program for all the parts together that the patterns or pairing give.
 [[nodiscard]] Program program_of_parts(Id n, const EdgeParts& edges,

@@ -123,3 +123,25 @@ TEST_CASE("ancestors and descendants are the neighbours in the transitive closur
     CHECK(ancestors(box(edge(0, 1), edge(0, 1)), {0, 1}) == std::vector{std::pair(0, 0)});
     CHECK_THROWS_AS(static_cast<void>(ancestors(edge(1, 2), 3)), UnknownVertex);
 }
+
+TEST_CASE("a search of edges, anti-edges or blocks gives the forest that an expression gives") {
+    Random random(13);
+    for (int round = 0; round < 300; ++round) {
+        const int n = 1 + random.below(12);
+        const Edges pairs = random.pairs(n, n, random.below(2 * n * n));
+        G listed = round % 3 == 0 ? from_edges(n, pairs) : from_complement(n, pairs);
+        if (round % 3 == 1) {
+            listed = from_edges(40, random.pairs(40, 40, 12)) + cliques(40, 2, 10, random) +
+                     bicliques(40, 1, 9, random);
+            listed = compress(remove_edges(listed, random.pairs(40, 40, round % 2 * 20)));
+        }
+        const G written = edges(edges_of(listed)) + vertices(vertex_list(listed));
+        const std::vector<int> sources{random.below(n), random.below(n)};
+        CHECK(breadth_first_forest(listed, sources) == breadth_first_forest(written, sources));
+        CHECK(shortest_path(listed, sources[0], sources[1]) ==
+              shortest_path(written, sources[0], sources[1]));
+        CHECK(std::ranges::equal(
+            distances(listed, sources), model_of(listed).distances(sources),
+            [](auto a, auto b) { return a.first == b.first && a.second == b.second; }));
+    }
+}
