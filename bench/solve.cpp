@@ -1,7 +1,9 @@
-// Times colouring, cliques, matching and scheduling. Arguments choose some of the tables by name.
-// ALGA_DATA_DIR may name a folder of public graph files.
+// Times colouring, cliques, triangles, matching and scheduling. Arguments choose some of the tables
+// by name. ALGA_DATA_DIR may name a folder of public graph files.
 
 #include "by_hand.hpp"
+#include "colouring_graphs.hpp"
+#include "graph_kinds.hpp"
 #include "hard_graphs.hpp"
 #include "measure.hpp"
 #include "zero_patterns.hpp"
@@ -20,7 +22,8 @@ using bench::seconds;
 std::optional<G> public_graph(const std::string& name, bool complement = false) {
     const char* const folder = std::getenv("ALGA_DATA_DIR");
     if (folder == nullptr) return std::nullopt;
-    const alga::ReadOptions options{.complement = complement, .on_note = [](const auto&) {}};
+    alga::ReadOptions options{.complement = complement, .on_note = [](const auto&) {}};
+    options.group_lines = name.ends_with(".stu");
     return alga::read_graph<int>(folder + ("/" + name), options).graph;
 }
 
@@ -77,28 +80,167 @@ void generated_cliques() {
     }
 }
 
-void public_colourings() {
+bool is_proper(const G& g, const alga::Colouring<int>& found) {
+    std::size_t coloured = 0;
+    for (const std::vector<int>& members : found.classes) {
+        coloured += members.size();
+        for (std::size_t i = 0; i < members.size(); ++i) {
+            for (std::size_t j = 0; j < i; ++j) {
+                if (has_edge(g, members[i], members[j]) || has_edge(g, members[j], members[i])) {
+                    return false;
+                }
+            }
+        }
+    }
+    return coloured == vertex_count(g);
+}
+
+void colouring_heading() {
     std::puts(
         "\n| Colours | Largest-first | DSATUR | `colouring` | Lower bound | s | Target |\n"
         "| --- | ---: | ---: | ---: | ---: | ---: | --- |");
-    for (const auto& [name, most] : {std::pair("MANN_a27.clq.b", 140U),
+}
+
+void colouring_row(const std::string& name, const G& g, std::optional<double> most,
+                   const alga::SearchOptions& options = {}) {
+    alga::Colouring<int> found;
+    const double time = seconds([&] { found = colouring(g, options); });
+    bench::expect(is_proper(g, found), name);
+    std::printf("| %s | %zu | %zu | %zu | %llu | %.1f |%s |\n", name.c_str(),
+                largest_first_colouring(g).size(), dsatur_colouring(g).size(), found.size(),
+                static_cast<unsigned long long>(found.lower_bound), time,
+                bench::verdict(static_cast<double>(found.size()), most).c_str());
+    std::fflush(stdout);
+}
+
+void public_colourings() {
+    colouring_heading();
+    for (const auto& [name, most] : {std::pair("car-s-91.stu", 28),
+                                     {"pur-s-93.stu", 32},
+                                     {"hec-s-92.stu", 17},
+                                     {"le450_15c.col", 15},
+                                     {"r250.5.col", 65},
+                                     {"DSJR500.5.col", 123},
+                                     {"DSJC500.5.clq", 50},
+                                     {"MANN_a27.clq.b", 140},
                                      {"C250.9.clq", 92},
                                      {"johnson32-2-4.clq.b", 30},
-                                     {"DSJC500.5.clq", 65},
                                      {"queen5_5.col", 5},
-                                     {"homer.col", 13},
-                                     {"Email-Enron.txt", 22'269}}) {
-        const bool complement = most == 22'269;
-        const auto g = public_graph(name, complement);
-        if (!g) continue;
-        alga::Colouring<int> found;
-        const double time = seconds([&] { found = colouring(*g); });
-        std::printf("| %s%s | %zu | %zu | %zu | %llu | %.1f |%s |\n", name,
-                    complement ? ", complement" : "", largest_first_colouring(*g).size(),
-                    dsatur_colouring(*g).size(), found.size(),
-                    static_cast<unsigned long long>(found.lower_bound), time,
-                    bench::verdict(static_cast<double>(found.size()), most).c_str());
+                                     {"homer.col", 13}}) {
+        if (const auto g = public_graph(name)) colouring_row(name, *g, most);
     }
+    if (const auto g = public_graph("Email-Enron.txt", true)) {
+        colouring_row("Email-Enron.txt, complement", *g, 22'269);
+    }
+    if (const auto g = public_graph("DSJC500.5.clq")) {
+        colouring_row("DSJC500.5.clq, within two minutes", *g, 48,
+                      {.time_limit = std::chrono::minutes(2), .target = 48});
+    }
+}
+
+void generated_colourings() {
+    colouring_heading();
+    const auto row = [](const std::string& name, const Groups& groups, std::optional<double> most) {
+        colouring_row(name, alga::from_groups(groups), most);
+    };
+    row("20 planted, 2,500 groups of four, n = 200", planted_groups(200, 20, 2500, 4, 1.5, 7), 20);
+    row("the same, n = 300", planted_groups(300, 20, 2500, 4, 2, 8), 20);
+    row("groups of five, n = 400", planted_groups(400, 20, 2500, 5, 1.5, 9), 20);
+    row("15 planted in random pairs, n = 450", chance_pairs(450, 0.25, 15, 7), 15);
+    row("900 exams, 20,000 students", student_exams(900, 20'000, 7), std::nullopt);
+    row("500 points in a square", near_points(500, 0.4, 7), std::nullopt);
+    row("half of all pairs, n = 250", chance_pairs(250, 0.5, 250, 7), std::nullopt);
+}
+
+/// Each vertex is in each group with the chance 1 / `share`.
+G random_groups(int n, int count, int share) {
+    std::mt19937_64 random(5);
+    Groups groups(count);
+    for (std::vector<int>& group : groups) {
+        for (int v = 0; v < n; ++v) {
+            if (random() % share == 0) group.push_back(v);
+        }
+    }
+    return alga::from_groups(groups) + alga::vertices(std::views::iota(0, n));
+}
+
+G joined_stages(int n, int count) {
+    const auto stage = [&](int i) { return std::views::iota(n / count * i, n / count * (i + 1)); };
+    G g;
+    for (int i = 1; i < count; ++i) g += alga::biclique(stage(i - 1), stage(i));
+    return symmetric_closure(g);
+}
+
+G holed_biclique(int n) {
+    Pairs holes = random_pairs(n / 2, 2 * n);
+    for (auto& hole : holes) hole.second += n / 2;
+    return symmetric_closure(
+        alga::biclique_except(std::views::iota(0, n / 2), std::views::iota(n / 2, n), holes));
+}
+
+G with_edits(G g, int n) {
+    for (const auto& [u, v] : random_pairs(n, 1000)) {
+        g = has_edge(g, u, v) ? remove_edge(remove_edge(g, u, v), v, u)
+                              : g + alga::edge(u, v) + alga::edge(v, u);
+    }
+    return g;
+}
+
+/// Each cell has the milliseconds at 100,000 vertices, and their ratio to those at 25,000.
+void structure() {
+    using Make = std::function<G(int)>;
+    const std::vector<std::pair<std::string, Make>> families{
+        {"five random thirds", [](int n) { return random_groups(n, 5, 3); }},
+        {"20 stages", [](int n) { return joined_stages(n, 20); }},
+        {"`biclique_except`", holed_biclique},
+        {"long intervals",
+         [](int n) { return alga::from_intervals(bench::random_intervals(n, n / 2)); }}};
+    const std::vector<std::pair<std::string, G (*)(G, int)>> histories{
+        {"", [](G g, int /*n*/) { return g; }},
+        {", complemented", [](G g, int /*n*/) { return complement(std::exchange(g, {})); }},
+        {", 1,000 edits", with_edits}};
+    const std::vector<std::uint64_t (*)(const G&)> jobs{
+        [](const G& g) -> std::uint64_t { return largest_first_colouring(g).size(); },
+        [](const G& g) -> std::uint64_t { return dsatur_colouring(g).size(); },
+        [](const G& g) { return triangle_count(g); }};
+    std::puts(
+        "\n| ms at n = 10^5 (against n / 4) | Largest-first | DSATUR | `triangle_count` |\n"
+        "| --- | ---: | ---: | ---: |");
+    for (const auto& [family, make] : families) {
+        for (const auto& [history, change] : histories) {
+            const G small = change(make(25'000), 25'000);
+            const G large = change(make(100'000), 100'000);
+            std::printf("| %s%s |", family.c_str(), history.c_str());
+            for (const auto job : jobs) {
+                const double time = median_seconds([&] { return job(large); }, 3);
+                std::printf(" %.0f (%.1f) |", 1e3 * time,
+                            time / median_seconds([&] { return job(small); }, 3));
+            }
+            std::puts("");
+        }
+    }
+}
+
+void stopping() {
+    std::mt19937_64 random(6);
+    Groups groups(3000, std::vector<int>(1000));
+    for (std::vector<int>& group : groups) {
+        for (int& v : group) v = static_cast<int>(random() % 300'000);
+    }
+    bench::figure_heading("Seconds with a limit of 1; 3,000 groups of 1,000 among 300,000");
+    const auto row = [&](const std::string& name, auto search) {
+        const G g = alga::from_groups(groups);
+        std::size_t size = 0;
+        const double time = seconds([&] {
+            size = search(g, alga::SearchOptions{.time_limit = std::chrono::seconds(1)}).size();
+        });
+        bench::figure(name + ": " + std::to_string(size), time, 1.5);
+    };
+    row("`colouring`", [](const G& g, const auto& options) { return colouring(g, options); });
+    row("`clique_cover`", [](const G& g, const auto& options) { return clique_cover(g, options); });
+    row("`large_clique`", [](const G& g, const auto& options) { return large_clique(g, options); });
+    row("`large_independent_set`",
+        [](const G& g, const auto& options) { return large_independent_set(g, options); });
 }
 
 void million() {
@@ -176,6 +318,9 @@ int main(int argc, char** argv) {
                       {{"public_cliques", public_cliques},
                        {"generated_cliques", generated_cliques},
                        {"colourings", public_colourings},
+                       {"generated_colourings", generated_colourings},
+                       {"structure", structure},
+                       {"stopping", stopping},
                        {"million", million},
                        {"matching", matching},
                        {"stages", stages}});

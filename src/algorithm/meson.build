@@ -13,6 +13,7 @@ sources += files(
   'switching_graph.cpp',
   'topological_sort.cpp',
   'triangles.cpp',
+  'triangles_by_rows.cpp',
   'two_colouring.cpp',
   'unspent_successors.cpp',
   'weak_components.cpp',

@@ -4,8 +4,9 @@
 #include "solve/branch_and_bound.hpp"
 #include "solve/first_fit.hpp"
 #include "solve/independent_set.hpp"
-#include "solve/intervals.hpp"
 #include "solve/peeling.hpp"
+
+#include <alga/interrupt.hpp>
 
 #include <algorithm>
 
@@ -23,13 +24,17 @@ RankSet clique_among(const SimpleGraph& graph, std::span<const Id> vertices, Id 
     return found;
 }
 
+Buffer<Id> order_for_search(const SimpleGraph& graph) {
+    return graph.has_cheap_degrees() ? graph.largest_first() : graph.roughly_largest_first();
+}
+
 void keep_larger(Buffer<Id>& best, Buffer<Id> other) {
     if (other.size() > best.size()) best = std::move(other);
 }
 
 /// A clique lies among the later neighbours of its first vertex in the order of peeling, and those
 /// are few.
-RankSet clique_in_sparse_graph(const SimpleGraph& graph, RankSet best, Dice& dice, Effort& effort) {
+void clique_in_sparse_graph(const SimpleGraph& graph, RankSet& best, Dice& dice, Effort& effort) {
     const Lists<Id>& lists = *graph.neighbours();
     const Buffer<Id> order = peeling_order(lists);
     const Buffer<Id> place_of = inverse(order);
@@ -41,6 +46,7 @@ RankSet clique_in_sparse_graph(const SimpleGraph& graph, RankSet best, Dice& dic
     Buffer<Id> later;
     Buffer<Id> scratch(graph.size(), none);
     for (Id place = graph.size(); place-- > 0 && best.ranks.size() < best.upper_bound;) {
+        if (place % 4096 == 0) interruption_point();
         later.clear();
         for (const Id w : lists[order[place]]) {
             if (place_of[w] > place) later.push_back(w);
@@ -64,19 +70,18 @@ RankSet clique_in_sparse_graph(const SimpleGraph& graph, RankSet best, Dice& dic
     }
     best.upper_bound = std::clamp(open_bound, static_cast<Id>(best.ranks.size()), best.upper_bound);
     effort.report(static_cast<Id>(best.ranks.size()), best.upper_bound);
-    if (best.ranks.size() == best.upper_bound || effort.is_over()) return best;
+    if (best.ranks.size() == best.upper_bound || effort.is_over()) return;
 
     Buffer<Id> core(
         order.end() - std::min(graph.size() - first_open, BranchAndBound::most_vertices),
         order.end());
     std::ranges::sort(core);
     keep_larger(best.ranks, clique_among(graph, core, best.upper_bound, dice, effort).ranks);
-    return best;
 }
 
 /// Takes vertices of high degree until few enough are adjacent to all of them, and searches those.
-RankSet clique_in_any_graph(const SimpleGraph& graph, RankSet best, Dice& dice, Effort& effort) {
-    const Buffer<Id> order = graph.largest_first();
+void clique_in_any_graph(const SimpleGraph& graph, RankSet& best, Dice& dice, Effort& effort) {
+    const Buffer<Id> order = order_for_search(graph);
     Buffer<Word> open;
     Buffer<Word> row;
     for (Id start = 0; best.ranks.size() < best.upper_bound && !effort.is_over();) {
@@ -102,60 +107,96 @@ RankSet clique_in_any_graph(const SimpleGraph& graph, RankSet best, Dice& dice, 
         effort.report(static_cast<Id>(best.ranks.size()));
         start = dice.below(1 + dice.below(graph.size()));
     }
-    return best;
+}
+
+/// The largest clique that one layer shows, less one end of each pair removed from it.
+Buffer<Id> clique_of_a_layer(const SimpleGraph& graph) {
+    Buffer<Id> best;
+    const Blocks* const blocks = graph.blocks();
+    for (Id block = 0; blocks != nullptr && block < blocks->clique_count(); ++block) {
+        const std::span<const Id> members = blocks->members(Direction::successors)[block];
+        if (members.size() > best.size() && !graph.is_complemented()) {
+            best.assign(members.begin(), members.end());
+        }
+    }
+    if (!graph.is_complemented() || (blocks == nullptr && graph.intervals().size() == 1)) {
+        for (const Intervals& layer : graph.intervals()) {
+            keep_larger(best, layer.solve(graph.is_complemented()).clique);
+        }
+    }
+    std::vector<bool> is_barred(graph.size());
+    Buffer<Id> kept;
+    for (const Id v : best) {
+        if (is_barred[v]) continue;
+        kept.push_back(v);
+        for (const Id w : graph.removed()[v]) is_barred[w] = true;
+    }
+    return kept;
 }
 
 }  // namespace
 
 Buffer<Id> quick_clique(const SimpleGraph& graph, Effort& effort) {
-    if (!graph.interval_order().empty()) return solve_intervals(graph).clique;
-    Buffer<Id> best;
-    if (const Cover* cover = graph.cover()) {
-        for (Id block = 0; block < cover->clique_count(); ++block) {
-            const std::span<const Id> members = cover->near(Direction::successors).members(block);
-            if (members.size() > best.size()) best.assign(members.begin(), members.end());
-        }
-        // A row for each member would cost more than the colouring.
-        if (std::uint64_t{graph.size()} * best.size() > std::uint64_t{1} << 34) return best;
-    }
-    keep_larger(best, greedy_clique(graph, graph.largest_first(), effort));
+    Buffer<Id> best = clique_of_a_layer(graph);
+    if (graph.only_intervals() != nullptr) return best;
+    // A row for each member could cost more than a colouring.
+    const bool needs_rows = !FirstFit::serves(graph.complemented(), {});
+    if (needs_rows && std::uint64_t{graph.size()} * best.size() > 1 << 24) return best;
+    const std::size_t memberships = graph.blocks() != nullptr ? graph.blocks()->size() : 0;
+    const std::size_t flips = graph.added().items.size() + graph.removed().items.size();
+    Effort share = effort.uncounted().split(128 * (graph.size() + memberships + flips) + (1 << 20));
+    keep_larger(best, greedy_clique(graph, graph.roughly_largest_first(), share));
     return best;
 }
 
-RankSet search_clique(const SimpleGraph& graph, Id upper_bound, Dice& dice, Effort& effort) {
+void search_clique(const SimpleGraph& graph, RankSet& best, Dice& dice, Effort& effort) {
     const SimpleGraph conflicts = graph.complemented();
+    RankSet found;
     if (const Lists<Id>* lists = conflicts.neighbours()) {
-        return search_independent_set(*lists, upper_bound, dice, effort);
+        found = search_independent_set(*lists, best.upper_bound, dice, effort);
+    } else if (graph.has_cheap_degrees() &&
+               conflicts.degree_sum() <= most_written_out / (graph.is_listed() ? 16 : 1)) {
+        found = clique_among(graph, first_ids(graph.size()), best.upper_bound, dice, effort);
+    } else if (graph.is_listed()) {
+        return clique_in_sparse_graph(graph, best, dice, effort);
+    } else {
+        return clique_in_any_graph(graph, best, dice, effort);
     }
-    if (conflicts.degree_sum() <= most_written_out / (graph.neighbours() != nullptr ? 16 : 1)) {
-        return clique_among(graph, first_ids(graph.size()), upper_bound, dice, effort);
-    }
-    Effort first = effort.uncounted();
-    RankSet best{quick_clique(graph, first), upper_bound};
-    if (upper_bound == graph.size()) {
-        best.upper_bound = first_fit(graph, graph.largest_first(), first).count;
-    }
-    effort.report(static_cast<Id>(best.ranks.size()), best.upper_bound);
-    return graph.neighbours() != nullptr
-               ? clique_in_sparse_graph(graph, std::move(best), dice, effort)
-               : clique_in_any_graph(graph, std::move(best), dice, effort);
+    keep_larger(best.ranks, std::move(found.ranks));
+    best.upper_bound = found.upper_bound;
 }
 
 RankSet large_clique(const Dag& dag, bool of_complement, const SearchOptions& options) {
     constexpr std::uint64_t usual_effort = 8'000'000'000;
-    Effort effort(options, Effort::Aim::most, usual_effort, dag.vertex_count());
-    const SimpleGraph graph = of_complement ? SimpleGraph(dag).complemented() : SimpleGraph(dag);
-    RankSet found;
-    if (graph.interval_order().empty()) {
+    const Id n = dag.vertex_count();
+    Effort effort(options, Effort::Aim::most, usual_effort, n);
+    Effort first = effort.uncounted();
+    RankSet best{first_ids(std::min(n, 1U)), n};
+    const auto goes_on = [&] {
+        effort.report(static_cast<Id>(best.ranks.size()), best.upper_bound);
+        return best.ranks.size() < best.upper_bound && !effort.is_stopped();
+    };
+    const Structure& structure = dag.structure();
+    std::optional<SimpleGraph> graph;
+    effort.attempt(patience_with_first_answer(structure.size()), [&] {
+        graph.emplace(structure);
+        if (of_complement) graph = graph->complemented();
+        keep_larger(best.ranks, clique_of_a_layer(*graph));
+        keep_larger(best.ranks, quick_clique(*graph, first));
+        if (graph->only_intervals()) best.upper_bound = static_cast<Id>(best.ranks.size());
+    });
+    effort.attempt(patience_with_a_stage, [&] {
+        // The search of a nearly complete graph bounds it better, after its reductions.
+        if (goes_on() && graph->non_neighbours() == nullptr) {
+            best.upper_bound = first_fit(*graph, graph->roughly_largest_first(), first).count;
+        }
+        if (goes_on() && graph->has_cheap_degrees()) graph = graph->listed_if_short();
         Dice dice(options.seed);
-        found = search_clique(graph, graph.size(), dice, effort);
-    } else {
-        found.ranks = solve_intervals(graph).clique;
-        found.upper_bound = static_cast<Id>(found.ranks.size());
-    }
-    effort.report(static_cast<Id>(found.ranks.size()), found.upper_bound);
-    std::ranges::sort(found.ranks);
-    return found;
+        if (goes_on()) search_clique(*graph, best, dice, effort);
+    });
+    effort.report(static_cast<Id>(best.ranks.size()), best.upper_bound);
+    std::ranges::sort(best.ranks);
+    return best;
 }
 
 }  // namespace alga::detail

@@ -13,8 +13,7 @@ namespace alga::detail {
 /// At about the cost of a greedy colouring.
 [[nodiscard]] Buffer<Id> quick_clique(const SimpleGraph& graph, Effort& effort);
 
-/// No clique is larger than `upper_bound`.
-[[nodiscard]] RankSet search_clique(const SimpleGraph& graph, Id upper_bound, Dice& dice,
-                                    Effort& effort);
+/// Improves a clique and its bound, which stay valid if the search is interrupted.
+void search_clique(const SimpleGraph& graph, RankSet& best, Dice& dice, Effort& effort);
 
 }  // namespace alga::detail

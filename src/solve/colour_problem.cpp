@@ -14,6 +14,7 @@ bool ColourProblem::has_dead_end() const {
 std::optional<ColourProblems> ColourProblems::of(const SimpleGraph& graph,
                                                  const Constraints& constraints, Id fewest,
                                                  Effort& effort) {
+    if (!graph.has_cheap_degrees()) return std::nullopt;
     ColourProblems result;
     Buffer<Id> listed;
     std::uint64_t entries = 0;

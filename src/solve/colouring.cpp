@@ -1,7 +1,6 @@
 #include "solve/clique.hpp"
 #include "solve/dsatur.hpp"
 #include "solve/fewer_colours.hpp"
-#include "solve/intervals.hpp"
 
 #include <alga/solve/colouring.hpp>
 
@@ -12,16 +11,11 @@ RankColouring with_bound(const SimpleGraph& graph, Partition colours, Effort& ef
     return {std::move(colours), static_cast<Id>(quick_clique(graph, effort).size())};
 }
 
-bool is_dsatur_quick(const SimpleGraph& graph) {
-    return graph.neighbours() != nullptr || graph.non_neighbours() != nullptr ||
-           graph.size() <= 30'000;
-}
-
 /// Throws InvalidArgument if two neighbours are preset to one colour.
 Partition first_colouring(const SimpleGraph& graph, const Constraints& constraints,
                           const RankConstraints& given, Effort& effort) {
     try {
-        return first_fit(graph, graph.largest_first(), effort, constraints);
+        return first_fit(graph, graph.roughly_largest_first(), effort, constraints);
     } catch (const PresetClash& clash) {
         const Id colour = constraints.preset(clash.vertex);
         Buffer<Word> row;
@@ -35,48 +29,77 @@ Partition first_colouring(const SimpleGraph& graph, const Constraints& constrain
     }
 }
 
+/// Tries the two greedy colourings that need the degrees, so that a search is no worse than they.
+void try_greedy_colourings(const SimpleGraph& graph, RankColouring& best, Effort effort) {
+    const auto goes_on = [&] {
+        return best.colours.count > best.lower_bound && !effort.is_stopped();
+    };
+    const auto offer = [&](std::optional<Partition> other) {
+        if (other && other->count < best.colours.count) best.colours = std::move(*other);
+        effort.report(best.colours.count, best.lower_bound);
+    };
+    if (goes_on()) {
+        const Buffer<Id> order = graph.largest_first();
+        if (order != graph.roughly_largest_first()) offer(first_fit(graph, order, effort));
+    }
+    if (goes_on()) offer(dsatur_if_quick(graph, effort));
+}
+
 }  // namespace
 
 RankColouring greedy_colouring(const Dag& dag, std::span<const Id> order) {
-    const SimpleGraph graph(dag);
+    const SimpleGraph graph(dag.structure());
     Effort effort;
     return with_bound(graph, first_fit(graph, order, effort), effort);
 }
 
 RankColouring largest_first_colouring(const Dag& dag) {
-    const SimpleGraph graph(dag);
+    const SimpleGraph graph(dag.structure());
     Effort effort;
     return with_bound(graph, first_fit(graph, graph.largest_first(), effort), effort);
 }
 
 RankColouring dsatur_colouring(const Dag& dag) {
-    const SimpleGraph graph(dag);
+    const SimpleGraph graph = SimpleGraph(dag.structure()).listed_if_short();
     Effort effort;
-    return with_bound(graph, *dsatur(graph, effort), effort);
+    return with_bound(graph, dsatur(graph, effort), effort);
 }
 
 RankColouring colouring(const Dag& dag, bool of_complement, const SearchOptions& options,
                         const RankConstraints& given) {
-    Effort effort(options, Effort::Aim::fewest, usual_colouring_effort, dag.vertex_count());
-    const Constraints constraints(dag.vertex_count(), given);
-    const SimpleGraph graph = of_complement ? SimpleGraph(dag).complemented() : SimpleGraph(dag);
-    if (constraints.empty() && !graph.interval_order().empty()) {
-        const Partition colours = solve_intervals(graph).colours;
-        effort.report(colours.count, colours.count);
-        return {colours, colours.count};
-    }
+    const Id n = dag.vertex_count();
+    Effort effort(options, Effort::Aim::fewest, usual_colouring_effort, n);
     Effort first = effort.uncounted();
-    RankColouring best{first_colouring(graph, constraints, given, first)};
-    auto& [colours, bound] = best;
-    Buffer<Id> clique = quick_clique(graph, first);
-    bound = std::max(static_cast<Id>(clique.size()), constraints.least_count());
-    effort.report(colours.count, bound);
-    if (colours.count > bound && constraints.empty() && is_dsatur_quick(graph)) {
-        std::optional<Partition> other = dsatur(graph, first);
-        if (other && other->count < colours.count) colours = std::move(*other);
-        effort.report(colours.count, bound);
+    const Constraints constraints(n, given);
+    RankColouring best{{first_ids(n), n}, std::max(std::min(n, 1U), constraints.least_count())};
+    const Structure& structure = dag.structure();
+    std::optional<SimpleGraph> graph;
+    Buffer<Id> clique;
+    const auto find_first_answer = [&] {
+        graph.emplace(structure);
+        if (of_complement) graph = graph->complemented();
+        const Intervals* const intervals = constraints.empty() ? graph->only_intervals() : nullptr;
+        best.colours = intervals != nullptr ? intervals->solve(graph->is_complemented()).colours
+                                            : first_colouring(*graph, constraints, given, first);
+        clique = quick_clique(*graph, first);
+        best.lower_bound = std::max(best.lower_bound, static_cast<Id>(clique.size()));
+    };
+    // A colour for each vertex is an answer only if there are no rules.
+    if (constraints.empty()) {
+        effort.attempt(patience_with_first_answer(structure.size()), find_first_answer);
+    } else {
+        find_first_answer();
     }
-    search_fewer_colours(graph, constraints, best, std::move(clique), Dice(options.seed), effort);
+    effort.report(best.colours.count, best.lower_bound);
+    if (best.colours.count == best.lower_bound || effort.is_stopped()) return best;
+    effort.attempt(patience_with_a_stage, [&] {
+        if (graph->has_cheap_degrees()) {
+            graph = graph->listed_if_short();
+            if (constraints.empty()) try_greedy_colourings(*graph, best, first);
+        }
+        search_fewer_colours(*graph, constraints, best, clique, Dice(options.seed), effort);
+    });
+    effort.report(best.colours.count, best.lower_bound);
     return best;
 }
 

@@ -9,9 +9,11 @@ Constraints::Constraints(Id n, const RankConstraints& given) {
         throw InvalidArgument("vertex " + given.name_of(v) + fault);
     };
     const auto check = [&](Id v, std::uint64_t colour) {
-        if (colour < limit) return;
-        reject(v, " has a rule for colour " + std::to_string(colour) +
-                      "; number the colours from 0, and below " + std::to_string(limit));
+        if (colour >= limit) {
+            reject(v, " has a rule for colour " + std::to_string(colour) +
+                          "; number the colours from 0, and below " + std::to_string(limit));
+        }
+        colours_named_ = std::max(colours_named_, static_cast<Id>(colour + 1));
     };
     auto pairs = given.forbidden;
     for (const auto& [v, colour] : pairs) check(v, colour);

@@ -32,10 +32,14 @@ public:
     /// Returns the fewest colours that the most demanding vertex needs by itself.
     [[nodiscard]] Id least_count() const { return least_count_; }
 
+    /// Returns one more than the highest colour in any rule.
+    [[nodiscard]] Id colours_named() const { return colours_named_; }
+
 private:
     Buffer<Id> preset_;
     Lists<Id> forbidden_;
     Id least_count_ = 0;
+    Id colours_named_ = 0;
 };
 
 /// Thrown by a greedy pass when a neighbour of `vertex` is preset to the same colour.

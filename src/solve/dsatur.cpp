@@ -46,12 +46,13 @@ private:
 };
 
 /// Each vertex has a bit for each low colour, 32 for each neighbour, and looks for a higher one.
-std::optional<Partition> dsatur_by_neighbours(const SimpleGraph& graph, Effort& effort) {
+Partition dsatur_by_neighbours(const SimpleGraph& graph, Effort& effort) {
     const Lists<Id>& lists = *graph.neighbours();
-    ListedFirstFit fit(graph);
+    const Constraints unconstrained;
+    FirstFit fit(graph, unconstrained);
     Contest contest(graph);
     Buffer<Word> seen(lists.items.size() / 2 + 1, 0);
-    for (Id done = 0; done < graph.size() && !effort.is_stopped(); ++done) {
+    for (Id done = 0; done < graph.size(); ++done) {
         const Id v = contest.take();
         const Id colour = fit.colour(v);
         for (const Id w : lists[v]) {
@@ -67,19 +68,20 @@ std::optional<Partition> dsatur_by_neighbours(const SimpleGraph& graph, Effort& 
             }
             contest.add_to_score(w, 1);
         }
-        effort.spend(64 * (1 + lists[v].size()));
+        effort.spend(fit.take_steps() + 64 * (1 + lists[v].size()));
     }
-    return effort.is_stopped() ? std::nullopt : std::optional(std::move(fit.colours));
+    return std::move(fit.colours);
 }
 
 /// The most saturated vertex is the one that the fewest classes are open to.
-std::optional<Partition> dsatur_by_non_neighbours(const SimpleGraph& graph, Effort& effort) {
+Partition dsatur_by_non_neighbours(const SimpleGraph& graph, Effort& effort) {
     const Lists<Id>& lists = *graph.non_neighbours();
-    ListedFirstFit fit(graph);
+    const Constraints unconstrained;
+    FirstFit fit(graph, unconstrained);
     Contest contest(graph);
     Lists<Id> open_to;
     Buffer<Id> open_count;
-    for (Id done = 0; done < graph.size() && !effort.is_stopped(); ++done) {
+    for (Id done = 0; done < graph.size(); ++done) {
         const Id v = contest.take();
         const Id colour = fit.colour(v);
         if (colour == open_to.size()) {
@@ -101,59 +103,28 @@ std::optional<Partition> dsatur_by_non_neighbours(const SimpleGraph& graph, Effo
                 }
             }
         }
-        effort.spend(64 * (1 + lists[v].size()));
+        effort.spend(fit.take_steps() + 64 * (1 + lists[v].size()));
     }
-    return effort.is_stopped() ? std::nullopt : std::optional(std::move(fit.colours));
+    return std::move(fit.colours);
 }
 
-/// The neighbours of each class are kept as bits while there is room, and else worked out again.
-std::optional<Partition> dsatur_by_rows(const SimpleGraph& graph, Effort& effort) {
-    const Id n = graph.size();
-    const std::size_t words = words_for(n);
-    Partition colours{Buffer<Id>(n, none), 0};
-    Contest contest(graph);
-    std::vector<Buffer<Id>> classes;
-    std::vector<Buffer<Word>> kept;
-    Buffer<Word> coloured(words, 0);
-    Buffer<Word> row;
-    Buffer<Word> other;
-    Buffer<Word> scratch;
-    for (Id done = 0; done < n && !effort.is_stopped(); ++done) {
-        const Id v = contest.take();
-        effort.spend(graph.row(v, row) + n);
-        const auto is_neighbour = [&](Id w) { return has_bit(row.data(), w); };
-        Id colour = 0;
-        while (colour < colours.count && std::ranges::any_of(classes[colour], is_neighbour))
-            ++colour;
-        if (colour == colours.count) {
-            classes.resize(++colours.count);
-            if (colours.count * words <= most_written_out) kept.emplace_back(words, 0);
-        }
-        if (colour >= kept.size()) {
-            scratch.assign(words, 0);
-            for (const Id member : classes[colour]) {
-                effort.spend(graph.row(member, other));
-                unite_bits(scratch, other.data(), scratch.data());
-            }
-        }
-        Buffer<Word>& beside = colour < kept.size() ? kept[colour] : scratch;
-        classes[colours.part_of[v] = colour].push_back(v);
-        set_bit(coloured.data(), v);
-        for (std::size_t i = 0; i < words; ++i) {
-            for_each_bit(i, row[i] & ~beside[i] & ~coloured[i],
-                         [&](Id w) { contest.add_to_score(w, 1); });
-            beside[i] |= row[i];
-        }
-    }
-    return effort.is_stopped() ? std::nullopt : std::optional(std::move(colours));
+std::optional<Partition> dsatur_by_layers(const SimpleGraph& graph, Effort& effort) {
+    if (graph.neighbours() != nullptr) return dsatur_by_neighbours(graph, effort);
+    if (graph.non_neighbours() != nullptr) return dsatur_by_non_neighbours(graph, effort);
+    if (graph.only_intervals() != nullptr) return dsatur_of_intervals(graph, effort);
+    if (graph.blocks() == nullptr || !graph.intervals().empty()) return std::nullopt;
+    return dsatur_by_runs(graph, effort);
 }
 
 }  // namespace
 
-std::optional<Partition> dsatur(const SimpleGraph& graph, Effort& effort) {
-    if (graph.neighbours() != nullptr) return dsatur_by_neighbours(graph, effort);
-    if (graph.non_neighbours() != nullptr) return dsatur_by_non_neighbours(graph, effort);
-    return dsatur_by_rows(graph, effort);
+Partition dsatur(const SimpleGraph& graph, Effort& effort) {
+    std::optional<Partition> colours = dsatur_by_layers(graph, effort);
+    return colours ? std::move(*colours) : dsatur_by_rows(graph, effort);
+}
+
+std::optional<Partition> dsatur_if_quick(const SimpleGraph& graph, Effort& effort) {
+    return graph.size() <= 30'000 ? dsatur(graph, effort) : dsatur_by_layers(graph, effort);
 }
 
 }  // namespace alga::detail

@@ -55,7 +55,9 @@ void Effort::report(Id size, Id bound) {
     if (!is_news) return;
     const auto& target = watch.options.target;
     if (target && (!is_better(*target, known.size) || is_better(*target, known.bound))) stop();
+    watch.is_in_callback = true;
     if (watch.options.on_progress) watch.options.on_progress(known);
+    watch.is_in_callback = false;
 }
 
 void Effort::report(Id size) { report(size, static_cast<Id>(watch_->known.bound)); }
@@ -65,16 +67,36 @@ void Effort::stop() {
 }
 
 void Effort::look_up() {
-    constexpr std::chrono::milliseconds patience(500);
+    watch_->unwatched = 0;
+    interruption_point();
+    ask_caller();
+}
+
+void Effort::ask_caller() {
     Watch& watch = *watch_;
     const SearchOptions& options = watch.options;
-    watch.unwatched = 0;
-    interruption_point();
-    if (watch.is_stopped) {
-        watch.is_overdue = Clock::now() - watch.stopped_at >= patience;
-    } else if ((options.should_stop && options.should_stop()) ||
-               (options.time_limit && Clock::now() - watch.start >= *options.time_limit)) {
+    if (watch.is_stopped) return;
+    watch.is_in_callback = true;
+    if ((options.should_stop && options.should_stop()) ||
+        (options.time_limit && Clock::now() - watch.start >= *options.time_limit)) {
         stop();
+    }
+    watch.is_in_callback = false;
+}
+
+bool Effort::attempt(std::chrono::duration<double> patience, const std::function<void()>& work) {
+    struct Overdue {};
+    const InterruptCheck check([&] {
+        // A callback may use the library, and must not be cut short.
+        if (watch_->is_in_callback) return;
+        ask_caller();
+        if (is_stopped() && Clock::now() - watch_->stopped_at >= patience) throw Overdue();
+    });
+    try {
+        work();
+        return true;
+    } catch (const Overdue&) {
+        return false;
     }
 }
 

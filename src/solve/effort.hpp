@@ -7,6 +7,15 @@
 
 namespace alga::detail {
 
+/// How long a stopped search may go on with a stage that has no answer to give.
+inline constexpr std::chrono::duration<double> patience_with_a_stage{0.1};
+
+/// The same for its first answer, without which it has only a useless one. A large graph gets about
+/// the time that it took to build.
+[[nodiscard]] inline std::chrono::duration<double> patience_with_first_answer(std::size_t size) {
+    return std::chrono::duration<double>(0.4 + 5e-8 * static_cast<double>(size));
+}
+
 /// The steps that a search has left, and its link to the caller: it watches the time limit and
 /// `should_stop`, and passes progress on. For the calling thread only.
 class Effort {
@@ -25,8 +34,10 @@ public:
     /// Whether the caller wants the answer now.
     [[nodiscard]] bool is_stopped() const { return watch_->is_stopped; }
 
-    /// Whether the caller has waited so long that even a first answer must be cut short.
-    [[nodiscard]] bool is_overdue() const { return watch_->is_overdue; }
+    /// Runs `work`, and returns whether it finished. If the search is stopped and `work` has still
+    /// not returned after `patience`, an exception ends it at its next `interruption_point` or
+    /// `spend`. So stages that know nothing of efforts, such as counting degrees, stop too.
+    bool attempt(std::chrono::duration<double> patience, const std::function<void()>& work);
 
     void spend(std::uint64_t steps) {
         left_ -= std::min(left_, steps);
@@ -67,10 +78,11 @@ private:
         Clock::time_point stopped_at{};
         std::uint64_t unwatched = 0;
         bool is_stopped = false;
-        bool is_overdue = false;
+        bool is_in_callback = false;
     };
 
     void look_up();
+    void ask_caller();
     void stop();
 
     std::shared_ptr<Watch> watch_;

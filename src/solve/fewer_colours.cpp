@@ -96,8 +96,9 @@ private:
         if (!goes_on() || is_clique_largest_) return;
         Effort share = effort_.split(steps);
         share.mute();
-        RankSet found = search_clique(graph_, best_.colours.count, dice_, share);
-        if (found.ranks.size() > clique_.size()) clique_ = std::move(found.ranks);
+        RankSet found{clique_, best_.colours.count};
+        search_clique(graph_, found, dice_, share);
+        clique_ = std::move(found.ranks);
         is_clique_largest_ = clique_.size() >= found.upper_bound;
         best_.lower_bound = std::max(best_.lower_bound, static_cast<Id>(clique_.size()));
         report();

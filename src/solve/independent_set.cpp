@@ -13,7 +13,7 @@ namespace alga::detail {
 namespace {
 
 /// Moves to `taken` a largest set of each small component that is soon solved exactly.
-void settle_small_components(const Lists<Id>& lists, Reduced& reduced) {
+void settle_small_components(const Lists<Id>& lists, Reduced& reduced, Effort& effort) {
     constexpr std::size_t small = 96;
     std::vector<bool> is_unseen(lists.size());
     for (const Id v : reduced.undecided) is_unseen[v] = true;
@@ -24,6 +24,7 @@ void settle_small_components(const Lists<Id>& lists, Reduced& reduced) {
         is_unseen[start] = false;
         part = {start};
         for (std::size_t next = 0; next < part.size(); ++next) {
+            effort.spend(32 + 8 * lists[part[next]].size());
             for (const Id w : lists[part[next]]) {
                 if (is_unseen[w]) part.push_back(w);
                 is_unseen[w] = false;
@@ -33,7 +34,7 @@ void settle_small_components(const Lists<Id>& lists, Reduced& reduced) {
             std::ranges::sort(part);
             BranchAndBound exact(SimpleGraph(induced_lists(lists, part, scratch)).complemented());
             Buffer<Id> found;
-            exact.run(2000 * part.size(), 0, found);
+            effort.spend(exact.run(2000 * part.size(), 0, found));
             if (exact.is_finished()) {
                 for (const Id i : found) reduced.taken.push_back(part[i]);
                 continue;
@@ -83,9 +84,12 @@ void search_in_turns(const SimpleGraph& graph, RankSet& best, Dice& dice, Effort
 RankSet search_remainder(const SimpleGraph& graph, Id upper_bound, Dice& dice, Effort& effort) {
     const SimpleGraph complement = graph.complemented();
     Effort first = effort.uncounted();
-    RankSet best{
-        least_degree_set(*graph.neighbours()),
-        std::min(upper_bound, first_fit(complement, complement.largest_first(), first).count)};
+    RankSet best{least_degree_set(*graph.neighbours()), std::min(upper_bound, graph.size())};
+    // A stop must not take the set with it.
+    effort.attempt(patience_with_a_stage, [&] {
+        const Id cliques = first_fit(complement, complement.largest_first(), first).count;
+        best.upper_bound = std::min(best.upper_bound, cliques);
+    });
     effort.report(static_cast<Id>(best.ranks.size()));
     const auto goes_on = [&] { return best.ranks.size() < best.upper_bound && !effort.is_over(); };
     if (!goes_on()) return best;
@@ -108,7 +112,7 @@ RankSet search_remainder(const SimpleGraph& graph, Id upper_bound, Dice& dice, E
 RankSet search_independent_set(const Lists<Id>& lists, Id upper_bound, Dice& dice, Effort effort) {
     Effort first = effort.uncounted();
     Reduced reduced = reduce(lists, first);
-    settle_small_components(lists, reduced);
+    settle_small_components(lists, reduced, first);
     const auto settled = static_cast<Id>(reduced.taken.size());
     effort.set_aside(settled);
     Buffer<Id> scratch(lists.size(), none);

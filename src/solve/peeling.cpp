@@ -1,5 +1,7 @@
 #include "solve/peeling.hpp"
 
+#include <alga/interrupt.hpp>
+
 #include <algorithm>
 #include <deque>
 #include <vector>
@@ -13,6 +15,7 @@ class ByDegree {
 public:
     explicit ByDegree(const Lists<Id>& lists) : lists_(lists), degree_(lists.size()) {
         for (Id v = lists.size(); v-- > 0;) {
+            if (v % 65536 == 65535) interruption_point();
             degree_[v] = static_cast<Id>(lists[v].size());
             if (degree_[v] >= files_.size()) files_.resize(degree_[v] + 1);
             files_[degree_[v]].push_back(v);
@@ -32,6 +35,7 @@ public:
     }
 
     void remove(Id v) {
+        if (++removals_ % 4096 == 0) interruption_point();
         degree_[v] = none;
         for (const Id w : lists_[v]) {
             if (!has(w)) continue;
@@ -45,6 +49,7 @@ private:
     Buffer<Id> degree_;
     std::vector<Buffer<Id>> files_;
     Id lowest_ = 0;
+    Id removals_ = 0;
 };
 
 class Reducer {

@@ -51,6 +51,7 @@ std::uint64_t TabuSearch::start(const Buffer<Id>& colour_of) {
     }
     fewest_ = clashes_ /= 2;
     now_ = 0;
+    moves_of_.assign(problem_.size(), 0);
     for (Buffer<Move>& bans : bans_ending_) bans.clear();
     back_to_best_.clear();
     best_.clear();
@@ -109,6 +110,14 @@ void TabuSearch::review(Id v) {
     if (clashes != clashing_.has(v)) clashes ? clashing_.insert(v) : clashing_.erase(v);
 }
 
+/// Where degrees are uneven, the last clashes tend to circle among a few vertices. So a vertex that
+/// has had many times its share of the moves is now and then held off for much longer.
+std::size_t TabuSearch::ban_after_move(Id v) {
+    const bool is_circling = ++moves_of_[v] * problem_.size() > 12 * (now_ + problem_.size());
+    const std::size_t spread = is_circling && dice_.below(2) == 0 ? 300 : 10;
+    return std::min(longest_ban, 2 + dice_.below(spread) + std::size_t{clashing_.size()} * 6 / 10);
+}
+
 std::uint64_t TabuSearch::run(std::uint64_t steps, std::uint64_t moves) {
     return with_wide_vectors([&] {
         std::uint64_t taken = 0;
@@ -122,8 +131,7 @@ std::uint64_t TabuSearch::run(std::uint64_t steps, std::uint64_t moves) {
             const Move back{v, colour_of_[v]};
             recolour(v, colour);
             taken += problem_.neighbours[v].size();
-            const std::size_t ban = 2 + dice_.below(10) + std::size_t{clashing_.size()} * 6 / 10;
-            bans_ending_[(now_ + std::min(ban, longest_ban)) % longest_ban].push_back(back);
+            bans_ending_[(now_ + ban_after_move(v)) % longest_ban].push_back(back);
             if (clashes_ <= fewest_) {
                 fewest_ = clashes_;
                 back_to_best_.clear();

@@ -51,6 +51,7 @@ private:
 
     [[nodiscard]] Cell* row(Id v) { return cells_.data() + v * stride_; }
     [[nodiscard]] Move best_move();
+    [[nodiscard]] std::size_t ban_after_move(Id v);
     void recolour(Id v, Id colour);
     void review(Id v);
 
@@ -63,6 +64,7 @@ private:
     std::int64_t clashes_ = 0;
     std::int64_t fewest_ = 0;
     std::uint64_t now_ = 0;
+    Buffer<std::uint64_t> moves_of_;
     std::array<Buffer<Move>, longest_ban> bans_ending_;  ///< By time, modulo the size.
     Buffer<Move> back_to_best_;                          ///< To be made last to first.
     Buffer<Id> best_;  ///< In place of that list, once it is long.

@@ -1,145 +1,16 @@
 #include "colouring_graphs.hpp"
 #include "forms.hpp"
 #include "hard_graphs.hpp"
+#include "plain.hpp"
+#include "solve/class_maker.hpp"
+#include "solve/dsatur.hpp"
 #include "zero_patterns.hpp"
 
 #include <doctest/doctest.h>
 
-#include <bit>
+#include <cstdlib>
 
 namespace {
-
-using Rules = alga::ColourConstraints<int>;
-using Classes = std::vector<std::vector<int>>;
-
-/// Adjacency without direction or self-loops, on 0 .. n-1.
-struct Plain {
-    explicit Plain(const G& g) : n(static_cast<int>(vertex_count(g))), cells(std::size_t(n) * n) {
-        for (const auto& [u, v] : edge_list(g)) cells[u * n + v] = cells[v * n + u] = u != v;
-    }
-
-    [[nodiscard]] bool meet(int u, int v) const { return cells[u * n + v]; }
-
-    [[nodiscard]] bool all_pairs(const std::vector<int>& set, bool adjacent) const {
-        return std::ranges::all_of(set, [&](int u) {
-            return std::ranges::all_of(set,
-                                       [&](int v) { return u == v || meet(u, v) == adjacent; });
-        });
-    }
-
-    [[nodiscard]] bool is_partition(const Classes& classes, bool adjacent) const {
-        std::multiset<int> all;
-        for (const auto& part : classes) {
-            if (part.empty() || !all_pairs(part, adjacent)) return false;
-            all.insert(part.begin(), part.end());
-        }
-        return std::ranges::equal(all, std::views::iota(0, n));
-    }
-
-    void put_first_fit(int v, Classes& classes) const {
-        auto part = std::ranges::find_if(classes, [&](const auto& members) {
-            return std::ranges::none_of(members, [&](int u) { return meet(u, v); });
-        });
-        if (part == classes.end()) part = classes.emplace(part);
-        part->insert(std::ranges::lower_bound(*part, v), v);
-    }
-
-    [[nodiscard]] Classes greedy(const std::vector<int>& order) const {
-        Classes classes;
-        for (const int v : order) put_first_fit(v, classes);
-        return classes;
-    }
-
-    [[nodiscard]] std::vector<int> largest_first() const {
-        std::vector<int> order(n);
-        std::iota(order.begin(), order.end(), 0);
-        std::vector<long> degree(n);
-        for (const int v : order)
-            degree[v] = std::ranges::count_if(order, [&](int u) { return meet(u, v); });
-        std::ranges::stable_sort(order, std::greater{}, [&](int v) { return degree[v]; });
-        return order;
-    }
-
-    [[nodiscard]] Classes dsatur() const {
-        Classes classes;
-        std::vector<std::set<std::size_t>> seen(n);
-        for (std::vector<int> left = largest_first(); !left.empty();) {
-            const int v = std::ranges::max(left, {}, [&](int u) { return seen[u].size(); });
-            std::erase(left, v);
-            put_first_fit(v, classes);
-            std::size_t colour = 0;
-            while (!std::ranges::binary_search(classes[colour], v)) ++colour;
-            for (const int u : left) {
-                if (meet(u, v)) seen[u].insert(colour);
-            }
-        }
-        return classes;
-    }
-
-    /// By trying every subset.
-    [[nodiscard]] std::size_t largest_set(bool adjacent) const {
-        std::vector<bool> fits(std::size_t{1} << n, true);
-        int largest = 0;
-        for (unsigned set = 1; set < fits.size(); ++set) {
-            const int v = std::countr_zero(set);
-            fits[set] = fits[set & (set - 1)];
-            for (int u = v + 1; u < n; ++u)
-                fits[set] = fits[set] && ((set >> u & 1) == 0 || meet(u, v) == adjacent);
-            if (fits[set]) largest = std::max(largest, std::popcount(set));
-        }
-        return largest;
-    }
-
-    [[nodiscard]] static bool allows(const Rules& rules, int v, std::uint64_t colour) {
-        const auto rule = std::pair(v, colour);
-        return std::ranges::count(rules.forbidden, rule) == 0 &&
-               std::ranges::none_of(rules.preset,
-                                    [&](auto p) { return p.first == v && p != rule; });
-    }
-
-    [[nodiscard]] bool obeys(Classes classes, const Rules& rules) const {
-        for (std::size_t c = 0; c < classes.size(); ++c) {
-            if (!std::ranges::all_of(classes[c], [&](int v) { return allows(rules, v, c); }))
-                return false;
-        }
-        std::erase(classes, std::vector<int>());
-        return is_partition(classes, false);
-    }
-
-    /// Whether the vertices from `v` on can be added to the classes, by trying every way.
-    [[nodiscard]] bool can_extend(Classes classes, const Rules& rules, int v = 0) const {
-        for (std::size_t c = 0; c < classes.size() && v < n; ++c) {
-            if (!allows(rules, v, c) ||
-                std::ranges::any_of(classes[c], [&](int u) { return meet(u, v); }))
-                continue;
-            classes[c].push_back(v);
-            if (can_extend(classes, rules, v + 1)) return true;
-            classes[c].pop_back();
-        }
-        return v == n;
-    }
-
-    /// Some presets that do not conflict, and many forbidden colours.
-    [[nodiscard]] Rules random_rules(Random& random, int colours) const {
-        Rules rules;
-        Classes preset(colours);
-        for (int v = 0; v < n; ++v) {
-            const int c = random.below(colours);
-            if (random.below(5) == 0 &&
-                std::ranges::none_of(preset[c], [&](int u) { return meet(u, v); })) {
-                preset[c].push_back(v);
-                rules.preset.emplace_back(v, c);
-            } else {
-                for (int i = random.below(4); i > 0; --i)
-                    rules.forbidden.emplace_back(v, random.below(colours));
-            }
-        }
-        return rules;
-    }
-
-    int n;
-    std::vector<bool> cells;
-};
 
 Edges random_intervals(Random& random, int n) {
     Edges intervals = random.pairs(n, n / 2 + 1, n);
@@ -172,6 +43,38 @@ std::vector<G> kinds_of_graph(int n, int seed) {
             reloaded(intervals)};
 }
 
+/// Graphs that are held as layers: each family, edited, overlaid with the next, and complemented.
+std::vector<G> layered_graphs(int n, int seed) {
+    Random random(seed);
+    const auto part = [&](int i, int parts) {
+        return std::views::iota(n * i / parts, n * (i + 1) / parts);
+    };
+    const G all = alga::vertices(part(0, 1));
+    Edges holes = random.pairs(n / 2, n / 2, n);
+    for (Edge& hole : holes) hole.second += n / 2;
+    G stages;
+    for (int i = 0; i < 4; ++i) stages += alga::biclique(part(i, 5), part(i + 1, 5));
+    Edges spans = random.pairs(n, 2 + n / (1 + seed % 8), n);
+    for (auto& [begin, end] : spans) end += begin;
+    const std::vector<G> families{all + alga::from_memberships(random.pairs(n, 4, n + n / 2)),
+                                  alga::from_intervals(spans),
+                                  stages,
+                                  all + alga::from_memberships(random.pairs(n, n / 12 + 1, 2 * n)),
+                                  alga::biclique_except(part(0, 2), part(1, 2), holes),
+                                  alga::from_intervals(random_intervals(random, n))};
+    std::vector<G> graphs;
+    for (std::size_t i = 0; i < families.size(); ++i) {
+        const G family = symmetric_closure(families[i]);
+        G edited = family + symmetric_closure(alga::from_edges(n, random.pairs(n, n, n / 3)));
+        for (const auto& [u, v] : random.pairs(n, n, n))
+            edited = remove_edge(remove_edge(edited, u, v), v, u);
+        const G overlaid = edited + symmetric_closure(families[(i + 1) % families.size()]);
+        for (const G& g : {family, edited, overlaid})
+            graphs.insert(graphs.end(), {g, complement(g)});
+    }
+    return graphs;
+}
+
 const alga::SearchOptions brief{.effort = 2'000'000};
 
 }  // namespace
@@ -195,6 +98,70 @@ TEST_CASE("greedy colourings equal the plain loops") {
                       doctest::Contains("2 is not in"));
     CHECK_THROWS_WITH(std::ignore = greedy_colouring(alga::edge(1, 2), {1, 1}),
                       doctest::Contains("twice"));
+}
+
+TEST_CASE("layers give the colours and triangles of the plain loops, after any history") {
+    for (const int n : {5, 9, 16, 25, 34, 43, 63, 64, 100, 190}) {
+        int place = 0;
+        for (const G& g : layered_graphs(n, n)) {
+            CAPTURE(n);
+            CAPTURE(place++);
+            const Plain plain(g);
+            std::vector<int> order = plain.largest_first();
+            const auto largest_first = largest_first_colouring(g);
+            CHECK(largest_first.classes == plain.greedy(order));
+            CHECK(largest_first.lower_bound <= colouring(g, {.effort = 0}).size());
+            const Classes dsatur = plain.dsatur();
+            CHECK(dsatur_colouring(g).classes == dsatur);
+            CHECK(triangle_count(g) == plain.triangles());
+            CHECK(plain.all_pairs(large_clique(g, {.effort = 0}).vertices, true));
+
+            // A graph this small would often be listed first, so ask the layers themselves too.
+            namespace detail = alga::detail;
+            const detail::Dag dag = detail::dag_of(g);
+            const detail::SimpleGraph graph(dag.structure());
+            detail::Effort effort;
+            CHECK(detail::members<int>(dag, detail::dsatur(graph, effort)) == dsatur);
+            Random random(n);
+            const Rules rules = plain.random_rules(random, static_cast<int>(dsatur.size()) + 3);
+            const detail::Constraints constraints(
+                n, {{rules.preset.begin(), rules.preset.end()},
+                    {rules.forbidden.begin(), rules.forbidden.end()}});
+            std::shuffle(order.begin(), order.end(), std::mt19937_64(n));
+            CHECK(greedy_colouring(g, order).classes == plain.greedy(order));
+            const std::vector<detail::Id> ranks(order.begin(), order.end());
+            CHECK(std::ranges::equal(first_fit(graph, ranks, effort, constraints).part_of,
+                                     plain.greedy(order, rules)));
+
+            const auto [u, v] = random.pairs(n, n, 1)[0];
+            const auto preset_alike = [&, rule = Rules{.preset = {{u, 2}, {v, 2}}}] {
+                return colouring(g, rule, {.effort = 0});
+            };
+            if (plain.meet(u, v)) CHECK_THROWS_AS(preset_alike(), alga::InvalidArgument);
+        }
+    }
+}
+
+TEST_CASE("layers and rows agree on graphs with thousands of colours") {
+    namespace detail = alga::detail;
+    constexpr int n = 3000;
+    for (const G& g : layered_graphs(n, 8)) {
+        const detail::SimpleGraph graph(detail::dag_of(g).structure());
+        detail::Effort effort;
+        detail::Buffer<detail::Id> order = detail::first_ids(n);
+        std::shuffle(order.begin(), order.end(), std::mt19937_64(1));
+        CHECK((first_fit(graph, order, effort).part_of ==
+               first_fit_by_rows(graph, order, effort, {}).part_of));
+        CHECK((dsatur(graph, effort).part_of == dsatur_by_rows(graph, effort).part_of));
+    }
+}
+
+TEST_CASE("rows of several chunks give the colours and triangles of the plain loops") {
+    const G g = alga::from_memberships(Random(1).pairs(600, 12, 1200)) +
+                alga::vertices(std::views::iota(0, 600));
+    const Plain plain(g);
+    CHECK(dsatur_colouring(g).classes == plain.dsatur());
+    CHECK(triangle_count(g) == plain.triangles());
 }
 
 TEST_CASE("a small group's colours may lie far above its size") {
@@ -404,4 +371,61 @@ TEST_CASE("a search reports its progress, and stops at its target") {
     CHECK(std::ranges::is_sorted(told, {}, &alga::SearchProgress::size));
     CHECK(told.back().size == clique.size());
     CHECK(told.back().bound == clique.upper_bound);
+}
+
+TEST_CASE("a search that is stopped at any moment has a sound answer") {
+    for (const G& g : {kinds_of_graph(200, 1)[1], layered_graphs(200, 1)[18]}) {
+        const Plain plain(g);
+        for (int moment = 0; moment < 6; ++moment) {
+            int asked = 0;
+            const alga::SearchOptions options{.effort = UINT64_MAX,
+                                              .should_stop = [&] { return asked++ >= moment; }};
+            const auto colours = colouring(g, options);
+            CHECK(plain.is_partition(colours.classes, false));
+            CHECK(colours.size() < 100);
+            asked = 0;
+            CHECK(plain.all_pairs(large_clique(g, options).vertices, true));
+        }
+    }
+}
+
+TEST_CASE("a stop ends a stage that knows nothing of searches, but not a callback") {
+    using alga::detail::Effort;
+    const auto call_library = [](const auto&...) { alga::detail::interruption_point(); };
+    Effort effort({.time_limit = std::chrono::seconds(0), .on_progress = call_library},
+                  Effort::Aim::fewest, 0, 5);
+    bool has_reported = false;
+    CHECK(!effort.attempt(std::chrono::seconds(0), [&] {
+        effort.report(3, 2);
+        has_reported = true;
+        call_library();
+    }));
+    CHECK(has_reported);
+}
+
+TEST_CASE("a time limit alone is used in full") {
+    // By default, a graph this small gets a fraction of the steps that it gets here.
+    const G g = alga::from_groups(chance_pairs(100, 0.5, 100, 1));
+    const std::chrono::milliseconds limit(700);
+    const auto start = std::chrono::steady_clock::now();
+    CHECK(!colouring(g, {.time_limit = limit}).is_optimal());
+    CHECK(std::chrono::steady_clock::now() - start >= limit);
+}
+
+TEST_CASE("an InterruptCheck ends every solver") {
+    const G g = alga::from_memberships(Random(1).pairs(30'000, 60, 90'000));
+    const auto order = vertex_list(g);
+    const alga::InterruptCheck check([] { throw std::range_error("interrupted"); });
+    CHECK_THROWS_AS(std::ignore = greedy_colouring(g, order), std::range_error);
+    CHECK_THROWS_AS(std::ignore = dsatur_colouring(g), std::range_error);
+    CHECK_THROWS_AS(std::ignore = clique_cover(g), std::range_error);
+    CHECK_THROWS_AS(std::ignore = large_clique(g), std::range_error);
+    CHECK_THROWS_AS(std::ignore = triangle_count(g), std::range_error);
+}
+
+TEST_CASE("a malformed ALGA_THREADS is named and ignored" * doctest::skip()) {
+    REQUIRE(std::getenv("ALGA_THREADS") == std::string("4000x"));
+    CHECK(
+        alga::thread_count_warning().value_or("").starts_with("ALGA_THREADS=\"4000x\" is ignored"));
+    CHECK(alga::thread_count() != 4000);
 }

@@ -12,9 +12,12 @@ namespace detail {
 
 }  // namespace detail
 
-/// The sets of three vertices that are pairwise adjacent, direction and self-loops ignored.
-/// The rows, and then O(n + k^1.5) for k the fewer of the edges and the anti-edges. If both are far
-/// more than s, at worst O(c^3 / 512) for c kinds of vertex. Throws TooLarge for 2^64 or more.
+/// Counts the sets of three vertices that are pairwise adjacent, ignoring direction and self-loops.
+/// Throws TooLarge if there are 2^64 or more.
+///
+/// It is near-linear for intervals, a few large groups or stages, and for their complements, plus
+/// O(n / 64) for each pair added to them or removed. Any other graph takes a few passes over its
+/// rows and the lesser of O(k^1.5) and O(k n / 512), for k the fewer of its edges and anti-edges.
 template <Vertex V>
 [[nodiscard]] std::uint64_t triangle_count(const Graph<V>& g) {
     return detail::triangle_count(detail::dag_of(g));

@@ -6,15 +6,16 @@
 #include <cstdint>
 #include <vector>
 
-// Heuristics, which ignore direction and self-loops. Safe reductions come first, then local
-// searches and, on a small remainder, branch and bound. O(s) memory, besides up to 200 MiB for a
-// graph or a remainder that is small enough to write out. Exact for a graph from `from_intervals`.
+// These are heuristics, and ignore direction and self-loops. Safe reductions come first, then local
+// searches and, on a small remainder, branch and bound. They may write out a graph or a remainder
+// that fits in about 300 MiB. For a graph from `from_intervals` they are exact and linear.
 
 namespace alga {
 
+/// A clique or an independent set, with a bound on how large one can be.
 template <Vertex V>
 struct VertexSet {
-    std::vector<V> vertices;        ///< Ascending.
+    std::vector<V> vertices;        ///< They are in ascending order.
     std::uint64_t upper_bound = 0;  ///< No set of this kind is larger.
 
     [[nodiscard]] std::size_t size() const { return vertices.size(); }
@@ -38,18 +39,18 @@ template <Vertex V>
 
 }  // namespace detail
 
-/// Many vertices, every two of which are adjacent.
+/// Searches for many vertices, every two of which are adjacent, for as long as `options` allow.
 template <Vertex V>
 [[nodiscard]] VertexSet<V> large_clique(const Graph<V>& g, const SearchOptions& options = {}) {
-    const detail::Dag dag = detail::steady_dag_of(g);
+    const detail::Dag dag = detail::dag_of(g);
     return detail::vertex_set<V>(dag, detail::large_clique(dag, false, options));
 }
 
-/// Many vertices, no two of which are adjacent. The complement is not built.
+/// Searches for many vertices, no two of which are adjacent, for as long as `options` allow.
 template <Vertex V>
 [[nodiscard]] VertexSet<V> large_independent_set(const Graph<V>& g,
                                                  const SearchOptions& options = {}) {
-    const detail::Dag dag = detail::steady_dag_of(g);
+    const detail::Dag dag = detail::dag_of(g);
     return detail::vertex_set<V>(dag, detail::large_clique(dag, true, options));
 }
 

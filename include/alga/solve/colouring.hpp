@@ -15,14 +15,15 @@
 #include <utility>
 #include <vector>
 
-// Heuristics, which ignore direction and self-loops. They take O(s) memory, besides up to 200 MiB
-// for a graph that is small enough to write out. A greedy pass is linear if the graph is sparse or
-// nearly complete. It takes O(k / 64) a membership for k colours of overlapping groups, and on any
-// other graph O(n / 64) and a row for each vertex.
+// These ignore direction and self-loops. A greedy pass is near-linear on sparse graphs, a few large
+// groups, stages and intervals, and on their complements. For k colours it takes O(k / 64) for each
+// membership of many overlapping groups, and on any other graph O(n / 64) and a row for each
+// vertex.
 
 namespace alga {
 
-/// The vertices in classes: of one colour each, or for `clique_cover`, cliques.
+/// A partition of the vertices into classes. No class holds an edge, or for `clique_cover`, each
+/// class is a clique.
 template <Vertex V>
 struct Colouring {
     /// Class c holds the vertices of colour c, in ascending order. A class is empty only where
@@ -35,7 +36,7 @@ struct Colouring {
     [[nodiscard]] std::size_t size() const { return classes.size(); }
     [[nodiscard]] bool is_optimal() const { return size() == lower_bound; }
 
-    /// Each vertex's class, numbered from 0. O(n log n).
+    /// Returns each vertex's class, numbered from 0, in O(n log n) time.
     [[nodiscard]] VertexMap<V, std::uint64_t> colours() const {
         detail::Numbering<V> numbering;
         for (const std::vector<V>& members : classes) numbering.push_all(members);
@@ -91,7 +92,7 @@ template <Vertex V>
 /// `order` has every vertex once.
 template <Vertex V, RangeOf<V> Order = std::initializer_list<V>>
 [[nodiscard]] Colouring<V> greedy_colouring(const Graph<V>& g, Order&& order) {
-    const detail::Dag dag = detail::steady_dag_of(g);
+    const detail::Dag dag = detail::dag_of(g);
     detail::Buffer<detail::Id> ranks;
     std::vector<bool> is_listed(dag.vertex_count());
     const auto reject = [&](detail::Id rank, const char* fault) {
@@ -109,26 +110,27 @@ template <Vertex V, RangeOf<V> Order = std::initializer_list<V>>
     return detail::colour_classes<V>(dag, detail::greedy_colouring(dag, ranks));
 }
 
-/// Greedy by falling degree, and then by label.
+/// Colours greedily by falling degree, and then by label. It costs the degrees and a greedy pass.
 template <Vertex V>
 [[nodiscard]] Colouring<V> largest_first_colouring(const Graph<V>& g) {
-    const detail::Dag dag = detail::steady_dag_of(g);
+    const detail::Dag dag = detail::dag_of(g);
     return detail::colour_classes<V>(dag, detail::largest_first_colouring(dag));
 }
 
-/// Greedy, taking next the vertex whose neighbours have the most colours, then as largest-first
-/// (Brelaz). Near-linear if the graph is sparse or nearly complete, and otherwise at least O(n^2).
+/// Colours greedily, taking next the vertex whose neighbours have the most colours, and breaking
+/// ties as `largest_first_colouring` does (Brelaz). It is near-linear on sparse graphs, a few large
+/// groups, stages and intervals, and on their complements, and otherwise quadratic.
 template <Vertex V>
 [[nodiscard]] Colouring<V> dsatur_colouring(const Graph<V>& g) {
-    const detail::Dag dag = detail::steady_dag_of(g);
+    const detail::Dag dag = detail::dag_of(g);
     return detail::colour_classes<V>(dag, detail::dsatur_colouring(dag));
 }
 
-/// Few colours: the better of largest-first and, where it is quick, DSATUR, improved by iterated
-/// greedy passes and a tabu search. The fewest possible for a graph from `from_intervals`.
+/// Searches for a colouring with few colours, for as long as `options` allow. This is a heuristic,
+/// but for a graph from `from_intervals` it is exact and linear.
 template <Vertex V>
 [[nodiscard]] Colouring<V> colouring(const Graph<V>& g, const SearchOptions& options = {}) {
-    const detail::Dag dag = detail::steady_dag_of(g);
+    const detail::Dag dag = detail::dag_of(g);
     return detail::colour_classes<V>(dag, detail::colouring(dag, false, options));
 }
 
@@ -141,7 +143,7 @@ template <Vertex V>
 template <Vertex V, std::same_as<ColourConstraints<V>> Rules = ColourConstraints<V>>
 [[nodiscard]] Colouring<V> colouring(const Graph<V>& g, const Rules& constraints,
                                      const SearchOptions& options = {}) {
-    const detail::Dag dag = detail::steady_dag_of(g);
+    const detail::Dag dag = detail::dag_of(g);
     detail::RankConstraints ranked{
         .name_of = [&](detail::Id rank) { return detail::describe(dag.label<V>(rank)); }};
     for (const auto& [v, c] : constraints.preset) ranked.preset.emplace_back(dag.rank(v), c);
@@ -149,10 +151,10 @@ template <Vertex V, std::same_as<ColourConstraints<V>> Rules = ColourConstraints
     return detail::colour_classes<V>(dag, detail::colouring(dag, false, options, ranked));
 }
 
-/// Few cliques that hold each vertex once: a colouring of the complement, which is not built.
+/// Searches for few cliques that hold each vertex once, by colouring the complement.
 template <Vertex V>
 [[nodiscard]] Colouring<V> clique_cover(const Graph<V>& g, const SearchOptions& options = {}) {
-    const detail::Dag dag = detail::steady_dag_of(g);
+    const detail::Dag dag = detail::dag_of(g);
     return detail::colour_classes<V>(dag, detail::colouring(dag, true, options));
 }
 
