@@ -1,3 +1,4 @@
+#include "circuit/all_but_one.hpp"
 #include "circuit/operator_state.hpp"
 #include "circuit/range_rows.hpp"
 
@@ -76,6 +77,35 @@ DenseOperator make_operator(Stream stream, std::size_t size, Buffer<Id> empty_ro
 
 DenseOperator make_operator(Circuit circuit, bool keeps_order) {
     return DenseOperator(make_state(std::move(circuit), keeps_order));
+}
+
+DenseOperator make_group_operator(Lists<Id> groups, std::size_t size) {
+    Circuit circuit(size);
+    circuit.outputs.assign(size, none);
+    AllButOne holes;
+    for (Id group = 0; group < groups.size(); ++group, holes.clear()) {
+        const std::span<const Id> members = groups[group];
+        for (std::size_t i = 0; i < members.size(); ++i) {
+            Id& row = circuit.outputs[members[i]];
+            row = circuit.add(row, holes.hole(circuit, members, i));
+        }
+    }
+    const auto state = make_state(std::move(circuit), false);
+    state->groups = std::move(groups);
+    return DenseOperator(state);
+}
+
+BorrowedScratch::BorrowedScratch(const DenseOperator& a) : owner_(state_of(a)) {
+    const std::lock_guard lock(owner_.scratch_lock);
+    bytes.swap(owner_.scratch);
+}
+
+BorrowedScratch::~BorrowedScratch() {
+    // Beyond this, huge pages make a fresh block cheap beside the run.
+    constexpr std::size_t most_kept = 64 << 20;
+    const std::lock_guard lock(owner_.scratch_lock);
+    if (bytes.size() <= most_kept && bytes.size() > owner_.scratch.size())
+        bytes.swap(owner_.scratch);
 }
 
 void check_operator_size(std::size_t rows, std::size_t columns) {
@@ -164,6 +194,7 @@ void DenseOperator::write_dot(std::ostream& out) const {
 
 DenseOperator DenseOperator::transposed() const {
     if (state_->stream) return state_->stream->transposed();
+    if (state_->groups) return *this;
     if (!state_->zeros) return make_operator(reversed(state_->circuit));
     return DenseOperator(detail::ordered_state(detail::transposed(*state_->zeros)));
 }

@@ -9,6 +9,7 @@ sources += files(
   'range_rows.cpp',
   'range_table.cpp',
   'reversed.cpp',
+  'sum_one_vector.cpp',
   'tile_kernel.cpp',
   'tile_schedule.cpp',
   'trie_plan.cpp',

@@ -1,12 +1,15 @@
 #pragma once
 
 #include "circuit/circuit.hpp"
+#include "circuit/sum_chains.hpp"
 #include "circuit/tile_schedule.hpp"
 #include "detail/lazy.hpp"
 
 #include <alga/circuit/dense_operator.hpp>
 
+#include <atomic>
 #include <functional>
+#include <mutex>
 #include <optional>
 
 namespace alga::detail {
@@ -35,14 +38,28 @@ struct OperatorState {
     /// Kept by the ordered construction, whose transpose cannot come from reversing the wires.
     std::optional<Pattern> zeros;
 
+    /// Kept by an operator of shared groups, whose sums need no gates.
+    std::optional<Lists<Id>> groups;
+
     /// Made by the first vectorised product.
     Lazy<TileSchedule> schedule;
+
+    /// Made by the second sum of one vector.
+    Lazy<SumChains> chains;
+    mutable std::atomic<bool> has_summed = false;
+
+    mutable std::mutex scratch_lock;
+    mutable Buffer<std::byte> scratch;
 
     Lazy<std::uint64_t> gate_count;
 };
 
 /// The circuit has no unused gate.
 [[nodiscard]] DenseOperator make_operator(Circuit circuit, bool keeps_order = false);
+
+/// The operator on `size` members whose entry (u, v) counts the groups that u and v share, if they
+/// are distinct. Each group's members ascend.
+[[nodiscard]] DenseOperator make_group_operator(Lists<Id> groups, std::size_t size);
 
 /// A square one.
 [[nodiscard]] DenseOperator make_operator(Stream stream, std::size_t size, Buffer<Id> empty_rows);

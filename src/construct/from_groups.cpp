@@ -1,4 +1,3 @@
-#include "circuit/all_but_one.hpp"
 #include "circuit/operator_state.hpp"
 #include "structure/blocks.hpp"
 #include "structure/both_ways.hpp"
@@ -55,18 +54,7 @@ Dag from_memberships(Memberships memberships) {
 }
 
 DenseOperator shared_groups_operator(const Memberships& memberships) {
-    const Lists<Id> groups = members_by_group(memberships);
-    Circuit circuit(memberships.members.size());
-    circuit.outputs.assign(circuit.inputs, none);
-    AllButOne holes;
-    for (Id group = 0; group < groups.size(); ++group, holes.clear()) {
-        const std::span<const Id> members = groups[group];
-        for (std::size_t i = 0; i < members.size(); ++i) {
-            Id& row = circuit.outputs[members[i]];
-            row = circuit.add(row, holes.hole(circuit, members, i));
-        }
-    }
-    return make_operator(std::move(circuit));
+    return make_group_operator(members_by_group(memberships), memberships.members.size());
 }
 
 }  // namespace alga::detail

@@ -1,6 +1,7 @@
 #include "model.hpp"
 
 #include <alga/circuit/multiply.hpp>
+#include <alga/query/shared_groups.hpp>
 
 #include <doctest/doctest.h>
 
@@ -126,4 +127,28 @@ TEST_CASE("wrong shapes and overlap are errors, and nothing is written") {
     run({m, 3, 4, 8}, {m + 4, 2, 4, 8});  // Side by side in one array.
     CHECK(memory[4] == 2);
     CHECK(memory[12] == 3);
+}
+
+TEST_CASE("the quick sums of one vector have the circuit's bits, each time") {
+    Random random(5);
+    constexpr int n = 30'000;
+    Edges zeros = random.pairs(n, n, 5 * n);
+    for (int column = 0; column < n; ++column) zeros.emplace_back(7, column);
+    std::vector<double> reals(n);
+    std::vector<std::int64_t> integers(n);
+    for (int i = 0; i < n; ++i) {
+        reals[i] = std::ldexp(random.below(2001) - 1000, random.below(40)) / 7;
+        integers[i] = INT64_MAX / (i + 1);
+    }
+    Edges memberships = random.pairs(n, 5000, 2 * n);
+    for (int member = 0; member < n; ++member) memberships.emplace_back(member, -1 - member);
+    const auto by_gates = [](auto a, auto b) { return alga::Sum{}(a, b); };
+    for (const DenseOperator& a :
+         {DenseOperator(n, n, zeros), alga::membership_operator(memberships),
+          DenseOperator(n, n, zeros, {alga::Construction::ordered})}) {
+        for (int run = 0; run < 2; ++run) {
+            CHECK(a.apply(reals, alga::Sum{}, -1) == a.apply(reals, by_gates, -1));
+            CHECK(a.apply(integers, alga::Sum{}, -1) == a.apply(integers, by_gates, -1));
+        }
+    }
 }

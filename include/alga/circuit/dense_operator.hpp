@@ -52,6 +52,25 @@ concept SumOfNumbers =
     (std::same_as<Op, Sum> || std::same_as<Op, std::plus<>> ||
      std::same_as<Op, std::plus<T>>)&&(std::same_as<T, double> || (Wrapping<T> && sizeof(T) <= 8));
 
+/// Writes the sums of one vector of doubles, or of 64-bit integers, with the bits that the circuit
+/// would give. Returns false, and writes nothing, if the operator has no quicker way than that.
+[[nodiscard]] bool sum_one_vector(const DenseOperator& a, const void* x, void* y, bool is_real);
+
+/// Memory for the values of one run, which the operator keeps for the next. A block of more than
+/// 2 MiB would otherwise be mapped and faulted in each time, which can cost more than the run.
+class BorrowedScratch {
+public:
+    explicit BorrowedScratch(const DenseOperator& a);
+    BorrowedScratch(const BorrowedScratch&) = delete;
+    BorrowedScratch& operator=(const BorrowedScratch&) = delete;
+    ~BorrowedScratch();
+
+    Buffer<std::byte> bytes;
+
+private:
+    const OperatorState& owner_;
+};
+
 /// The rows that are all zeroes, ascending.
 [[nodiscard]] const Buffer<Id>& empty_rows(const DenseOperator& a);
 
@@ -74,16 +93,18 @@ template <std::ranges::range R>
     }
 }
 
-/// Runs a circuit on `input(i)`, calling `output(row, value)` for each row that has a value.
+/// Runs a circuit of `a` on `input(i)`, calling `output(row, value)` for each row that has a value.
 template <std::copy_constructible T, std::invocable<Id> Input, Semigroup<T> Op,
           std::invocable<std::size_t, T> Output>
-void run_circuit(const Program& circuit, Input input, Op& op, Output output) {
+void run_circuit(const DenseOperator& a, const Program& circuit, Input input, Op& op,
+                 Output output) {
+    BorrowedScratch scratch(a);
     evaluate<T>(
         circuit, [&](Id i) { return T(input(i)); },
-        [&]<class A, class B>(bool /*tagged*/, A&& a, B&& b) {
-            return T(std::invoke(op, std::forward<A>(a), std::forward<B>(b)));
+        [&]<class A, class B>(bool /*tagged*/, A&& x, B&& y) {
+            return T(std::invoke(op, std::forward<A>(x), std::forward<B>(y)));
         },
-        output);
+        output, &scratch.bytes);
 }
 
 }  // namespace detail
@@ -169,6 +190,16 @@ private:
     std::vector<T> apply_or(X&& x, Op& op, const T* if_empty) const {
         check(std::ranges::size(x), detail::needs_order<Op, T>(), if_empty != nullptr);
         std::vector<T> result;
+        if constexpr (detail::SumOfNumbers<Op, T> && sizeof(T) == 8 &&
+                      std::ranges::contiguous_range<X>) {
+            result.resize(rows());
+            if (detail::sum_one_vector(*this, std::ranges::data(x), result.data(),
+                                       !std::integral<T>)) {
+                for (const detail::Id row : detail::empty_rows(*this)) result[row] = *if_empty;
+                return result;
+            }
+            result.clear();
+        }
         result.reserve(rows());
         const auto input = [first = std::ranges::begin(x)](detail::Id i) -> T { return first[i]; };
         if (detail::is_streamed(*this)) {
@@ -181,7 +212,7 @@ private:
             while (result.size() < row) result.push_back(*if_empty);
         };
         detail::for_each_part(*this, [&](const detail::Program& circuit) {
-            detail::run_circuit<T>(circuit, input, op, [&](std::size_t row, T value) {
+            detail::run_circuit<T>(*this, circuit, input, op, [&](std::size_t row, T value) {
                 fill_to(row);
                 result.push_back(std::move(value));
             });
@@ -214,7 +245,7 @@ std::vector<std::optional<T>> detail::apply_to_all(const DenseOperator& a, Input
         return seen[i] ? *seen[i] : seen[i].emplace(input(i));
     };
     for_each_part(a, [&](const Program& part) {
-        run_circuit<T>(part, input_once, op,
+        run_circuit<T>(a, part, input_once, op,
                        [&](std::size_t row, T value) { rows[row].emplace(std::move(value)); });
     });
     return rows;

@@ -100,7 +100,7 @@ void multiply(const DenseOperator& a, MatrixView<const T> b, MatrixView<T> out, 
         for_each_part(a, [&](const Program& circuit) {
             for (std::size_t column = 0; column < b.columns; ++column) {
                 run_circuit<T>(
-                    circuit, [&](Id row) { return b.data[row * b.stride + column]; }, op,
+                    a, circuit, [&](Id row) { return b.data[row * b.stride + column]; }, op,
                     [&](std::size_t row, T y) {
                         out.data[row * out.stride + column] = std::move(y);
                     });

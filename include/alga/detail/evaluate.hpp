@@ -17,15 +17,19 @@ concept Plain = std::is_trivially_copy_constructible_v<R> && std::is_trivially_d
                 sizeof(R) <= 16;
 
 /// Runs `program` on values of type R: `on_input(i)` at most once per input, `on_step(tagged, a,
-/// b)` once per step, then `on_output(i, value)` for each output that has a value.
+/// b)` once per step, then `on_output(i, value)` for each output that has a value. A caller
+/// may lend `scratch`, so that the next run need not ask the system for memory again.
 template <Plain R, std::invocable<Id> OnInput, std::invocable<bool, const R&, const R&> OnStep,
           std::invocable<std::size_t, const R&> OnOutput>
-void evaluate(const Program& program, OnInput on_input, OnStep on_step, OnOutput on_output) {
-    struct RawValue {
-        alignas(R) std::byte bytes[sizeof(R)];
-    };
-    Buffer<RawValue> storage(program.wires());
-    R* const values = reinterpret_cast<R*>(storage.data());
+void evaluate(const Program& program, OnInput on_input, OnStep on_step, OnOutput on_output,
+              Buffer<std::byte>* scratch = nullptr) {
+    Buffer<std::byte> own;
+    Buffer<std::byte>& storage = scratch != nullptr ? *scratch : own;
+    const std::size_t bytes = program.wires() * sizeof(R);
+    if (storage.size() < bytes + alignof(R)) storage = Buffer<std::byte>(bytes + alignof(R));
+    void* start = storage.data();
+    std::size_t room = storage.size();
+    R* const values = static_cast<R*>(std::align(alignof(R), bytes, start, room));
     const R* const known = values;
     for (Id i = 0; i < program.inputs; ++i) std::construct_at(values + i, on_input(i));
 
@@ -88,7 +92,8 @@ private:
 template <std::move_constructible R, std::invocable<Id> OnInput,
           std::invocable<bool, const R&, const R&> OnStep, std::invocable<std::size_t, R> OnOutput>
     requires(!Plain<R>)
-void evaluate(const Program& program, OnInput on_input, OnStep on_step, OnOutput on_output) {
+void evaluate(const Program& program, OnInput on_input, OnStep on_step, OnOutput on_output,
+              Buffer<std::byte>* /*scratch*/ = nullptr) {
     LiveValues<R> live(program);
     const auto load = [&](Id wire) {
         if (!live.has(wire)) live.put(wire, on_input(wire));
