@@ -40,13 +40,14 @@ public:
 
 private:
     static constexpr auto is_better = [](WeightedArc a, WeightedArc b) {
-        return a.weight > b.weight || (a.weight == b.weight && a.to < b.to);
+        // Without a branch, since ties are too common to predict.
+        return (int{a.weight > b.weight} | (int{a.weight == b.weight} & int{a.to < b.to})) != 0;
     };
 
     void replace_worst(WeightedArc arc) {
         std::size_t at = 0;
         for (std::size_t child = 1; child < most_; child = 2 * at + 1) {
-            if (child + 1 < most_ && is_better(row_[child], row_[child + 1])) ++child;
+            if (child + 1 < most_) child += is_better(row_[child], row_[child + 1]) ? 1 : 0;
             if (!is_better(arc, row_[child])) break;
             row_[std::exchange(at, child)] = row_[child];
         }

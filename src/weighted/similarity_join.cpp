@@ -12,6 +12,21 @@ namespace {
 /// A bound that is not added up in a weight's own order is widened by this much.
 constexpr double rounding_slack = 1e-6;
 
+/// A group's members are filtered so many at a time, without a branch.
+constexpr Id batch_size = 64;
+
+/// Neighbouring groups get different bits, and groups that clash in a signature seldom clash here.
+Word short_hash(Id group) { return bit_of(group % 61); }
+
+/// A bit for each word of a batch that has at least `least` of the bits in `own`.
+Word words_with_bits(const Word* words, Word own, Word least) {
+    Word found = 0;
+    for (Word i = 0; i < batch_size; ++i) {
+        found |= Word{static_cast<Word>(std::popcount(words[i] & own)) >= least} << i;
+    }
+    return found;
+}
+
 bool is_cosine_of_values(const ProjectionPart& part) {
     return part.weighting() == Weighting::cosine && part.has_values();
 }
@@ -38,31 +53,33 @@ Buffer<Id> members_by_norm(const ProjectionPart& part) {
 SimilarityJoin::SimilarityJoin(const ProjectionPart& part)
     : part_(part),
       first_exact_group_(part.members().size() - std::min(part.members().size(), 64 * exact_words)),
-      member_at_(members_by_norm(part)),
       position_of_(part.size()),
-      bulk_at_(part.size(), 0),
-      signature_at_(part.size()) {
+      member_at_(part.size()),
+      signature_at_(part.size()),
+      later_groups_(part.members().entry_count() + batch_size, 0) {
     const ValuedLists& members = part.members();
     positions_.starts = members.ids.starts;
     positions_.items.resize(members.entry_count());
     Buffer<Id> next = members.ids.starts;
+    const Buffer<Id> order = members_by_norm(part);
     for (Id at = 0; at < part.size(); ++at) {
-        const Id member = member_at_[at];
+        const Id member = order[at];
+        const double norm = part.norm(member);
+        const double bulk = part.weighting() == Weighting::cosine ? std::sqrt(norm) : norm;
         position_of_[member] = at;
-        if (norms_bound_weights(part)) {
-            const double norm = part.norm(member);
-            bulk_at_[at] = part.weighting() == Weighting::cosine ? std::sqrt(norm) : norm;
-        }
-        Signature signature{};
-        for (const Id group : part.groups().ids[member]) {
+        member_at_[at] = {norm, norms_bound_weights(part) ? bulk : 0, member};
+        Signature& signature = signature_at_[at] = {};
+        Word later = 0;
+        for (const Id group : std::views::reverse(part.groups().ids[member])) {
+            later_groups_[next[group]] = later;
             positions_.items[next[group]++] = at;
             if (members.length(group) < 2) continue;
+            later |= short_hash(group);
             set_bit(signature.words.data(),
                     group >= first_exact_group_
                         ? group - first_exact_group_
                         : 64 * exact_words + group % (64 * (signature_words - exact_words)));
         }
-        signature_at_[at] = signature;
     }
     for (Id group = 0; part.has_values() && group < members.size(); ++group) {
         double& largest = largest_value_.emplace_back(0);
@@ -81,13 +98,16 @@ public:
           scale_(scale),
           least_(least),
           most_(most),
+          is_large_(part_.size() > 1 << 15),
           own_values_(part_.members().size(), 0),
           seen_in_(part_.size(), 0) {}
 
     void operator()(Id from, WeightedRow& row) {
-        prepare(from);
         Shortlist best(least_, most_, row);
-        const bool is_done = with_wide_vectors([&] { return search(best); });
+        const bool is_done = with_wide_vectors([&] {
+            prepare(from);
+            return search(best);
+        });
         for (const Id group : groups_) own_values_[group] = 0;
         if (is_done) return best.finish();
         weigh_whole_row(row);
@@ -108,6 +128,8 @@ private:
             groups_.push_back(group);
             own_values_[group] = value;
             budget_ += 2 * std::int64_t{part_.members().length(group)};
+            prefetch(&join_.positions_.items[part_.members().begin(group)]);
+            prefetch(&join_.later_groups_[part_.members().begin(group)]);
             const bool is_own = !part_.has_values() || is_cosine_of_values(part_);
             promises_.push_back(part_.term(group, std::abs(value),
                                            is_own ? std::abs(value) : join_.largest_value_[group]));
@@ -120,21 +142,21 @@ private:
         const double widened = part_.has_unit_terms() ? 1 : 1 + rounding_slack;
         // The last few are added up as a weight would be, so that they can settle ties.
         constexpr std::size_t most_exact = 4;
-        rest_.assign(count + 1, 0);
+        rest_.resize(count);
+        later_.resize(count);
         double sum = 0;
+        Word later = 0;
         for (std::size_t i = count; i-- > 0;) {
             sum += promises_[i];
-            rest_[i] = count - i > most_exact
+            rest_[i] = count - i > most_exact || part_.has_unit_terms()
                            ? sum * widened
                            : std::accumulate(promises_.begin() + i, promises_.end(), 0.0);
+            later_[i] = std::exchange(later, later | short_hash(groups_[i]));
         }
         if (!part_.has_unit_terms()) std::ranges::sort(promises_, std::greater());
         std::partial_sum(promises_.begin(), promises_.end(), promises_.begin());
-        const std::size_t bits = count_bits(own_.words);
-        most_by_bits_.assign(bits + 1, 0);
-        for (std::size_t i = 1; i <= bits; ++i) {
-            most_by_bits_[i] = promises_[count - bits + i - 1] * widened;
-        }
+        for (double& promise : promises_) promise *= widened;
+        collisions_ = count - common_bits(join_.position_of_[from_]);
     }
 
     void set_bar(double bar) {
@@ -155,44 +177,93 @@ private:
         }
     }
 
-    /// False if it has cost more than the whole row would.
+    /// False if it has cost more than the whole row would, or the signature is too full to help.
     bool search(Shortlist& best) {
+        if (collisions_ > 64) return false;
         set_bar(best.bar());
         for (std::size_t i = 0; i < groups_.size(); ++i) {
             if (rest_[i] < base_ + slope_ * least_bulk_) break;
-            if (!search_group(join_.positions_[groups_[i]], rest_[i], best)) return false;
+            if (!search_group(i, best)) return false;
         }
         return true;
     }
 
-    bool search_group(std::span<const Id> positions, double rest, Shortlist& best) {
-        const double* const bulk_at = join_.bulk_at_.data();
-        const Id* const end = positions.data() + positions.size();
-        const Id* next = std::partition_point(positions.data(), end,
-                                              [&](Id at) { return bulk_at[at] < least_bulk_; });
-        while (next < end) {
-            // A batch is filtered without a branch, and then its survivors are looked at.
-            constexpr std::ptrdiff_t batch = 64;
-            if (rest < base_ + slope_ * bulk_at[*next]) break;
-            const Id* const stop = next + std::min(batch, end - next);
-            std::array<Id, batch> survivors;  // NOLINT(cppcoreguidelines-pro-type-member-init)
-            std::size_t count = 0;
-            for (; next < stop; ++next) {
-                survivors[count] = *next;
-                const double most = std::min(rest, most_by_bits_[common_bits(*next)]);
-                count += most >= base_ + slope_ * bulk_at[*next] ? 1 : 0;
+    bool search_group(std::size_t index, Shortlist& best) {
+        const Id* const positions = join_.positions_.items.data();
+        const Member* const members = join_.member_at_.data();
+        const double rest = rest_[index];
+        const Id group = groups_[index];
+        const Id end = join_.positions_.starts[group + 1];
+        // So many groups can be shared without a common bit in `later_groups_`.
+        const std::size_t unseen = groups_.size() - index - std::popcount(later_[index]);
+        std::size_t least_shared = 1;
+        for (Id next = join_.positions_.starts[group]; next < end;) {
+            const Id count = std::min(batch_size, end - next);
+            const Id first = std::exchange(next, next + count);
+            if (members[positions[next - 1]].bulk < least_bulk_) continue;
+            const double needed =
+                base_ + slope_ * std::max(members[positions[first]].bulk, least_bulk_);
+            if (rest < needed) break;
+            while (promises_[least_shared - 1] < needed && least_shared < groups_.size()) {
+                ++least_shared;
             }
-            for (const Id at : std::span(survivors).first(count)) consider(at, rest, best);
+            Word passed = ~Word{0} >> (batch_size - count);
+            if (least_shared > unseen) {
+                passed &= words_with_bits(&join_.later_groups_[first], later_[index],
+                                          least_shared - unseen);
+            }
+            if (passed == 0) continue;
+            if (group >= join_.first_exact_group_) {
+                consider_batch<true>(first, passed, index, unseen, best);
+            } else {
+                consider_batch<false>(first, passed, index, unseen, best);
+            }
             if (budget_ < 0) return false;
-            if (next < end && !best.admits(ceiling(*next, rest))) {
+            if (next < end && !best.admits(ceiling(members[positions[next]], rest))) {
                 // Nor can a later member of the same norm, whose number is larger.
-                const double norm = part_.norm(join_.member_at_[*next]);
                 if (!norms_bound_weights(part_)) break;
-                next = std::partition_point(
-                    next, end, [&](Id at) { return part_.norm(join_.member_at_[at]) == norm; });
+                const auto is_like = [&, norm = members[positions[next]].norm](Id at) {
+                    return members[at].norm == norm;
+                };
+                next = std::partition_point(positions + next, positions + end, is_like) - positions;
             }
         }
         return true;
+    }
+
+    /// Only the groups from this one on count here. A member that shares an earlier one was either
+    /// weighed there or ruled out, and counting too few cannot bring it back.
+    template <bool IsExact>
+    void consider_batch(Id first, Word passed, std::size_t index, std::size_t unseen,
+                        Shortlist& best) {
+        const Id* const positions = &join_.positions_.items[first];
+        const Word* const later = &join_.later_groups_[first];
+        for_each_bit(0, is_large_ ? passed : 0, [&](Id i) {
+            prefetch(&join_.signature_at_[positions[i]]);
+            prefetch(&join_.member_at_[positions[i]]);
+        });
+        std::size_t count = 0;
+        for_each_bit(0, passed, [&, rest = rest_[index], base = base_, slope = slope_](Id i) {
+            const Id at = positions[i];
+            const std::size_t shared =
+                IsExact ? common_bits<0, exact_words>(at)
+                        : std::min(collisions_ + common_bits(at),
+                                   unseen + std::popcount(later[i] & later_[index]));
+            const double most = std::min(rest, promises_[shared - 1]);
+            survivors_[count] = {at, most};
+            count += static_cast<unsigned>(most >= base + slope * join_.member_at_[at].bulk) &
+                     static_cast<unsigned>(seen_in_[at] != round_);
+        });
+        for (const auto& [at, most] : std::span(survivors_).first(count)) {
+            const Member& member = join_.member_at_[at];
+            if (most < base_ + slope_ * member.bulk) continue;
+            seen_in_[at] = round_;
+            const double bar = best.bar();
+            const bool is_known = part_.has_unit_terms() && (IsExact || most == 1);
+            const double shared = is_known ? most : shared_with(at);
+            best.offer({member.number, scale_ * part_.weight_of(shared, norm_, member.norm)});
+            if (best.bar() != bar) set_bar(best.bar());
+        }
     }
 
     template <unsigned First = 0, unsigned Last = signature_words>
@@ -205,26 +276,18 @@ private:
     }
 
     /// The heaviest edge that there can be to this member, if the promises add up to `most`.
-    [[nodiscard]] WeightedArc ceiling(Id at, double most) const {
-        const Id to = join_.member_at_[at];
+    [[nodiscard]] WeightedArc ceiling(const Member& member, double most) const {
+        const auto [norm, bulk, to] = member;
         if (is_cosine_of_values(part_)) return {to, scale_};
         if (!norms_bound_weights(part_)) return {to, scale_ * most};
-        const double norm = part_.norm(to);
         return {to, scale_ * part_.weight_of(std::min({most, norm, norm_}), norm_, norm)};
     }
 
-    void consider(Id at, double rest, Shortlist& best) {
-        if (std::exchange(seen_in_[at], round_) == round_) return;
-        WeightedArc arc = ceiling(at, std::min(rest, most_by_bits_[common_bits(at)]));
-        if (!best.admits(arc)) return;
-        const double bar = best.bar();
-        arc.weight = scale_ * part_.weight_of(shared_with(at, arc.to), norm_, part_.norm(arc.to));
-        best.offer(arc);
-        if (best.bar() != bar) set_bar(best.bar());
-    }
-
-    /// A group that is not shared adds a term of 0, which changes no bit of the sum.
-    double shared_with(Id at, Id to) {
+    /// The sum of the terms with a member, where a group that is not shared adds a term of 0,
+    /// which changes no bit of the sum. If all terms are 1, it was met in a group without its own
+    /// bit.
+    double shared_with(Id at) {
+        const Id to = join_.member_at_[at].number;
         const ValuedLists& groups = part_.groups();
         double sum = 0;
         if (!part_.has_unit_terms()) {
@@ -234,12 +297,11 @@ private:
             });
             return sum;
         }
-        if (common_bits<exact_words>(at) != 0) {
-            for (const Id group : groups.ids[to]) {
-                if (group >= join_.first_exact_group_) break;
-                sum += own_values_[group];
-                --budget_;
-            }
+        if (collisions_ == 0 && common_bits<exact_words>(at) == 1) return common_bits(at);
+        for (const Id group : groups.ids[to]) {
+            if (group >= join_.first_exact_group_) break;
+            sum += own_values_[group];
+            --budget_;
         }
         return sum + common_bits<0, exact_words>(at);
     }
@@ -263,15 +325,18 @@ private:
     double scale_;
     double least_;
     Id most_;
+    bool is_large_;  ///< Whether the signatures are unlikely to be in the cache.
 
     Id from_ = 0;
     double norm_ = 0;
-    Buffer<Id> groups_;          ///< Its groups that have another member.
-    Buffer<double> own_values_;  ///< By group, and 0 for the others.
-    Buffer<double> promises_;
-    Buffer<double> rest_;          ///< The promises of its groups from each one on.
-    Buffer<double> most_by_bits_;  ///< Bounds the promises by the bits that signatures share.
+    Buffer<Id> groups_;           ///< Its groups that have another member.
+    Buffer<double> own_values_;   ///< By group, and 0 for the others.
+    Buffer<double> rest_;         ///< The promises of its groups from each one on.
+    Buffer<Word> later_;          ///< A bit for each of its groups after each one.
+    Buffer<double> promises_;     ///< In the end, entry i is the sum of the largest i + 1.
+    std::size_t collisions_ = 0;  ///< Its groups less the bits in its signature.
     std::int64_t budget_ = 0;
+    std::array<std::pair<Id, double>, batch_size> survivors_;
 
     double base_ = 0;
     double slope_ = 0;

@@ -14,8 +14,9 @@ class ProjectionPart;
 ///
 /// It takes the member's groups from the smallest on. A partner that is first met in one group can
 /// share only the groups from there on, so the search ends once those cannot reach the bar, and
-/// within a group it reads only the partners whose norms allow it. A signature of each member's
-/// groups rules out most of those, and the rest are weighed exactly.
+/// within a group it reads only the partners whose norms allow it. Two hashes of each partner's
+/// groups rule out most of those: one word that lies in the group's own list, and then a longer
+/// signature. The rest are weighed exactly.
 class SimilarityJoin {
 public:
     explicit SimilarityJoin(const ProjectionPart& part);
@@ -38,13 +39,19 @@ private:
     const ProjectionPart& part_;
     Id first_exact_group_;
 
-    // Members are in order of *bulk*, and then of number. The bulk is the norm or its root, or 0 if
-    // the norm puts no bound on a weight.
-    Buffer<Id> member_at_;
+    struct Member {
+        double norm;
+        double bulk;  ///< The norm or its root, or 0 if the norm puts no bound on a weight.
+        Id number;
+    };
+
+    // A member's *position* is its place in order of bulk, and then of number.
     Buffer<Id> position_of_;
-    Buffer<double> bulk_at_;
+    Buffer<Member> member_at_;
     Buffer<Signature> signature_at_;
     Lists<Id> positions_;  ///< For each group, ascending.
+    Buffer<Word>
+        later_groups_;  ///< Beside each of those, a bit for each later group of the member.
 
     Buffer<double> largest_value_;  ///< For each group, by magnitude. Empty without values.
 };
