@@ -73,6 +73,16 @@ std::optional<AnyGraphFile> try_read(const std::string& bytes) {
     options.max_unpacked_bytes = 20'000;
     options.on_note = ignore_note;
     try {
+        if (size % 4 == 1) {
+            std::istringstream again(bytes);
+            std::ignore = read_any_weighted(
+                again, options,
+                {.combine = size % 8 == 1 ? std::optional<Combine>(Max{}) : std::nullopt});
+        }
+    } catch (const Error&) {
+        // The edges may be sound though the weights are not.
+    }
+    try {
         return read_any_graph(in, options);
     } catch (const Error&) {
         return std::nullopt;

@@ -204,7 +204,7 @@ void check_ignored_flags(const CLI::App& command, Request& request) {
                                   const std::string& why) {
         for (const std::string& flag : flags) {
             if (command.count(flag) != 0)
-                request.notes.push_back(flag + " is ignored, since " + why);
+                request.notes.push_back((flag + " is ignored, since ").append(why));
         }
     };
     if (request.method != Method::search || !request.order_file.empty()) {

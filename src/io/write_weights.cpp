@@ -47,7 +47,7 @@ void write_weights(const Weights& w, const LabelColumn& labels,
     if (format.format == Format::alga) {
         std::ostringstream bytes;
         save_native(bytes);
-        return write_file(target, options, [&](Output& out) { out << bytes.view(); });
+        return write_file(target, options, [&](Output& out) { out << std::move(bytes).str(); });
     }
     std::uint64_t loops = 0;
     for (Id v = 0; v < labels.size(); ++v) loops += weight_between(w, v, v) ? 1 : 0;

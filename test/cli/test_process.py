@@ -1,7 +1,9 @@
 """The command among pipes, terminals, signals and limits."""
 
+import itertools
 import os
 import pty
+import random
 import resource
 import signal
 import subprocess
@@ -76,6 +78,21 @@ class Process(CommandCase):
         os.close(terminal)
         self.assertIn(b"alga: reading, ", os.read(screen, 100))
         self.assertEqual(process.communicate(b"1 2\n")[0], b"triangles: 0\n")
+
+    def test_a_terminal_shows_the_best_count_so_far(self):
+        rng = random.Random(1)
+        pairs = [pair for pair in itertools.combinations(range(300), 2) if rng.random() < 0.5]
+        self.file("g", "".join(f"{u} {v}\n" for u, v in pairs))
+        screen, terminal = pty.openpty()
+        self.addCleanup(os.close, screen)
+        pipes = {"stdout": subprocess.PIPE, "stderr": terminal}
+        process = self.start("colour", "g", "--time-limit", "100", **pipes)
+        os.close(terminal)
+        shown = b""
+        while b" colours; it takes at least " not in shown:
+            shown += os.read(screen, 100)
+        process.send_signal(signal.SIGINT)
+        self.assertRegex(process.communicate()[0], rb"^# \d+ colours")
 
     @unittest.skipIf(os.environ.get("ALGA_SANITIZER", "none") != "none", "sanitizers map more")
     def test_running_out_of_memory(self):

@@ -188,12 +188,13 @@ TEST_CASE("an array of edges in two rows") {
     check_error("0 1\n1 2\n2 3\n", "in:3", "two rows", {.format = Format::edge_array});
 }
 
+// NOLINTBEGIN(bugprone-suspicious-missing-comma): long tables take several lines.
 TEST_CASE("groups in join tables, matrices and lists") {
     check_chains(
         {"id,user_id,group_id\n1,a,7\n2,b,7\n3,b,8\n4,c,8\n",
          "enrolment_id,student_id,course_id\n1,a,7\n2,b,7\n3,b,8\n4,c,8\n",
          "id,group_id,user_id\n1,7,a\n2,7,b\n3,8,b\n4,8,c\n",
-         "id,actor,film,role\n9,a,x,r\n5,b,x,r\n7,b,y,r\n1,c,y,r\n",
+         "id,actor,film,role\n1,a,x,r\n5,b,x,r\n7,b,y,r\n9,c,y,r\n",
          ",tag,user\n0,x,a\n1,x,b\n2,y,b\n3,y,c\n", "index,name,team\n0,a,x\n1,b,x\n2,b,y\n3,c,y\n",
          "id,name,team\na,Ann,x\nb,Bob,x\nb,Bob,y\nc,Cy,y\n", "student,exam\na,x\nb,x\nb,y\nc,y\n",
          "a::Toy Story::5\nb::Toy Story::4\nb::Heat::4\nc::Heat::1\n",
@@ -206,6 +207,7 @@ TEST_CASE("groups in join tables, matrices and lists") {
     check_error("n,p,q\na,1,0\nb,1,1\nc,0,1\nTotal,2,2\n", "in:5", "totals", {.groups = true});
     CHECK(read("name,city,paid,active\na,Rome,1,0\nb,Rome,0,1\n", {.groups = true}).graph ==
           "a>b b>a");
+    CHECK(read("id,city,land\np,Rome,x\nq,Rome,x\n", {.groups = true}).graph == "p>q q>p");
     CHECK(read("1 0 0 0\n1 0 0 1\n0 0 1 0\n", {.groups = true}).graph == "0>1 1>0 2>");
     check_chains({",p,q\na,3,0\nb,0.5,2\nc,0,9\n"},
                  {.format = Format::adjacency_matrix, .groups = true});
@@ -317,6 +319,7 @@ TEST_CASE("closed intervals, rooms and chromosomes") {
                   "b\nx\t.\tgene\t3\t3\t.\t+\t.\tID=c\n##FASTA\n>x\nACGT\n"},
                  {});
 }
+// NOLINTEND(bugprone-suspicious-missing-comma)
 
 TEST_CASE("from_intervals and its table agree with a loop over all pairs") {
     std::mt19937 random(4);

@@ -27,6 +27,7 @@ std::string weights_in(const std::string& bytes, const WeightOptions& how = {},
 
 }  // namespace
 
+// NOLINTBEGIN(bugprone-suspicious-missing-comma): long files take several lines.
 TEST_CASE("each format keeps its weights when asked") {
     const std::string graphml =
         "<graphml><key id='k' for='edge' attr.name='weight'><default>4</default></key><graph "
@@ -62,6 +63,7 @@ TEST_CASE("each format keeps its weights when asked") {
     CHECK(weights_in("x y\nx y\n", {.combine = Sum{}}) == "x>y:2");
     CHECK(weights_in("x y 3\ny x 2\n", {.combine = Min{}}, {.undirected = true}) == "x>y:2 y>x:2");
 }
+// NOLINTEND(bugprone-suspicious-missing-comma)
 
 TEST_CASE("a doubtful weight is an error") {
     CHECK(holds(weights_in("x y 1\nx y 1\n"),

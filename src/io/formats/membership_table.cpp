@@ -33,8 +33,9 @@ std::vector<std::string> labels_in_cell(std::string_view cell, char mark) {
     return labels;
 }
 
-/// A label that looks like a list: either each of its pieces is a label too, or it is one of many
-/// that share a piece with another. Blanks, and commas in the names of people, show only the first.
+/// A label that looks like a list, if enough of them do. A strong sign is that each of its pieces
+/// is a label too, and a weak one that it shares a piece with another. Blanks and commas are also
+/// part of names, so they need more signs.
 const std::string* find_listing_label(std::span<const std::string> labels, char mark,
                                       bool are_groups) {
     const auto has_mark = [&](const std::string& label) { return label.find(mark) != label.npos; };
@@ -48,14 +49,15 @@ const std::string* find_listing_label(std::span<const std::string> labels, char 
     const auto is_shared = [&](const std::string& piece) {
         return mark != ' ' && (mark == ',' && !are_groups ? is_whole(piece) : uses[piece] > 1);
     };
-    std::size_t doubtful = 0;
+    std::size_t signs = 0;
     for (const std::string& label : labels) {
         const std::vector<std::string> pieces = labels_in_cell(label, mark);
         if (pieces.size() < 2) continue;
-        if (std::ranges::all_of(pieces, is_whole) ||
-            (std::ranges::any_of(pieces, is_shared) && 20 * ++doubtful >= labels.size())) {
-            return &label;
-        }
+        const std::size_t strong = mark == ' ' || mark == ',' ? 20 : labels.size();
+        signs += std::ranges::all_of(pieces, is_whole)    ? strong
+                 : std::ranges::any_of(pieces, is_shared) ? 1
+                                                          : 0;
+        if (20 * signs >= labels.size()) return &label;
     }
     return nullptr;
 }
@@ -105,7 +107,8 @@ std::optional<IncidenceLayout> find_incidence_layout(const Table& table,
     IncidenceLayout layout;
     if (options.header.value_or(top[0].empty() ||
                                 !std::all_of(top.fields.begin() + 1, top.fields.end(), is_mark))) {
-        if (!is_insisted && is_named(top[1], group_names) && top.fields.size() < 5)
+        if (!is_insisted && (is_key_name(top[1]) || is_named(top[1], group_names)) &&
+            top.fields.size() < 5)
             return std::nullopt;
         layout.header = Header{titles + 1, top};
         rows = rows.subspan(1);
@@ -115,10 +118,15 @@ std::optional<IncidenceLayout> find_incidence_layout(const Table& table,
     std::size_t filled_groups = 0;
     for (std::size_t column = 0; column < std::max(top.fields.size(), rows[0].fields.size());
          ++column) {
-        // One odd cell, such as a total, is for the reader to report.
+        // A last row of totals, or one odd cell among many, is for the reader to report.
         const auto odd = std::ranges::count_if(
             rows, [&](const Row& row) { return !incidence_mark(row[column], options); });
-        const bool is_group = odd <= (rows.size() > 3 ? 1 : 0) && !(column == 0 && has_ids);
+        const bool is_group =
+            odd <= (rows.size() > 15 || (rows.size() > 3 && layout.header &&
+                                         !incidence_mark(rows.back()[column], options))
+                        ? 1
+                        : 0) &&
+            !(column == 0 && has_ids);
         layout.is_group.push_back(is_group);
         if (!is_group && (!layout.member || (has_ids && column == 1))) layout.member = column;
         if (is_group &&

@@ -61,6 +61,12 @@ std::optional<std::size_t> column_named(const Row& row, Vocabulary names) {
     return std::nullopt;
 }
 
+bool is_key_name(std::string_view text) {
+    if (text.size() < 4 || !lower_case(text).ends_with("id")) return false;
+    return text.end()[-2] == 'I' || " _-."sv.find(text.end()[-3]) != std::string_view::npos ||
+           is_named(text, member_names) || is_named(text, group_names);
+}
+
 bool is_id_name(std::string_view text) {
     return is_named(text, "id edge e link rel index idx key row no nr # unnamed:0 relationship");
 }

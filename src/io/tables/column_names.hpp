@@ -40,6 +40,9 @@ inline constexpr Vocabulary group_names =
 [[nodiscard]] bool is_named(std::string_view text, Vocabulary names);
 [[nodiscard]] std::optional<std::size_t> column_named(const Row& row, Vocabulary names);
 
+/// Such as "user_id" or "movieId", but not "paid".
+[[nodiscard]] bool is_key_name(std::string_view text);
+
 /// Such as "id", "edge_id" or "index".
 [[nodiscard]] bool is_id_name(std::string_view text);
 

@@ -71,6 +71,7 @@ std::optional<Header> header_with(const Table& table, std::span<const std::strin
     const std::span<const Row> rows = table.upcoming();
     const Row top = rows.empty() ? Row() : *std::ranges::max_element(rows, {}, &Row::filled);
     std::vector<std::string> names;
+    names.reserve(top.fields.size());
     for (const Field& field : top.fields) names.push_back(cite(field.text));
     Place{table.place().file, top.line}.fail(
         "no column is named " + cite(first_lacking(top, chosen).value_or(chosen[0])) +
@@ -192,6 +193,7 @@ void Columns::note_if_due(const Row& row) {
     for (const std::size_t column : free()) all.insert(column);
 
     std::vector<std::string> others;
+    others.reserve(all.size());
     for (const std::size_t column : all) others.push_back(title(column));
     table_->note({table_->place().file, row.line},
                  "took " + listed_in_words(parts_) +

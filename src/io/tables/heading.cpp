@@ -1,7 +1,6 @@
 #include "io/tables/heading.hpp"
 
 #include "io/bytes/numbers.hpp"
-#include "io/bytes/utf8.hpp"
 #include "io/tables/weight_column.hpp"
 
 #include <algorithm>
@@ -128,11 +127,6 @@ bool share_a_label(Rows rows, std::size_t first, std::size_t second) {
 constexpr Vocabulary measure_names =
     "weight w cost value score length distance count time timestamp date rating age year";
 
-/// Such as "user_id" or "movieId".
-bool is_key_name(std::string_view name) {
-    return name.size() > 3 && lower_case(name).ends_with("id");
-}
-
 /// A first row whose names are less telling than "source" and "target", and put the endpoints
 /// elsewhere than in the first two columns.
 std::optional<NamedHeader> find_shifted_header(Rows rows, std::size_t first) {
@@ -170,6 +164,12 @@ std::optional<NamedHeader> names_endpoints(const std::optional<Row>& row) {
 
 constexpr std::string_view keep_it = "--no-header reads it as data";
 
+/// Whether a column's integers ascend, as a database gives them out.
+bool counts_rows(Rows rows, std::size_t column) {
+    const auto number = [&](const Row& row) { return parse_integer<std::uint64_t>(row[column]); };
+    return number(rows[0]) && std::ranges::is_sorted(rows, {}, number);
+}
+
 /// The member and the group, if `rows[0]` names both or has a column of row ids before them.
 std::optional<NamedHeader> find_membership_header(Rows rows, std::size_t first) {
     if (rows.empty() || has_number(rows[0])) return std::nullopt;
@@ -186,10 +186,12 @@ std::optional<NamedHeader> find_membership_header(Rows rows, std::size_t first) 
         const std::size_t member = column_named(top, member_names).value_or(next);
         const std::size_t other = group.value_or(top[member + 1].empty() ? next : member + 1);
         // In a list of people with a row each, the id is theirs, and their names need not differ.
-        const bool is_joined =
-            !group || rows[0][first].empty() || is_key_name(top[member]) ||
-            !are_distinct(below, member) ||
-            (is_named(top[member], member_names) && !is_named(top[member], "name"));
+        const bool is_member = is_key_name(top[member]) || (is_named(top[member], member_names) &&
+                                                            !is_named(top[member], "name"));
+        const bool is_joined = rows[0][first].empty() || is_member ||
+                               (group ? !are_distinct(below, member)
+                                      : counts_rows(below, first) && (is_key_name(top[other]) ||
+                                                                      !is_number(below[0][other])));
         if (is_joined && member != other && !is_named(top[other], measure_names) &&
             !is_named(top[member], measure_names)) {
             return NamedHeader{0, member, other};
@@ -227,8 +229,8 @@ Heading read_heading(Table& table, const ReadOptions& options, std::string weigh
     if (has_attributes(table.upcoming())) weight_column.clear();
     const auto chosen_in = [&](const std::optional<Row>& header) {
         const Columns columns(table, header);
-        const Heading heading{columns.find(options.columns[0]), columns.find(options.columns[1]),
-                              header, true};
+        Heading heading{columns.find(options.columns[0]), columns.find(options.columns[1]), header,
+                        true};
         if (heading.source != heading.target) return heading;
         throw InvalidArgument("--columns names one column twice");
     };

@@ -77,7 +77,7 @@ std::optional<Row> read_interval_header(Table& table, const ReadOptions& options
     if (!header) header = find_wordy_header(table, options);
     if (!header) return std::nullopt;
     skip_heading(table, *header);
-    if (header->names.fields.size() == 1) {
+    if (header->names.fields.size() == 1 && header->rows != 0) {
         table.note_skipped("a title", "put # before it to say so");
         return std::nullopt;
     }
