@@ -37,6 +37,13 @@ void read_each_kind(const Graph<V>& g, const std::string& bytes) {
     refused_or(bytes, [&](std::istream& in) {
         return std::visit(one_per_vertex, read_labels(g, in, options));
     });
+    refused_or(bytes, [&](std::istream& in) {
+        return std::visit(one_per_vertex, read_durations(g, in, options));
+    });
+    refused_or(bytes, [&](std::istream& in) {
+        return std::ranges::all_of(read_colours(g, in, options),
+                                   [&](const auto& row) { return has_vertex(g, row.first); });
+    });
 }
 
 }  // namespace
