@@ -13,7 +13,7 @@ import numpy as np
 from . import _core
 from ._graph import Graph
 from ._input import Column, Vertex, column, flattened, whole
-from ._intervals import begins_and_ends, key_numbers, ranked_ends
+from ._intervals import begins_and_ends, by_vertex_if_so_indexed, key_numbers, ranked_ends
 from ._pairs import (
     Pairs, adjacency_columns, membership_columns, note_if_out_of_step, pair_columns,
     vertices_and_pairs,
@@ -114,10 +114,12 @@ def from_intervals(
     """
     labels = [] if intervals is None else column(vertices)
     sides, says_closed = begins_and_ends(vertices if intervals is None else intervals)
-    note_if_out_of_step([vertices, intervals, within, sides[0]])
     begins, ends = ranked_ends(sides, labels)
     if intervals is None:
         labels = column(range(len(begins)))
+    tables = [vertices, intervals, sides[0]]
+    within = by_vertex_if_so_indexed(within, tables, labels)
+    note_if_out_of_step([*tables, within])
     keys: Column = [] if within is None else key_numbers(within, labels)
     is_closed = says_closed if closed is None else bool(closed)
     return Graph._of(_core.from_intervals(labels, begins, ends, keys, is_closed))

@@ -7,7 +7,7 @@ from typing import Any
 
 from . import _core
 from ._arrays import is_series
-from ._input import Column, Vertex, flattened, numbered, one_or_many, whole
+from ._input import Column, Vertex, flattened, numbered, one_or_many, real, whole
 from ._results import Communities
 from ._vertex_map import VertexMap
 
@@ -26,6 +26,10 @@ def classes_of(partition: Any) -> tuple[Column, list[int]]:
             classes.setdefault(number, []).append(v)
         partition = classes.values()
     return flattened(partition)
+
+
+def rank_options(damping: float, tolerance: float, steps: int) -> tuple[float, float, int]:
+    return real(damping, "damping"), real(tolerance, "tolerance"), whole(steps, "max_iterations")
 
 
 class ByWeight:
@@ -49,8 +53,7 @@ class ByWeight:
         >>> alga.circuit(["a", "b"]).pagerank()
         VertexMap({'a': 0.5, 'b': 0.5})
         """
-        steps = whole(max_iterations, "max_iterations")
-        return VertexMap(*self._pagerank(None, damping, tolerance, steps))
+        return VertexMap(*self._pagerank(None, *rank_options(damping, tolerance, max_iterations)))
 
     def personalised_pagerank(
         self,
@@ -70,9 +73,8 @@ class ByWeight:
         """
         pairs = shares.items() if hasattr(shares, "items") else \
             ((v, 1) for v in one_or_many(shares))
-        jumps = [(v, float(share)) for v, share in pairs]
-        steps = whole(max_iterations, "max_iterations")
-        return VertexMap(*self._pagerank(jumps, damping, tolerance, steps))
+        jumps = [(v, real(share, "a share")) for v, share in pairs]
+        return VertexMap(*self._pagerank(jumps, *rank_options(damping, tolerance, max_iterations)))
 
     def communities(
         self, *, resolution: float = 1, seed: int = _core.default_seed,
@@ -87,8 +89,8 @@ class ByWeight:
         >>> alga.from_groups([[1, 2, 3], [4, 5, 6], [3, 4]]).communities().classes
         [[1, 2, 3], [4, 5, 6]]
         """
-        found = _core.communities(self._weights(), resolution, whole(seed, "seed"), on_progress)
-        return Communities(*found)
+        options = real(resolution, "resolution"), whole(seed, "seed"), on_progress
+        return Communities(*_core.communities(self._weights(), *options))
 
     def modularity(self, classes: Any, *, resolution: float = 1) -> float:
         """Returns the modularity of a partition of the vertices, as NetworkX defines it.
@@ -99,7 +101,8 @@ class ByWeight:
         >>> alga.from_groups([[1, 2], [3, 4]]).modularity([[1, 2], [3, 4]])
         0.5
         """
-        return _core.modularity(self._weights(), *classes_of(classes), resolution)
+        members, starts = classes_of(classes)
+        return _core.modularity(self._weights(), members, starts, real(resolution, "resolution"))
 
     def sample_successors(
         self, v: Vertex, count: int, *, seed: int = _core.default_seed

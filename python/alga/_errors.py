@@ -114,9 +114,9 @@ class Note(UserWarning):
     """
 
 
-def note(text: str) -> None:
-    """Issues a Note that points at the line of the user's code which called alga."""
+def note(text: str, through: str = "alga") -> None:
+    """Issues a Note that points at the user's line, which called alga or the package `through`."""
     frame, level = inspect.currentframe(), 1
-    while frame is not None and frame.f_globals.get("__package__") == __package__:
+    while frame and frame.f_globals.get("__name__", "").partition(".")[0] in ("alga", through):
         frame, level = frame.f_back, level + 1
     warnings.warn(text, Note, stacklevel=level)

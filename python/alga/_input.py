@@ -137,8 +137,24 @@ def in_order(values: Any) -> Column:
     return list(values)
 
 
+def note_if_unsorted(values: Any) -> None:
+    """Warns of a Series or a frame whose rows are read by position, as if they were ascending."""
+    if hasattr(values, "iloc") and not values.index.is_monotonic_increasing:
+        note("an operator reads values by position, in ascending order of vertex, and this index "
+             "is in another order; pass sort_index() of it, or to_numpy() to keep the order")
+
+
+def real(value: Any, name: str) -> float:
+    """Returns the value of the option `name`, which must be a number."""
+    if not hasattr(value, "__float__") or isinstance(value, str):
+        raise TypeError(f"{name} must be a number, not {value!r}")
+    return float(value)
+
+
 def whole(value: int, name: str) -> int:
     """Returns the value of the option `name`, which must be a whole number of 64 bits."""
+    if not hasattr(value, "__index__"):
+        raise TypeError(f"{name} must be an integer, not {value!r}")
     if not 0 <= operator.index(value) < 2**64:
         raise InvalidArgument(f"{name} must be from 0 to 2**64 - 1, not {value}")
     return operator.index(value)

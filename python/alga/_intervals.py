@@ -10,7 +10,8 @@ from typing import Any
 import numpy as np
 
 from ._arrays import (
-    Array, is_array, is_frame, is_missing, object_array, ordered_categories, plain, to_array,
+    Array, is_array, is_frame, is_missing, is_series, object_array, ordered_categories, plain,
+    to_array,
 )
 from ._errors import InvalidArgument
 from ._input import Column, numbered
@@ -142,6 +143,15 @@ def ranked_ends(sides: Sequence[Any], vertices: Column) -> tuple[Array, Array]:
     ranks[~missing] = np.unique(known, return_inverse=True)[1]
     reject(ranks[count:] < ranks[:count], "ends before it begins; swap its ends")
     return ranks[:count], ranks[count:]
+
+
+def by_vertex_if_so_indexed(within: Any, tables: Sequence[Any], vertices: Column) -> Any:
+    """Returns a Series of keys as a mapping if its index is the vertices, and not row numbers."""
+    if not is_series(within) or hasattr(within.index, "step") or any(
+            hasattr(table, "iloc") and table.index.equals(within.index) for table in tables):
+        return within
+    is_by_vertex = len(within) == len(vertices) and set(within.index) == set(vertices)
+    return within.to_dict() if is_by_vertex else within
 
 
 def key_numbers(within: Any, vertices: Column) -> Array:

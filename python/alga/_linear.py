@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ._arrays import Array, to_array
+from ._arrays import Array, is_array, to_array
 
 
 class LinearMap(ABC):
@@ -32,7 +32,7 @@ class LinearMap(ABC):
         return f"<alga.{type(self).__name__} {self.rows()} x {self.columns()}>"
 
     def __rmatmul__(self, x: Any) -> Array:
-        return self.rmatvec(to_array(x).T).T
+        return self.rmatvec(x.T if is_array(x) else to_array(x).T).T
 
     @property
     def shape(self) -> tuple[int, int]:

@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 
 from . import _core
-from ._arrays import Array, object_array, to_array
+from ._arrays import Array, is_array, object_array, to_array
 from ._errors import InvalidArgument, ParseError
-from ._input import Column, in_order, whole
+from ._input import Column, in_order, note_if_unsorted, whole
 from ._linear import LinearMap
 from ._operations import (
     ABSENT, Operation, as_numbers, as_objects, places_in_order, resolved, working_type,
@@ -67,7 +67,7 @@ class DenseOperator(LinearMap):
         return load_operator, (VERSION, self._flips, *stored)
 
     def __matmul__(self, x: Any) -> Array:
-        return self.apply(to_array(x), "sum", if_empty=0)
+        return self.apply(x if is_array(x) else to_array(x), "sum", if_empty=0)
 
     def rows(self) -> int:
         """Returns the number of rows, which is the length of a result. Cost: O(1).
@@ -153,6 +153,8 @@ class DenseOperator(LinearMap):
         ([6, 9], [2, 1])
         """
         name, function = resolved(op)
+        if self._recipe[:1] in (("graph",), ("memberships",)):
+            note_if_unsorted(x)
         if (ordered := places_in_order(x, name)) is not None:
             codes, categories = ordered
             found = self.apply(codes, op, ABSENT if if_empty is ABSENT else -1)

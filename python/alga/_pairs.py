@@ -66,8 +66,8 @@ def are_columns(table: Any, width: int) -> bool:
 
 def wrong_row(row: Any, table: Any, width: int, are_edges: bool) -> TypeError:
     wanted = "a pair" if width == 2 else "a triple"
-    if isinstance(table, Mapping):
-        cure = "of a mapping, give the items()"
+    if isinstance(table, Mapping) or is_series(table):
+        cure = "of a mapping or a Series, give the items()"
     elif not isinstance(row, (tuple, list)):
         cure = f"give a list of rows, such as [(a, b{', c' * (width - 2)})], or a tuple of columns"
     elif getattr(row, "_fields", [""])[0] == "Index" and len(row) == width + 1:
@@ -119,7 +119,9 @@ def split(table: Any, width: int = 2, are_edges: bool = False) -> Sequence[Any]:
         if array.ndim == 1 and len(names := array.dtype.names or ()) == width:
             return [array[name] for name in names]
         if array.size != 0 and (array.ndim != 1 or array.dtype != object):
-            raise TypeError(f"an array of m rows has the shape (m, {width}), not {array.shape}")
+            cure = "; of a Series, give the items()" if is_series(table) else ""
+            raise TypeError(f"an array of m rows has the shape (m, {width}), not {array.shape}"
+                            + cure)
     elif are_columns(table, width):
         note_if_out_of_step(table)
         return list(table)

@@ -8,7 +8,7 @@ from ._arrays import Array
 from ._errors import ParseError
 from ._input import Column
 
-VERSION = 1
+VERSION = 2
 
 
 def check_version(version: int) -> None:

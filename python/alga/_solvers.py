@@ -9,7 +9,7 @@ from typing import Any
 from . import _core
 from ._errors import InvalidArgument, note
 from ._handle import HasHandle
-from ._input import Vertex, column, whole
+from ._input import Vertex, column, real, whole
 from ._results import Colouring, SearchProgress, VertexSet
 
 Stop = Callable[[], bool] | None
@@ -20,12 +20,13 @@ def search_options(
     effort: float | None, seed: int, time_limit: float | None, should_stop: Stop,
     target: int | None, on_progress: OnProgress,
 ) -> tuple[Any, ...]:
-    if effort is not None and math.isnan(effort):
+    if effort is not None and math.isnan(real(effort, "effort")):
         raise InvalidArgument("effort cannot be NaN; give a number of steps, such as 1e9")
     steps = None if effort is None else whole(int(min(effort, 2**64 - 1)), "effort")
     goal = None if target is None else whole(target, "target")
     tell = None if on_progress is None else lambda *now: on_progress(SearchProgress(*now))
-    return steps, whole(seed, "seed"), time_limit, should_stop, goal, tell
+    seconds = None if time_limit is None else real(time_limit, "time_limit")
+    return steps, whole(seed, "seed"), seconds, should_stop, goal, tell
 
 
 def colour_pairs(rules: Any, name: str) -> list[tuple[Vertex, int]]:

@@ -11,7 +11,7 @@ import numpy as np
 from . import _core
 from ._arrays import Array, is_missing, to_array
 from ._handle import HasHandle, handle_of
-from ._input import PerVertex, Vertex, column
+from ._input import PerVertex, Vertex, column, whole
 from ._pairs import Pairs, pair_columns
 from ._results import Biclique, BlockCover
 
@@ -217,7 +217,7 @@ class Transforms(HasHandle):
         >>> listed.compress() == listed
         True
         """
-        return self._changed(_core.compress(self._handle, effort))
+        return self._changed(_core.compress(self._handle, whole(effort, "effort")))
 
     def block_cover(self, *, effort: int = 1) -> BlockCover:
         """Returns the cliques and bicliques that `compress` finds, which have exactly the edges.
@@ -227,7 +227,7 @@ class Transforms(HasHandle):
         >>> alga.from_edges([(1, 2), (1, 3)]).block_cover().bicliques
         [Biclique(left=[1], right=[2, 3], both_ways=False)]
         """
-        cliques, bicliques = _core.block_cover(self._handle, effort)
+        cliques, bicliques = _core.block_cover(self._handle, whole(effort, "effort"))
         return BlockCover(cliques, [Biclique(*biclique) for biclique in bicliques])
 
     def reflexive_closure(self) -> Self:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import inspect
 from collections.abc import ItemsView, Iterator, Mapping, ValuesView
 from typing import Any
 
@@ -9,7 +10,7 @@ import numpy as np
 
 from . import _core
 from ._arrays import Array, object_array, plain
-from ._errors import UnknownVertex
+from ._errors import UnknownVertex, note
 from ._input import Column, Vertex
 
 
@@ -74,6 +75,11 @@ class VertexMap(Mapping[Vertex, Any]):
         return len(self._values)
 
     def __array__(self, dtype: Any = None, copy: bool | None = None) -> Array:
+        frame = inspect.currentframe()
+        caller = frame.f_back if frame else None
+        if caller and caller.f_globals.get("__name__", "").startswith("pandas."):
+            note("pandas takes this VertexMap by position here, and not by vertex; pass its "
+                 "to_series() to align it, or np.asarray of it for the values in order", "pandas")
         return np.array(self._values, dtype=dtype)
 
     def __repr__(self) -> str:

@@ -10,7 +10,7 @@ from . import _core
 from ._by_weight import ByWeight, OnProgress
 from ._errors import InvalidArgument
 from ._graph import counts_of
-from ._input import Column, PerVertex, Vertex, column, one_or_many, per_vertex, whole
+from ._input import Column, PerVertex, Vertex, column, one_or_many, per_vertex, real, whole
 from ._operations import Operation, resolved
 from ._pickle_format import VERSION, check_version
 from ._results import WeightedPath
@@ -206,8 +206,8 @@ class Weighted(WeightedExports, ByWeight):
         >>> list(alga.from_weighted_edges([(1, 2, 1), (1, 3, 4)]).at_least(2).weighted_edge_list())
         [(1, 3, 4.0)]
         """
-        listed = None if rows is None else column(rows)
-        return self._of(_core.weighted_select(self._handle, threshold, None, listed, on_progress))
+        least, listed = real(threshold, "the threshold"), None if rows is None else column(rows)
+        return self._of(_core.weighted_select(self._handle, least, None, listed, on_progress))
 
     def strongest(
         self, count: int, *, rows: Iterable[Vertex] | None = None, on_progress: OnProgress = None

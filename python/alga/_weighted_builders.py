@@ -10,9 +10,10 @@ import numpy as np
 
 from . import _core
 from ._arrays import Array, is_array, is_missing, is_sparse, plain, to_array
+from ._errors import InvalidArgument
 from ._graph import Graph
 from ._handle import handle_of
-from ._input import Column, column, numbered, whole
+from ._input import Column, column, numbered, real, whole
 from ._operations import Operation
 from ._pairs import (
     entries_of, is_count, note_dropped_values, split, split_pairs_or_triples, with_every_row,
@@ -156,7 +157,13 @@ def projection(
         if is_sparse(memberships) and group >= memberships.shape[1]:
             return 1  # This group only makes a vertex of an empty row.
         given: Any = group_weight
-        return float(given(group, size) if callable(given) else getattr(given, "loc", given)[group])
+        if callable(given):
+            return real(given(group, size), "the weight of a group")
+        try:
+            return real(getattr(given, "loc", given)[group], "the weight of a group")
+        except (KeyError, IndexError):
+            raise InvalidArgument(f"group_weight lacks the group {group!r}; give every group a "
+                                  "weight") from None
 
     numbers = floats(cells[0], "value") if cells and values is not False else None
     rule = None if combine is None else combine_name(combine)

@@ -9,6 +9,7 @@ import numpy as np
 from . import _core
 from ._arrays import Array, to_array
 from ._errors import InvalidArgument
+from ._input import note_if_unsorted
 from ._linear import LinearMap
 
 
@@ -32,6 +33,7 @@ class WeightedOperator(LinearMap):
         return WeightedOperator, (self._weighted, self._is_transposed)
 
     def __matmul__(self, x: Any) -> Array:
+        note_if_unsorted(x)
         array = to_array(x)
         if array.ndim not in (1, 2) or len(array) != self.columns():
             raise InvalidArgument(f"the operator has {self.columns()} columns, and takes a vector "

@@ -117,8 +117,7 @@ void bind_operators(py::module_& module) {
         "adjacency_operator",
         [](const Handle& g, bool may_repeat) {
             return g.visit([&](const auto& graph) {
-                return detail::neighbour_operator(expression_of(graph),
-                                                  detail::Direction::successors, may_repeat);
+                return may_repeat ? adjacency_operator(graph, Max{}) : adjacency_operator(graph);
             });
         },
         released);

@@ -72,10 +72,9 @@ void bind_queries(py::module_& module) {
     def_on_graph(module, "node_count", [](const auto& g) { return node_count(g); });
     def_on_graph(module, "leaf_count", [](const auto& g) { return leaf_count(g); });
     def_on_graph(module, "self_loop_count", [](const auto& g) { return self_loop_count(g); });
-    def_on_graph(module, "is_symmetric", [](const auto& g) { return g == transpose(g); });
-    def_on_graph(module, "undirected_edge_count", [](const auto& g) {
-        return (edge_count(g == transpose(g) ? g : symmetric_closure(g)) + self_loop_count(g)) / 2;
-    });
+    def_on_graph(module, "is_symmetric", [](const auto& g) { return is_symmetric(g); });
+    def_on_graph(module, "undirected_edge_count",
+                 [](const auto& g) { return undirected_edge_count(g); });
     def_on_graph(module, "vertex_list", [](const auto& g) { return vertex_list(g); });
     def_on_graph(module, "out_degrees", [](const auto& g) { return out_degrees(g); });
     def_on_graph(module, "in_degrees", [](const auto& g) { return in_degrees(g); });

@@ -134,6 +134,34 @@ def test_a_forked_child_uses_its_parents_graph():
         assert pool.map(alga.Graph.edge_count, [g, g.transpose()]) == [200_000 * 199_999 - 1] * 2
 
 
+@pytest.mark.filterwarnings("ignore:This process .* is multi-threaded")
+def test_a_fork_does_not_hang_while_another_thread_is_inside():
+    """That thread spends nearly all its time storing and freeing nodes, under the store's lock."""
+    done = threading.Event()
+
+    def churn():
+        while not done.is_set():
+            alga.from_complement(50_000, [(0, 1)]).node_count()
+
+    def work():
+        same = alga.path(range(99)).identical(alga.path(range(99)))
+        os._exit(0 if same and alga.from_complement(10**4).node_count() else 1)
+
+    other = threading.Thread(target=churn)
+    other.start()
+    try:
+        for _ in range(12):
+            child = multiprocessing.get_context("fork").Process(target=work)
+            child.start()
+            child.join(60)
+            code = child.exitcode
+            child.kill()
+            assert code == 0
+    finally:
+        done.set()
+        other.join()
+
+
 def test_dask_workers_share_an_operator_and_a_graph():
     example = Path(__file__).parents[2] / "examples/cluster.py"
     output = subprocess.check_output([sys.executable, example], text=True)

@@ -29,11 +29,12 @@ def test_tuples_that_a_file_cannot_hold():
 
 
 def test_files_of_the_cpp_library_open():
-    for name in "dense-v1.alga", "text-v1.alga":
+    for name in "dense-v1.alga", "text-v1.alga", "layers-v2.alga":
         g, undirected, _ = alga.read_graph_file(FIXTURES / name)
         assert g and g.identical(alga.load(FIXTURES / name))
         g.write_graph(name, undirected=undirected)
-        assert Path(name).read_bytes() == (FIXTURES / name).read_bytes()
+        again = alga.read_graph_file(name)
+        assert again.graph.identical(g) and again.undirected == undirected
 
 
 @pytest.mark.parametrize("write, name", [

@@ -16,7 +16,7 @@ ZEROS = [(0, 1), (1, 1), (1, 3)]
 
 
 def samples():
-    """What fixtures/python-v1.pickle holds. Add to a new file, and leave that one alone."""
+    """What both stored pickles hold. Add to a new file, and leave those alone."""
     graphs = [
         alga.Graph(),
         alga.from_complement([-5, 0, 2**62], [(0, -5)]),
@@ -33,6 +33,20 @@ def samples():
     return graphs, operators
 
 
+def later_samples():
+    """What fixtures/python-v2.pickle holds besides: each kind of structure, and weights."""
+    spans = alga.from_intervals(list("abcde"), [(0, 4), (1, 2), (1, 5), (3, 6), (5, 7)])
+    groups = alga.from_groups([range(30), range(20, 50)])
+    pairs = [((v % 2, "x"), group) for v in range(4) for group in range(v)] + [((7, "y"), 1)]
+    graphs = [
+        spans, spans.complement(), groups.remove_edge(0, 1) + alga.edge(0, 49),
+        alga.biclique_except(range(9), range(9, 20), [(0, 9)]), groups.compose(groups),
+        alga.projection(pairs, "jaccard"), alga.Weighted(),
+        alga.weighted(spans, 2) + alga.from_weighted_edges([("a", "z", -0.5)]),
+    ]
+    return graphs, alga.weighted(alga.path([1, 2, 3]), 2).adjacency_operator().transposed()
+
+
 def matrix(a):
     return (a @ np.eye(a.columns())).tolist(), a.keeps_order()
 
@@ -40,6 +54,7 @@ def matrix(a):
 @pytest.mark.parametrize("stored", [
     lambda: pickle.dumps(samples()),
     (FIXTURES / "python-v1.pickle").read_bytes,
+    lambda: pickle.dumps(pickle.loads((FIXTURES / "python-v2.pickle").read_bytes())[0]),
 ])
 def test_every_kind_comes_back(stored):
     (graphs, operators), expected = pickle.loads(stored()), samples()
@@ -66,6 +81,21 @@ def test_results_that_the_first_release_pickled():
         assert (list(edges), list(anti_edges)) == (list(g.edge_list()), list(g.anti_edge_list()))
         assert colouring.colours() == g.greedy_colouring(g).colours()
         assert critical == g.critical_path([1, 2, 3]) and len(matching) == 1
+
+
+def test_version_2_comes_back():
+    graphs, a = pickle.loads((FIXTURES / "python-v2.pickle").read_bytes())[1]
+    assert graphs == later_samples()[0]
+    assert (a @ np.eye(3)).tolist() == [[0, 0, 0], [2, 0, 0], [0, 2, 0]]
+
+
+def test_a_pickle_keeps_the_structure():
+    """Without their structure, intervals lose their small complement and their exact solvers."""
+    begins = np.random.default_rng(1).integers(10**6, size=5000)
+    g = alga.from_intervals((begins, begins + 300_000))
+    back = pickle.loads(pickle.dumps(g))
+    assert back.complement().node_count() == g.complement().node_count() < 40 * len(g)
+    assert back.large_independent_set(effort=0).is_optimal()
 
 
 def test_size_follows_the_exceptions():

@@ -35,6 +35,24 @@ def test_results_align_by_label(name):
     assert both.loc[name(30)].tolist() == [0, 1] and math.isnan(both.far[name(10)])
 
 
+def test_what_goes_by_position_warns():
+    series, a = pd.Series([1, 2, 3], [30, 20, 10]), K.adjacency_operator()
+    for call in (lambda: series * K.out_degrees(), lambda: a @ series,
+                 lambda: a.rmatvec(series),
+                 lambda: alga.weighted(K, 1).adjacency_operator() @ series):
+        with pytest.warns(alga.Note, match="by position") as notes:
+            call()
+        assert notes[0].filename == __file__
+    assert (a @ series.sort_index()).tolist() == [3, 1, 0]
+
+
+def test_keys_of_intervals_indexed_by_vertex():
+    rooms = pd.Series({"c": 1, "a": 1, "b": 2})
+    assert alga.from_intervals(list("abc"), [(0, 1)] * 3, within=rooms).successors("a") == ["c"]
+    rows = pd.DataFrame({"id": [0, 1, 2], "a": 0, "b": 1, "room": [1, 1, 2]}, [2, 0, 1])
+    assert alga.from_intervals(rows.id, rows[["a", "b"]], within=rows.room).successors(0) == [1]
+
+
 def test_a_result_is_never_taken_for_an_empty_dict():
     degrees = K.out_degrees()
     assert {**degrees} == dict(degrees) == degrees.copy() == degrees == {10: 2, 20: 1, 30: 0}

@@ -257,6 +257,8 @@ def test_spellings_of_triples():
     (lambda: alga.weighted(alga.edge(1, 2), 1).to_networkx(directed=False), ValueError, "one way"),
     (lambda: alga.weighted(alga.edge(1, 2), 1).overlay(alga.edge(1, 2)), TypeError, "weighted"),
     (lambda: alga.edge(1, 2).overlay(alga.Weighted()), TypeError, "graph()"),
+    (lambda: alga.projection([(1, 7), (2, 7)], group_weight={}), ValueError, "group 7"),
+    (lambda: alga.Weighted().at_least("2"), TypeError, "threshold must be a number"),
     (lambda: alga.projection([(1, 2)], "dice"), ValueError, "dice"),
     (lambda: alga.edge(1, 2).modularity([[1]]), ValueError, "2"),
     (lambda: alga.weighted(alga.from_complement(10**6), 1).to_scipy(), MemoryError, "edges"),
