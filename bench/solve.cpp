@@ -11,6 +11,7 @@
 #include <alga/alga.hpp>
 
 #include <cstdlib>
+#include <ctime>
 
 namespace {
 
@@ -186,6 +187,15 @@ G with_edits(G g, int n) {
     return g;
 }
 
+double cpu_seconds(std::uint64_t (*job)(const G&), const G& g) {
+    const auto sample = [&] {
+        const std::clock_t start = std::clock();
+        job(g);
+        return static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
+    };
+    return bench::median_of(sample, 3);
+}
+
 /// Each cell has the milliseconds at 100,000 vertices, and their ratio to those at 25,000.
 void structure() {
     using Make = std::function<G(int)>;
@@ -204,7 +214,7 @@ void structure() {
         [](const G& g) -> std::uint64_t { return dsatur_colouring(g).size(); },
         [](const G& g) { return triangle_count(g); }};
     std::puts(
-        "\n| ms at n = 10^5 (against n / 4) | Largest-first | DSATUR | `triangle_count` |\n"
+        "\n| CPU ms at n = 10^5 (against n / 4) | Largest-first | DSATUR | `triangle_count` |\n"
         "| --- | ---: | ---: | ---: |");
     for (const auto& [family, make] : families) {
         for (const auto& [history, change] : histories) {
@@ -212,9 +222,8 @@ void structure() {
             const G large = change(make(100'000), 100'000);
             std::printf("| %s%s |", family.c_str(), history.c_str());
             for (const auto job : jobs) {
-                const double time = median_seconds([&] { return job(large); }, 3);
-                std::printf(" %.0f (%.1f) |", 1e3 * time,
-                            time / median_seconds([&] { return job(small); }, 3));
+                const double time = cpu_seconds(job, large);
+                std::printf(" %.0f (%.1f) |", 1e3 * time, time / cpu_seconds(job, small));
             }
             std::puts("");
         }

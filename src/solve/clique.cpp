@@ -186,11 +186,17 @@ RankSet large_clique(const Dag& dag, bool of_complement, const SearchOptions& op
         if (graph->only_intervals()) best.upper_bound = static_cast<Id>(best.ranks.size());
     });
     effort.attempt(patience_with_a_stage, [&] {
+        const auto bound_by_colours = [&](std::span<const Id> order) {
+            best.upper_bound = std::min(best.upper_bound, first_fit(*graph, order, first).count);
+        };
         // The search of a nearly complete graph bounds it better, after its reductions.
         if (goes_on() && graph->non_neighbours() == nullptr) {
-            best.upper_bound = first_fit(*graph, graph->roughly_largest_first(), first).count;
+            bound_by_colours(graph->roughly_largest_first());
         }
-        if (goes_on() && graph->has_cheap_degrees()) graph = graph->listed_if_short();
+        if (goes_on() && !graph->is_listed() && graph->has_cheap_degrees()) {
+            graph = graph->listed_if_short();
+            bound_by_colours(graph->largest_first());
+        }
         Dice dice(options.seed);
         if (goes_on()) search_clique(*graph, best, dice, effort);
     });
