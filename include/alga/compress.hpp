@@ -8,8 +8,8 @@
 namespace alga {
 
 struct CompressOptions {
-    /// How hard to search, from 1 to 1,000. The time grows about in proportion to it, and a higher
-    /// effort never gives more nodes. Anything else throws InvalidArgument.
+    /// How hard to search, from 1 to 1,000, or else InvalidArgument is thrown. It is rounded down
+    /// to a power of two. Time grows in proportion, and a higher effort never gives more nodes.
     std::int64_t effort = 1;
 };
 
@@ -43,10 +43,10 @@ namespace detail {
 
 }  // namespace detail
 
-/// Returns an equal graph in as few nodes as a search of its edges can find, and never in more than
-/// `g` has. It looks for vertices with nearly the same neighbours, for cliques and bicliques, and
-/// for intervals. The result is the same on every run. Time and memory are about linear in the
-/// number of edges.
+/// Returns an equal graph in as few nodes as a search of its edges finds, and never in more than
+/// `g` has. Counts, sums and solvers then use the groups or intervals that were found. The result
+/// is the same on every run. Time and memory are about linear in the number of edges, and a graph
+/// with over 2^28 of them for each unit of effort is only simplified.
 ///
 ///     compress(g) == g        node_count(compress(g)) <= node_count(g)
 template <Vertex V>
@@ -54,8 +54,8 @@ template <Vertex V>
     return Graph<V>(detail::compress(expression_of(g), options));
 }
 
-/// Returns the cliques and bicliques that `compress` finds in `g`, at no more than its cost. Equal
-/// graphs give equal answers. Throws TooLarge if the graph has too many edges to list.
+/// Returns the cliques and bicliques that the search of `compress` finds, at about its cost. Equal
+/// graphs give equal answers. Throws TooLarge above 2^28 edges for each unit of effort.
 template <Vertex V>
 [[nodiscard]] BlockCover<V> block_cover(const Graph<V>& g, CompressOptions options = {}) {
     const BlockCover<detail::Id> found = detail::block_cover(expression_of(g), options);

@@ -60,7 +60,9 @@ struct GrownCover {
 
 class CoverSearch {
 public:
-    explicit CoverSearch(const Adjacency& graph) : graph_(with_full_lines(graph)) {}
+    explicit CoverSearch(const Adjacency& graph)
+        : graph_(with_full_lines(graph)),
+          edge_count_(count_ids(graph.sides[0].items) / (graph.is_undirected() ? 2 : 1)) {}
 
     /// Makes a new cover, or gives up once that has `enough` members. It begins with the blocks of
     /// an earlier one, the largest first, each cut down to what is still needed and grown again.
@@ -68,7 +70,7 @@ public:
                    StepBudget& budget) {
         budget_ = &budget;
         open_.clear();
-        open_count_ = count_ids(graph_.sides[0].items) / (graph_.is_undirected() ? 2 : 1);
+        open_count_ = edge_count_;
         for (const ChunkRows& rows : graph_.sides) {
             Buffer<Word>& open = open_.emplace_back(rows.items.size());
             std::ranges::transform(rows.items, open.begin(), &Chunk::bits);
@@ -225,8 +227,10 @@ private:
             for (const Id w : far) push_id(words_, 0, w);
             std::erase_if(block.members[side], [&](Id v) {
                 bool stays = false;
-                meet(words_, side, v, [&](Chunk word, Word /*bits*/, Word& open) {
-                    stays |= visit(word.bits, open);
+                with_wide_vectors([&] {
+                    meet(words_, side, v, [&](Chunk word, Word /*bits*/, Word& open) {
+                        stays |= visit(word.bits, open);
+                    });
                 });
                 return !stays;
             });
@@ -256,6 +260,7 @@ private:
     }
 
     Adjacency graph_;
+    std::uint64_t edge_count_;
     StepBudget* budget_ = nullptr;
     std::vector<Buffer<Word>> open_;  ///< The edges not yet covered, laid out as the lines are.
     std::uint64_t open_count_ = 0;
@@ -279,8 +284,7 @@ BlockCover<Id> greedy_cover(const Adjacency& graph, std::uint64_t work) {
     const auto improve = [&](const std::vector<GrownBlock>& earlier, bool grows_bicliques,
                              StepBudget& budget) {
         const std::size_t before = best.size;
-        GrownCover next =
-            with_wide_vectors([&] { return search.run(earlier, grows_bicliques, before, budget); });
+        GrownCover next = search.run(earlier, grows_bicliques, before, budget);
         if (next.size < before) best = std::move(next);
         return best.size < before - before / 100;
     };
