@@ -103,8 +103,12 @@ Weights uniform_weights(const Expression& g, double weight, LabelSpeller spell) 
     }
     const Dag dag = steady_dag_of(g);
     if (dag.vertex_count() == 0) return no_weights();
-    return make_weights({{std::make_shared<BlockPart>(dag), weight, dag.label_array()}}, spell,
-                        true);
+    Weights w =
+        make_weights({{std::make_shared<BlockPart>(dag), weight, dag.label_array()}}, spell, true);
+    // Listed layers merge, so that a sum of many small graphs stays short.
+    constexpr Id most_listed_vertices = 16;
+    if (dag.vertex_count() > most_listed_vertices) return w;
+    return listed_state(all_weighted_rows(*w), w->is_known_symmetric(), dag.label_array(), spell);
 }
 
 Weights overlay_weights(std::span<const Weights> operands, Combine combine) {

@@ -22,13 +22,23 @@ std::optional<double> BlockPart::weight(Id from, Id to) const {
 }
 
 WeightedRowReader BlockPart::row_reader(Id most) const {
-    return [reader = std::make_shared<RowReader>(dag_), most](Id from, WeightedRow& row) {
+    // While rows are dense, the first few edges are found sooner by asking than by reading the row.
+    const Id most_asked = most < size() / 1024 ? 32 * most : 0;
+    return [&structure = dag_.structure(), sweeps = std::make_shared<Sweeps>(), runs = Runs(), most,
+            most_asked, is_dense = false](Id from, WeightedRow& row) mutable {
         row.clear();
-        for (const Run run : reader->ranks(from)) {
-            const Id count = std::min<Id>(run.end - run.begin, most - row.size());
-            if (count == 0) break;
-            for (Id i = 0; i < count; ++i) row.push_back({run.begin + i, 1});
+        for (Id to = 0; is_dense && to < most_asked; ++to) {
+            if (structure.has_edge(from, to, sweeps.get())) row.push_back({to, 1});
+            if (row.size() == most) return;
         }
+        structure.row(from, Direction::successors, runs, sweeps.get());
+        row.resize(std::min(most, size_of(runs)));
+        WeightedArc* next = row.data();
+        const WeightedArc* const end = next + row.size();
+        for (const Run run : runs) {
+            for (Id to = run.begin; to < run.end && next < end; ++to) *next++ = {to, 1};
+        }
+        is_dense = row.size() == most && row.back().to < most_asked;
     };
 }
 
@@ -103,6 +113,12 @@ bool BlockPart::is_written_like(const WeightPart& other) const {
     return block != nullptr && block->graph_ == graph_;
 }
 
-bool has_some_edge(const Dag& dag) { return std::ranges::any_of(dag.program().steps, is_connect); }
+bool has_some_edge(const Dag& dag) {
+    RowReader reader(dag);
+    for (Id v = 0; v < dag.vertex_count(); ++v) {
+        if (!reader.ranks(v).empty()) return true;
+    }
+    return false;
+}
 
 }  // namespace alga::detail

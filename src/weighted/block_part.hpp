@@ -41,7 +41,7 @@ private:
     std::array<Lazy<DenseOperator>, 2> operators_;
 };
 
-/// Tells in one pass whether a graph has any edge.
+/// Tells whether a graph has any edge, by reading its rows up to the first.
 [[nodiscard]] bool has_some_edge(const Dag& dag);
 
 }  // namespace alga::detail

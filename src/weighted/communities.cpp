@@ -78,9 +78,7 @@ void polish_communities(const ModularityScale& scale, Buffer<Id>& community_of, 
         const double share = (reversed == w ? 2 : 1) / scale.total;
         for (WeightedArc& arc : row) arc.weight *= share;
     };
-    NodeMover mover(exact, community_of, resolution, dice);
-    const double found = std::max(scale.measure(community_of, w->size()), 0.0);
-    mover.settle(1e-3 * found, 6);
+    NodeMover(exact, community_of, resolution, dice).settle(2e-5, 8);
     const Id count = renumber_classes(community_of, w->size());
     const Buffer<Id> merged =
         leiden_communities(merged_network(exact, community_of, count), resolution, dice);
@@ -116,8 +114,13 @@ RankCommunities find_communities(const Weights& w, const CommunityOptions& optio
     }
     double modularity = scale.measure(community_of, n);
     if (modularity < 1 - options.resolution) {
-        // Even one class is better, so the graph has no communities but its components.
-        community_of = weak_components(dag_of(edges_of_weights(w))).part_of;
+        // One class is better still. Only the vertices without any weight stay out of it.
+        Id first = none;
+        for (Id v = 0; v < n; ++v) {
+            const bool has_weight = scale.strengths[v].out + scale.strengths[v].in > 0;
+            if (has_weight) first = std::min(first, v);
+            community_of[v] = has_weight ? first : v;
+        }
         modularity = scale.measure(community_of, n);
     }
     return {largest_class_first(std::move(community_of)), modularity};

@@ -4,6 +4,7 @@
 #include "weighted/listed_part.hpp"
 #include "weighted/row_waves.hpp"
 
+#include <alga/graph/families.hpp>
 #include <alga/graph/transform.hpp>
 #include <alga/interrupt.hpp>
 #include <alga/query/lists.hpp>
@@ -25,6 +26,8 @@ public:
     struct Piece {
         Graph<Id> graph;
         double weight;
+        /// What later pieces have taken over, and `finish` has yet to take out of `graph`.
+        std::vector<Expression> taken{};
     };
 
     DisjointPieces(Id size, Combine combine) : combine_(combine), pieces_at_(size) {}
@@ -33,27 +36,36 @@ public:
 
     void add(const Graph<Id>& block, double weight) {
         std::vector<Id> met;
-        for (const Id v : vertex_list(block)) {
+        const std::vector<Id> vertices = vertex_list(block);
+        for (const Id v : vertices) {
             met.insert(met.end(), pieces_at_[v].begin(), pieces_at_[v].end());
         }
-        std::ranges::sort(met);
+        // An edge belongs to the latest piece that has it.
+        std::ranges::sort(met, std::greater());
         met.erase(std::unique(met.begin(), met.end()), met.end());
+        const auto is_in_block = [&](Id v) { return std::ranges::binary_search(vertices, v); };
         Graph<Id> rest = block;
         for (const Id index : met) {
             interruption_point();
-            const Piece old = pieces_[index];
-            const Graph<Id> both = alga::intersection(old.graph, block);
+            const Graph<Id> both =
+                alga::intersection(induce(pieces_[index].graph, is_in_block), rest);
             if (!has_some_edge(dag_of(both))) continue;
             rest = alga::difference(rest, both);
-            const double joint = combined_weight(combine_, old.weight, weight);
-            if (joint == old.weight) continue;
-            pieces_[index].graph = alga::difference(old.graph, both);
+            const double joint = combined_weight(combine_, pieces_[index].weight, weight);
+            if (joint == pieces_[index].weight) continue;
+            pieces_[index].taken.push_back(expression_of(both));
             keep({both, joint});
         }
         keep({rest, weight});
     }
 
-    void remove(const ValuedLists& edges) {
+    /// Makes the pieces disjoint from each other, and from these edges.
+    void finish(const ValuedLists& edges) {
+        for (Piece& piece : pieces_) {
+            if (piece.taken.empty()) continue;
+            interruption_point();
+            piece.graph = alga::difference(piece.graph, Graph<Id>(combine_all(piece.taken, false)));
+        }
         std::vector<std::vector<std::pair<Id, Id>>> pairs(pieces_.size());
         for (Id from = 0; from < edges.size(); ++from) {
             for (const Id piece : pieces_at_[from]) {
@@ -121,10 +133,10 @@ Weights cut_layers(const WeightedState& w, Combine combine, bool may_expand) {
         pieces = DisjointPieces(w.size(), combine);
     }
     ValuedLists listed = listed_share(w, is_listed, combine);
-    pieces.remove(listed);
+    pieces.finish(listed);
     std::vector<WeightLayer> layers{
         {std::make_shared<ListedPart>(std::move(listed), w.is_known_symmetric()), 1, frame.labels}};
-    for (const auto& [graph, weight] : pieces.pieces()) {
+    for (const auto& [graph, weight, taken] : pieces.pieces()) {
         const Dag dag = steady_dag_of(graph);
         if (!has_some_edge(dag)) continue;
         layers.push_back(

@@ -8,6 +8,7 @@ sources += files(
   'file.cpp',
   'leiden.cpp',
   'listed_part.cpp',
+  'new_successors.cpp',
   'node_mover.cpp',
   'operator.cpp',
   'paths.cpp',

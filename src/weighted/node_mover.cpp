@@ -188,14 +188,21 @@ double NodeMover::move(Id node) {
         best = unused_.back();
         most = 0;
     }
+    double second = 0;
     if (!pulls_.empty()) suggest(node);
     for (const Id community : pulls_.empty() ? ties_.ids() : std::span<const Id>(candidates_)) {
         if (community == old) continue;
-        if (const double own = benefit(community); own > most) {
+        const double own = benefit(community);
+        second = std::max(second, std::min(own, most));
+        if (own > most) {
             best = community;
             most = own;
         }
     }
+    // Only listed ties and small groups tell a node that its neighbour has moved. Whole rows are
+    // dear, so they are read again only for a close decision.
+    const bool is_close = most - second < 0.05 * (strength.out + strength.in);
+    is_awake_[node] = network_.read_ties ? is_close : !pulls_.empty();
     if (best == old) return 0;
 
     if (sizes_[best]++ == 0) unused_.pop_back();
@@ -231,8 +238,6 @@ double NodeMover::settle(double enough, unsigned most_passes) {
             if (!is_awake_[node]) continue;
             const double own = move(node);
             gain += own;
-            // Only listed ties and small groups tell their nodes of a move.
-            is_awake_[node] = !pulls_.empty() || network_.read_ties != nullptr;
             if (own > 0) wake_neighbours(node);
         }
         total += gain;

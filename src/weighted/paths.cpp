@@ -1,6 +1,6 @@
-#include "algorithm/switching_graph.hpp"
 #include "weighted/block_part.hpp"
 #include "weighted/cut_apart.hpp"
+#include "weighted/new_successors.hpp"
 
 #include <alga/interrupt.hpp>
 #include <alga/weighted/paths.hpp>
@@ -17,21 +17,14 @@ namespace {
 class SettlingEdges {
 public:
     explicit SettlingEdges(const Weights& w) : w_(disjoint_form(w)) {
-        if (w_ == nullptr) w_ = w;
-        if (!w_->is_disjoint) {
-            whole_rows_ = w_->row_reader();
+        if (w_ == nullptr) {
+            w_ = w;
+            whole_rows_ = w->row_reader();
             return;
         }
-        layers_.resize(w_->layers.size());
-        for (std::size_t i = 0; i < layers_.size(); ++i) {
-            const WeightLayer& layer = w_->layers[i];
-            if (layer.as<BlockPart>() == nullptr) {
-                layers_[i].rows = layer.part->row_reader();
-                continue;
-            }
-            layers_[i].dag = layer.part->edges();
-            layers_[i].states = std::make_unique<SwitchingGraph>(layers_[i].dag.program());
-            layers_[i].is_met.resize(layers_[i].states->state_count());
+        for (const WeightLayer& layer : w_->layers) {
+            layers_.push_back(layer.as<BlockPart>() != nullptr ? new_successors(layer.part->edges())
+                                                               : layer.part->row_reader());
         }
     }
 
@@ -46,43 +39,20 @@ public:
         std::size_t steps = 0;
         for (const auto [index, local] : w_->frame().seats[from]) {
             const std::span<const Id> ranks = w_->frame().ranks[index];
-            read(layers_[index], local);
+            layers_[index](local, row_);
             for (const auto [to, weight] : row_) {
                 visit(ranks[to], rounded_product(w_->layers[index].scale, weight));
             }
-            steps += row_.size();
+            steps += row_.size() + 256;
         }
         return steps;
     }
 
 private:
-    struct LayerSearch {
-        WeightedRowReader rows;
-        Dag dag;
-        std::unique_ptr<SwitchingGraph> states;
-        std::vector<bool> is_met;
-    };
-
-    void read(LayerSearch& layer, Id from) {
-        if (layer.rows) return layer.rows(from, row_);
-        row_.clear();
-        for (pending_ = {from}; !pending_.empty();) {
-            const Id state = pending_.back();
-            pending_.pop_back();
-            layer.states->for_each_target(state, [&](Id next) {
-                if (layer.is_met[next]) return;
-                layer.is_met[next] = true;
-                layer.states->is_vertex(next) ? row_.push_back({next, 1})
-                                              : pending_.push_back(next);
-            });
-        }
-    }
-
     Weights w_;
     WeightedRowReader whole_rows_;
-    std::vector<LayerSearch> layers_;
+    std::vector<WeightedRowReader> layers_;
     WeightedRow row_;
-    Buffer<Id> pending_;
 };
 
 /// Dijkstra's and Prim's searches, which differ only in the key that an edge gives its end.

@@ -40,7 +40,11 @@ private:
             return add_groups(*projection, scale);
         }
         const std::uint64_t n = part.size();
-        const std::uint64_t samples = n * std::clamp<std::uint64_t>((1 << 22) / w_->size(), 12, 32);
+        // A huge graph gets few draws a vertex, and one with long rows gets many.
+        const std::uint64_t usual = std::clamp<std::uint64_t>((1 << 22) / w_->size(), 12, 32);
+        const std::uint64_t ample =
+            std::min<std::uint64_t>(part.row_work() / n / 32, (1 << 20) / w_->size());
+        const std::uint64_t samples = n * std::max(usual, ample);
         const std::uint64_t most_listed = 4 * samples + (1 << 20) / w_->layers.size();
         if (layer.as<ListedPart>() != nullptr || part.row_work() <= most_listed) {
             return add_rows(part, scale);

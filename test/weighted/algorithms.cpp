@@ -2,6 +2,7 @@
 
 #include <zlib.h>
 
+#include <cstdlib>
 #include <sstream>
 
 using namespace alga;
@@ -263,7 +264,8 @@ TEST_CASE("version 1 of the file keeps loading") {
 }
 
 TEST_CASE("a damaged file is refused, or under a mended checksum is a usable graph") {
-    const std::string good = saved_weights(map(fixture_weights(), [](auto v) { return +v[0]; }));
+    const std::string good = saved_weights(map(fixture_weights(), [](auto v) { return +v[0]; }) +
+                                           weighted(complete_graph(std::views::iota(0, 17)), 2));
     int refused = 0;
     for (std::size_t at = 0; at < good.size(); ++at) {
         CHECK_THROWS_AS(loaded_weights(good.substr(0, at)), ParseError);
@@ -283,4 +285,43 @@ TEST_CASE("a damaged file is refused, or under a mended checksum is a usable gra
         }
     }
     CHECK(refused > 400);
+}
+
+TEST_CASE("the public projections give SciPy's answers and igraph's modularity" *
+          doctest::test_suite("public")) {
+    constexpr int skipped = 77;
+    const char* const folder = std::getenv("ALGA_DATA_DIR");
+    if (folder == nullptr || *folder == '\0') std::exit(skipped);
+    struct Known {
+        std::string file;
+        std::vector<std::string> columns;
+        std::uint64_t sharing_three;
+        std::uint64_t half_alike;
+        double ten_best;
+        double modularity;
+    };
+    for (const Known& known : {
+             Known{"facebook-page-features.csv.gz", {"1", "2"}, 19'472'127, 40'211, 81'229.395, 0},
+             Known{"marvel-bimodal-edges.csv", {"2", "1"}, 1'191'519, 102'698, 66'616.542, 0.5130},
+             Known{"movielens-ratings.csv.gz", {"2", "1"}, 2'694'096, 459'388, 58'978.262, 0.1379},
+         }) {
+        CAPTURE(known.file);
+        const auto read = [&](Weighting weighting) {
+            const ReadOptions options{.header = true,
+                                      .on_note = [](const std::string&) {},
+                                      .groups = true,
+                                      .columns = known.columns};
+            return read_weighted<std::string>(folder + ("/" + known.file), options,
+                                              {.weighting = weighting})
+                .graph;
+        };
+        const auto counts = read(Weighting::count);
+        const auto alike = read(Weighting::jaccard);
+        CHECK(edge_count(at_least(counts, 3)) == 2 * known.sharing_three);
+        CHECK(edge_count(at_least(alike, 0.5)) == 2 * known.half_alike);
+        double sum = 0;
+        for (const auto& [v, strength] : strengths(strongest(alike, 10))) sum += strength;
+        CHECK(std::abs(sum - known.ten_best) < 1e-3);
+        if (known.modularity > 0) CHECK(communities(counts).modularity > 0.99 * known.modularity);
+    }
 }

@@ -169,6 +169,12 @@ TEST_CASE("blocks stay unexpanded") {
     for (const auto& [u, v, x] : weighted_edge_list(minimum_spanning_forest(w))) total += x / 2;
     CHECK(total == 5.0 * (n - 3) + 2);
 
+    std::vector<std::pair<int, int>> rivals;
+    for (int v = 0; v < n; ++v)
+        rivals.insert(rivals.end(), {{v, v % 7}, {v, 7 + v % 101}, {v, 200 + v % 997}});
+    const auto apart = weighted(complement(from_memberships(rivals)), 3);
+    CHECK(distances(apart + from_weighted_edges({{0, 1, 9}}), 0).at(7) == 6);
+
     dense::W stages;
     for (int i = 0; i < 40; ++i) {
         const auto stage = [](int k) { return std::views::iota(500 * k, 500 * k + 500); };
