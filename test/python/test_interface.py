@@ -81,7 +81,7 @@ def test_the_modules_import_each_other_one_way():
     assert alga.from_edges(imports).topological_sort().cycle == []
 
 
-def test_the_binding_uses_neither_numpys_structs_nor_the_librarys_details():
+def test_the_binding_does_not_read_numpys_structs():
     """Before 2.12, pybind11's numpy.h misreads the arrays of NumPy 2 in silence."""
     code = "".join(path.read_text() for path in (ROOT / "python/binding").iterdir())
     assert "#include <pybind11/stl.h>" in code and "#include <pybind11/numpy.h>" not in code
