@@ -87,6 +87,8 @@ BlockCover<Id> block_cover(const Expression& g, CompressOptions options) {
     for (const EdgePart& part : edges->parts) {
         append_ranked(all, greedy_cover(part.graph, 4 * work_at(level, part)), part);
     }
+    std::ranges::sort(all.cliques);
+    std::ranges::stable_sort(all.bicliques, {}, &Biclique<Id>::left);
     std::ranges::stable_sort(all.cliques, std::greater<>(),
                              [](const std::vector<Id>& clique) { return clique.size(); });
     std::ranges::stable_sort(all.bicliques, std::greater<>(), [](const Biclique<Id>& block) {
