@@ -18,7 +18,7 @@ def broken_links(page):
 
 
 root = Path(sys.argv[1])
-pages = [*root.glob("*.md"), *root.glob("docs/*.md")]
+pages = [*root.glob("*.md"), *root.glob("docs/**/*.md")]
 if broken := [link for page in pages for link in broken_links(page)]:
     sys.exit("these links lead nowhere:\n" + "\n".join(broken))
 if not pages:

@@ -1,23 +1,41 @@
 python = find_program('python3', required: false, disabler: true)
 
-foreach name, pages : {'snippets': 'README.md,docs/*.md', 'releases': 'test/releases/*.md'}
+manual = ['README.md', 'docs/**/*.md']
+toolchain = []
+foreach word : cpp.cmd_array()
+  toolchain += '--compiler=' + word
+endforeach
+foreach flag : inner_libraries
+  toolchain += '--link=' + flag
+endforeach
+
+# The programs of earlier releases run with the manual's, to share one precompiled header.
+snippets = {'manual_cpp': ['cpp', libalga, manual, 'test/releases/*.md', toolchain]}
+if is_variable('alga_cli')
+  snippets += {'manual_console': ['console', alga_cli, manual]}
+endif
+foreach name, arguments : snippets
   test(
     name,
     python,
-    args: [
-      files('run_snippets.py'),
-      meson.project_source_root(),
-      pages,
-      libalga,
-      cpp.cmd_array(),
-      '--',
-      inner_libraries,
-    ],
+    args: [files('run_snippets.py'), arguments],
     env: unfilled,
     suite: 'docs',
     timeout: 600,
   )
 endforeach
+
+if get_option('python') == 'tree'
+  test(
+    'manual_python',
+    python_host,
+    args: ['-B', files('run_snippets.py'), 'python', meson.project_build_root() / 'python', manual],
+    depends: [python_core, python_copies],
+    env: unfilled,
+    suite: 'docs',
+    timeout: 600,
+  )
+endif
 
 test('links', python, args: [files('check_links.py'), meson.project_source_root()], suite: 'docs')
 

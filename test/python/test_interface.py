@@ -1,7 +1,6 @@
-"""The package as a reader meets it: docstrings, stubs, and the code in the manual."""
+"""The package as a reader meets it: docstrings, stubs, and the names in the manual."""
 
 import ast
-import contextlib
 import doctest
 import inspect
 import io
@@ -18,7 +17,6 @@ import pytest
 import alga
 
 ROOT = Path(__file__).parents[2]
-SNIPPET = re.compile(r"^```python\n(.*?)^```\n(?:\n```text\n(.*?)^```)?", re.MULTILINE | re.DOTALL)
 
 
 def public_names():
@@ -102,14 +100,3 @@ def test_large_results_are_shown_briefly():
 def test_only_numpy_is_imported():
     code = "import alga, sys; print({'scipy', 'pandas', 'networkx', 'igraph'} & {*sys.modules})"
     assert subprocess.check_output([sys.executable, "-c", code]) == b"set()\n"
-
-
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
-def test_the_manual(page):
-    snippets = SNIPPET.findall((ROOT / page).read_text())
-    assert snippets
-    scope = {}
-    for code, expected in snippets:
-        with contextlib.redirect_stdout(io.StringIO()) as output:
-            exec(code, scope)
-        assert output.getvalue() == expected
