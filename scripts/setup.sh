@@ -9,9 +9,14 @@ python_packages=(python3 python3-dev python3-numpy pybind11-dev)
 test_packages=("${library_packages[@]}" "${python_packages[@]}" doctest-dev libboost-graph-dev
     libfmt-dev graphviz nauty cliquer metis mypy
     python3-{networkx,igraph,scipy,pandas,pytest,hypothesis,distributed})
+# shellcheck disable=SC2034
+lint_packages=(clang-16 clang-format-16 clang-tidy-16 libclang-rt-16-dev libc++-16-dev
+    libc++abi-16-dev libigraph-dev libgraphblas-dev python3-flake8 shellcheck git)
+# shellcheck disable=SC2034
+packaging_packages=("${library_packages[@]}" "${python_packages[@]}" ccache cmake git xz-utils
+    patchelf python3-{venv,pip,build,mesonpy})
 
-# Compiles the library as a few large units, several times faster. test/packaging/run does without,
-# and so shows that each file stands alone.
+# Compiles the library as a few large units, which is several times faster.
 # shellcheck disable=SC2034
 unity=(-Dunity=on -Dunity_size=28)
 
@@ -49,6 +54,18 @@ configure() {
     shift
     if [[ -f $folder/build.ninja ]]; then again=(--reconfigure); fi
     log=$(meson setup "${again[@]}" "$folder" "$@" 2>&1) || { echo "$log" >&2; return 1; }
+}
+
+# Sets up the folder $1 for the fuzzers, with Clang under ASan and UBSan and the compiler flags $2.
+configure_sanitized() {
+    CXX="$(command -v ccache || true) clang++-16" configure "$1" "${unity[@]}" -Dfuzz=true \
+        -Dexamples=disabled -Dbuildtype=plain -Db_sanitize=address,undefined -Db_lundef=false \
+        "-Dcpp_args=$2 -gline-tables-only -fno-sanitize-recover=all" "${@:3}"
+}
+
+# Meson uses ccache if it is there. This lets builds in different folders share its objects.
+use_ccache() {
+    export CCACHE_BASEDIR=${1:-$PWD} CCACHE_NOHASHDIR=1
 }
 
 # Builds with one job per core; Ninja's own default of two more only slows a small machine.
