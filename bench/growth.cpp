@@ -13,8 +13,8 @@
 #include <unistd.h>
 
 #include <cmath>
+#include <ctime>
 #include <functional>
-#include <map>
 
 namespace {
 
@@ -118,14 +118,16 @@ const std::vector<Job> jobs{
     {"1,000 edits", [](const G& g, const G&, int n) { std::ignore = edited(g, n, 1000, 10); }},
     on_one("largest_first_colouring", [](const G& g) { return largest_first_colouring(g); })};
 
-/// Runs in a child process, which leaves the graphs as they were.
+/// The processor time of a job, run in a child process that leaves the graphs as they were.
 double first_use(const Job& job, const G& g, const G& twin, int n) {
     static auto* const shared = static_cast<double*>(
         mmap(nullptr, sizeof(double), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0));
     const pid_t child = fork();
     if (child == 0) {
         alarm(patience);
-        *shared = bench::seconds([&] { job.run(g, twin, n); });
+        const std::clock_t start = std::clock();
+        job.run(g, twin, n);
+        *shared = static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
         _exit(0);
     }
     int status = 0;

@@ -39,6 +39,8 @@ inline bool rows_agree(const G& g, const Model& model) {
                    non_predecessors(g, u) == missing_reverse.successors(u) &&
                    out_degree(g, u) == model.successors(u).size() &&
                    in_degree(g, u) == reverse.successors(u).size();
+        is_right = is_right && std::ranges::equal(successor_list(g, u), model.successors(u)) &&
+                   std::ranges::equal(non_predecessor_list(g, u), missing_reverse.successors(u));
         for (const int v : model.vertices) is_right &= has_edge(g, u, v) == model.has(u, v);
     }
     return is_right;

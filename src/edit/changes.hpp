@@ -8,6 +8,7 @@
 #include <alga/detail/version.hpp>
 
 #include <array>
+#include <atomic>
 #include <memory>
 
 namespace alga::detail {
@@ -51,11 +52,31 @@ private:
     PersistentSet<Stretch> runs_;
 };
 
+/// Says of most pairs, without a search, that they were never flipped. The versions that stem from
+/// the one that made it share it, and only ever add to it.
+class FlipFilter {
+public:
+    void add(std::uint64_t key) { word(key).fetch_or(bit(key), std::memory_order_relaxed); }
+    [[nodiscard]] bool may_have(std::uint64_t key) {
+        return (word(key).load(std::memory_order_relaxed) & bit(key)) != 0;
+    }
+
+private:
+    std::atomic<std::uint64_t>& word(std::uint64_t key) {
+        return words_[scramble(key) / 64 % words_.size()];
+    }
+    static std::uint64_t bit(std::uint64_t key) { return std::uint64_t{1} << scramble(key) % 64; }
+
+    std::array<std::atomic<std::uint64_t>, 512> words_{};
+};
+
 struct Origin;
 
 /// How a Version differs from its base. O(1) to copy. Arrays are by direction.
 struct Changes {
     std::array<PersistentSet<Flip>, 2> flips;
+    std::shared_ptr<FlipFilter> filter;  ///< It is made once there are enough flips to need it.
+    std::uint64_t flips_made = 0;
     std::array<JoinedVertices, 2> joined;
     PersistentSet<NewVertex> by_number;
     PersistentSet<NewVertex> by_label;
@@ -67,7 +88,8 @@ struct Changes {
 
     [[nodiscard]] Id new_count() const { return static_cast<Id>(by_number.total_weight()); }
     [[nodiscard]] const Flip* flip_at(Id from, Id to) const {
-        return flips[0].find(at_key(Flip::key_of(from, to)));
+        const std::uint64_t key = Flip::key_of(from, to);
+        return filter == nullptr || filter->may_have(key) ? flips[0].find(at_key(key)) : nullptr;
     }
 };
 

@@ -68,6 +68,12 @@ bool Editor::set_edge(Id from, Id to, bool is_present) {
         }
         std::swap(from, to);
     }
+    if (++changes_->flips_made == 16) {
+        changes_->filter = std::make_shared<FlipFilter>();
+        changes_->flips[0].for_each(KeyRange{},
+                                    [&](Flip flip) { changes_->filter->add(flip.key); });
+    }
+    if (changes_->filter != nullptr) changes_->filter->add(Flip::key_of(from, to));
     return true;
 }
 

@@ -115,16 +115,34 @@ Id Version::find_new(const void* label) const {
     return found != nullptr ? static_cast<Id>(found->key) : none;
 }
 
-Buffer<Id> Version::ascending(const Runs& vertices) const {
-    Buffer<Id> order;
-    for_each_member(vertices, [&](Id v) { order.push_back(v); });
-    const auto first_new = std::ranges::lower_bound(order, base_.vertex_count());
-    if (first_new == order.end()) return order;
-    const LabelType& type = changes_->by_number.find(at_key(*first_new))->label.table().type();
+Runs Version::in_order(Runs vertices) const {
+    const Id old = base_.vertex_count();
+    if (vertices.empty() || vertices.back().end <= old) return vertices;
+    Buffer<Id> fresh;
+    for (const Run run : vertices) {
+        for (Id v = std::max(run.begin, old); v < run.end; ++v) fresh.push_back(v);
+    }
+    const LabelType& type = changes_->by_number.find(at_key(old))->label.table().type();
     const auto less = [&](Id a, Id b) { return type.less(label(a), label(b)); };
-    std::stable_sort(first_new, order.end(), less);
-    std::inplace_merge(order.begin(), first_new, order.end(), less);
-    return order;
+    std::ranges::sort(fresh, less);
+
+    // Each new vertex cuts the run of old ones in which its label falls.
+    Runs result;
+    auto next = fresh.begin();
+    for (Run run : vertices) {
+        for (run.end = std::min(run.end, old); run.begin < run.end;) {
+            for (; next != fresh.end() && less(*next, run.begin); ++next)
+                result.push_back({*next, *next + 1});
+            Id end = run.end;
+            for (Id low = run.begin + 1; next != fresh.end() && low < end;) {
+                const Id middle = low + (end - low) / 2;
+                less(middle, *next) ? low = middle + 1 : end = middle;
+            }
+            result.push_back({std::exchange(run.begin, end), end});
+        }
+    }
+    for (; next != fresh.end(); ++next) result.push_back({*next, *next + 1});
+    return result;
 }
 
 }  // namespace alga::detail

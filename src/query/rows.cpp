@@ -33,6 +33,13 @@ std::uint64_t undirected_edge_count(const Dag& dag) {
     return (both.edge_count() + both.self_loops().size()) / 2;
 }
 
+std::function<Runs(Id)> successor_reader(const Dag& dag) {
+    return [reader = std::make_shared<RowReader>(dag)](Id vertex) {
+        const RunSpan row = reader->ranks(vertex);
+        return Runs(row.begin(), row.end());
+    };
+}
+
 RunSpan RowReader::missing_ranks(Id vertex) {
     static_cast<void>(ranks(vertex));
     invert(row_, dag_.vertex_count());

@@ -45,7 +45,8 @@ bool are_quick_to_read(const Version& version, std::span<const Id> vertices) {
 Dag induced_from_rows(const Version& version, std::span<const Id> numbers) {
     Runs chosen;
     assign_ids(chosen, numbers);
-    const Buffer<Id> order = version.ascending(chosen);
+    Buffer<Id> order;
+    for_each_member(version.in_order(chosen), [&](Id v) { order.push_back(v); });
     Buffer<const void*> labels;
     Buffer<Id> rank_at(order.size());  // By place in `numbers`.
     const auto place_of = [&](Id v) {

@@ -3,6 +3,7 @@
 #include "circuit/range_rows.hpp"
 #include "detail/vectors.hpp"
 #include "index/transpose_runs.hpp"
+#include "structure/kinds.hpp"
 
 #include <alga/detail/dag.hpp>
 
@@ -258,6 +259,41 @@ Sums Ranges::add_up(Direction direction, Values x) const {
             for (Id i = run.begin; i > 0; i &= i - 1) result[vertex[p]] += tree[i];
         }
     }
+    return result;
+}
+
+// Going along the order, it keeps by kind the values passed so far, and those of the holders.
+Sums Ranges::sums_by_kinds(Direction direction, Values x, const Kinds& kinds,
+                           WordSpan counts) const {
+    const Id n = vertex_count();
+    const Lists<Id>& own = halves_[index_for(direction)]->boundaries();
+    const Lists<Id>& other = halves_[index_for(opposite(direction))]->boundaries();
+    Sums result(n, 0);
+    Sums passed(kinds.count(), 0);
+    Sums holders(kinds.count(), 0);
+    Buffer<std::uint8_t> is_open(n, 0);  // Bit 0 for its own runs, and bit 1 for the other ones.
+    with_wide_vectors([&] {
+        const auto sum_for = [&](Id v, const Sums& by_kind) {
+            const Word* const mask = counts.data() + by_kind.size() * kinds.of(v);
+            std::uint64_t sum = 0;
+            for (std::size_t b = 0; b < by_kind.size(); ++b) sum += by_kind[b] & mask[b];
+            return sum;
+        };
+        for (Id p = 0; p <= n; ++p) {
+            for (const Id q : own[p]) {
+                const std::uint64_t sum = sum_for(vertex_at()[q], passed);
+                result[vertex_at()[q]] += ((is_open[q] ^= 1) & 1) != 0 ? 0 - sum : sum;
+            }
+            for (const Id q : other[p]) {
+                const std::uint64_t value = value_at(x, vertex_at()[q]);
+                holders[kinds.of(vertex_at()[q])] +=
+                    ((is_open[q] ^= 2) & 2) != 0 ? value : 0 - value;
+            }
+            if (p == n) break;
+            result[vertex_at()[p]] += sum_for(vertex_at()[p], holders);
+            passed[kinds.of(vertex_at()[p])] += value_at(x, vertex_at()[p]);
+        }
+    });
     return result;
 }
 

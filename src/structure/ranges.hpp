@@ -24,6 +24,14 @@ public:
     /// up to some end, and no more.
     [[nodiscard]] bool are_intervals() const;
 
+    /// Whether an edge could be among the runs of both its ends.
+    [[nodiscard]] bool may_overlap() const { return may_overlap_; }
+
+    /// The sums in which a neighbour of kind b counts for a vertex of kind a only if the word
+    /// `counts[a * kinds.count() + b]` is all ones. The runs must not overlap. O(size * kinds).
+    [[nodiscard]] Sums sums_by_kinds(Direction direction, Values x, const Kinds& kinds,
+                                     WordSpan counts) const;
+
     /// The vertices that have an edge, in their order here.
     [[nodiscard]] Buffer<Id> touched_vertices() const;
 
@@ -75,7 +83,7 @@ private:
 
     std::shared_ptr<const Order> order_;
     std::array<std::shared_ptr<const Half>, 2> halves_;  ///< By direction.
-    bool may_overlap_;  ///< Whether an edge could be among the runs of both its ends.
+    bool may_overlap_;
 };
 
 /// As the constructor, but moves the incoming runs over to the outgoing ones if they stay few.

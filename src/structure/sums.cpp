@@ -1,6 +1,7 @@
 #include "detail/parallel.hpp"
 #include "detail/vectors.hpp"
 #include "structure/kinds.hpp"
+#include "structure/ranges.hpp"
 
 #include <alga/interrupt.hpp>
 
@@ -38,40 +39,39 @@ Sums sums_by_bit_rows(const Structure& united, Direction direction, Values x) {
     return result;
 }
 
-/// For each kind of `shared`, its row, and what `rest` adds: its sum without that row's values.
-Sums sums_by_kinds(const Structure& shared, const Kinds& kinds, const Layer* rest,
+/// For each kind of `shared`, its row, and what `rest` adds to that.
+Sums sums_by_kinds(const Structure& shared, const Kinds& kinds, const Ranges* rest,
                    Direction direction, Values x) {
     const Id n = shared.vertex_count();
+    const Id count = kinds.count();
     const Lists<Id> members = kinds.members();
-    Sums totals(kinds.count(), 0);
+    Sums totals(count, 0);
     for (Id v = 0; v < n; ++v) totals[kinds.of(v)] += value_at(x, v);
-    Sums result(n);
-    const unsigned threads = threads_for(std::size_t{n} * kinds.count() / 4);
-    in_turns(threads, kinds.count(), [&](unsigned /*thread*/, std::size_t kind) {
+    Sums of_row(count, 0);
+    Buffer<Word> is_apart;
+    Buffer<Word> bits;
+    for (Id a = 0; a < count; ++a) {
         interruption_point();
-        Buffer<Word> bits;
-        shared_row(shared, members[kind], direction, bits);
-        std::uint64_t total = 0;
-        for (Id b = 0; b < kinds.count(); ++b)
-            total += has_bit(bits.data(), members[b][0]) ? totals[b] : 0;
-        Sums more(rest != nullptr ? n : 0);
-        for (Id v = 0; v < more.size(); ++v)
-            more[v] = value_at(x, v) * (has_bit(bits.data(), v) ? 0 : 1);
-        if (rest != nullptr) more = rest->sums(direction, more);
-        for (const Id v : members[kind]) {
-            const bool is_false_loop = has_bit(bits.data(), v) && !shared.has_edge(v, v) &&
-                                       (rest == nullptr || !rest->has_edge(v, v, nullptr));
-            result[v] =
-                total + (rest != nullptr ? more[v] : 0) - (is_false_loop ? value_at(x, v) : 0);
+        shared_row(shared, members[a], direction, bits);
+        for (Id b = 0; b < count; ++b) {
+            is_apart.push_back(has_bit(bits.data(), members[b][0]) ? 0 : ~Word{0});
+            of_row[a] += totals[b] & ~is_apart.back();
         }
-    });
+    }
+    Sums result = rest != nullptr ? rest->sums_by_kinds(direction, x, kinds, is_apart) : Sums(n, 0);
+    for (Id v = 0; v < n; ++v) {
+        const bool is_false_loop = is_apart[kinds.of(v) * (count + 1)] == 0 &&
+                                   !shared.has_edge(v, v) &&
+                                   (rest == nullptr || !rest->has_edge(v, v, nullptr));
+        result[v] += of_row[kinds.of(v)] - (is_false_loop ? value_at(x, v) : 0);
+    }
     return result;
 }
 
 /// Layers may overlap, so their sums do not just add up.
 Sums sums_of_union(Id n, const Layers& layers, Direction direction, Values x) {
     if (layers.size() < 2) return layers.empty() ? Sums(n, 0) : layers[0]->sums(direction, x);
-    Kinds kinds(n, 2048);
+    Kinds kinds(n, 1024);
     Layers shared;
     Layers rest;
     for (const LayerPtr& layer : layers) {
@@ -80,11 +80,10 @@ Sums sums_of_union(Id n, const Layers& layers, Direction direction, Values x) {
         (has_kinds ? shared : rest).push_back(layer);
         if (has_kinds) kinds = std::move(finer);
     }
-    const std::size_t work_of_a_bit_row = 64 + n / (x.empty() ? 64 : 16);
-    if (rest.empty() ||
-        (rest.size() == 1 && rest[0]->work_of_sums() / n <= work_of_a_bit_row / kinds.count())) {
-        return sums_by_kinds(Structure(n, shared), kinds, rest.empty() ? nullptr : rest[0].get(),
-                             direction, x);
+    const auto* const ranges =
+        rest.size() == 1 ? dynamic_cast<const Ranges*>(rest[0].get()) : nullptr;
+    if (rest.empty() || (ranges != nullptr && !ranges->may_overlap())) {
+        return sums_by_kinds(Structure(n, shared), kinds, ranges, direction, x);
     }
     return sums_by_bit_rows(Structure(n, layers), direction, x);
 }

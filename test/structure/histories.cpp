@@ -5,6 +5,10 @@
 #include "zero_patterns.hpp"
 
 #include <doctest/doctest.h>
+#include <range/v3/range/conversion.hpp>
+#include <range/v3/view/filter.hpp>
+#include <range/v3/view/take.hpp>
+#include <range/v3/view/transform.hpp>
 
 #include <bitset>
 #include <cmath>
@@ -271,6 +275,8 @@ void check_case(const Case& c) {
         REQUIRE(predecessors(g, u) == listed(columns[u]));
         REQUIRE(out_degree(g, u) == c.rows[u].count());
     }
+    REQUIRE(std::ranges::distance(row_list(g)) == std::ssize(vertices));
+    for (const auto& [u, row] : row_list(g)) REQUIRE(std::ranges::equal(row, listed(c.rows[u])));
     REQUIRE(edge_count(g) == edges.size());
     REQUIRE(is_symmetric(g) == (columns == c.rows));
     REQUIRE(rows_of_expression(g) == c.rows);
@@ -401,6 +407,18 @@ TEST_CASE("edits after a dense overlay or a join share one structure") {
         const G second = remove_edge(g * vertex(9), 2, 3) + alga::edge(2, 2);
         CHECK(&structure_of(first).flips() == &structure_of(second).flips());
     }
+}
+
+TEST_CASE("rows are views that compose with range-v3") {
+    const G g = join_vertex(alga::from_complement(1'000'000, {{0, 2}, {5, 0}}), -1, {});
+    const auto odd = ranges::views::filter([](int v) { return v % 2 != 0; });
+    CHECK(ranges::to_vector(predecessor_list(g, 0) | odd | ranges::views::take(4)) ==
+          std::vector{-1, 1, 3, 7});
+    CHECK(successor_list(g, 0).size() == 999'999);
+    CHECK(ranges::to_vector(non_successor_list(g, 0)) == std::vector{2});
+    const auto length = ranges::views::transform([](const auto& row) { return row.second.size(); });
+    CHECK(ranges::to_vector(row_list(g) | length | ranges::views::take(2)) ==
+          std::vector<std::size_t>{1'000'000, 999'999});
 }
 
 TEST_CASE("a few vertices of a large graph take a few nodes") {

@@ -6,6 +6,7 @@
 #include <alga/detail/vertex_arg.hpp>
 #include <alga/error.hpp>
 
+#include <algorithm>
 #include <memory>
 #include <span>
 #include <string>
@@ -85,8 +86,20 @@ public:
                 // NOLINTNEXTLINE(bugprone-signed-char-misuse): the sign is meant to extend.
                 return static_cast<std::uint64_t>(x) - static_cast<std::uint64_t>(label<V>(0));
             };
-            if (offset(label<V>(high - 1)) == high - 1) {
-                return offset(v) < high ? static_cast<Id>(offset(v)) : none;
+            const std::uint64_t span = offset(label<V>(high - 1));
+            if (offset(v) > span) return none;
+            if (span == high - 1) return static_cast<Id>(offset(v));
+
+            // Evenly spread ones, such as `induce` leaves, are found in a few guesses.
+            const double density = (high - 1) / static_cast<double>(span);
+            double guess = static_cast<double>(offset(v)) * density;
+            for (int tries = 0; tries < 6 && low < high; ++tries) {
+                const Id at = static_cast<Id>(std::clamp<double>(guess + 0.5, low, high - 1));
+                if (label<V>(at) == v) return at;
+                (label<V>(at) < v ? low : high) = label<V>(at) < v ? at + 1 : at;
+                guess = at + (static_cast<double>(offset(v)) -
+                              static_cast<double>(offset(label<V>(at)))) *
+                                 density;
             }
         }
         while (low < high) {

@@ -4,6 +4,7 @@
 #include <alga/detail/run.hpp>
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <utility>
 
@@ -23,7 +24,10 @@ void prepare_rows(const Dag& dag);
 [[nodiscard]] const Buffer<Id>& degrees(const Dag& dag, Direction direction);
 [[nodiscard]] std::uint64_t edge_count(const Dag& dag);
 
-/// A place in a set of runs.
+/// A function from a rank to its successors, which is quickest when called in ascending order.
+[[nodiscard]] std::function<Runs(Id)> successor_reader(const Dag& dag);
+
+/// A place in a sequence of runs.
 class RunCursor {
 public:
     RunCursor() = default;

@@ -12,7 +12,7 @@ namespace alga::detail {
 
 struct Changes;
 
-/// A graph as the rows of a base and the few changes made since, which versions share. The vertices
+/// A graph as a base and the few changes made since, which versions share. The vertices
 /// of the base go by their ranks, and new ones by the numbers after those.
 class Version {
 public:
@@ -55,22 +55,20 @@ public:
         return found;
     }
 
-    /// In ascending order.
+    /// The labels of a set of vertices, in ascending order.
     template <Vertex V>
-    [[nodiscard]] std::vector<V> labels(const Runs& vertices) const {
+    [[nodiscard]] std::vector<V> labels(Runs vertices) const {
         std::vector<V> result;
-        if (!vertices.empty() && vertices.back().end > base_.vertex_count()) {
-            for (const Id v : ascending(vertices)) result.push_back(as<V>(label(v)));
-            return result;
-        }
-        for (const Run run : vertices) {
-            for (Id v = run.begin; v < run.end; ++v) result.push_back(base_.label<V>(v));
+        for (const Run run : in_order(std::move(vertices))) {
+            for (Id v = run.begin; v < run.end; ++v) {
+                result.push_back(v < base_.vertex_count() ? base_.label<V>(v) : as<V>(label(v)));
+            }
         }
         return result;
     }
 
-    /// The vertices in ascending order of label.
-    [[nodiscard]] Buffer<Id> ascending(const Runs& vertices) const;
+    /// The same vertices as a sequence of runs in ascending order of label.
+    [[nodiscard]] Runs in_order(Runs vertices) const;
 
 private:
     [[nodiscard]] Id find_new(const void* label) const;

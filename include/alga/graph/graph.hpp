@@ -80,9 +80,9 @@ template <detail::VertexLike V>
         detail::make_edge(detail::label_table<Label>(), std::addressof(from), std::addressof(to)));
 }
 
-/// The vertices and edges of both graphs. An empty operand makes no node. O(1) amortised: if both
-/// are large, each is first put in the store, once. A small graph added to one whose rows are at
-/// hand updates those, in O(log n) an edge.
+/// Returns the vertices and edges of both graphs, in O(1) amortised time. An empty operand makes no
+/// node. Adding a small sparse graph is an edit, which costs O(log n) an edge. After any other
+/// overlay, the first use of the result joins the two structures, in O(s) time.
 ///
 ///     g + h == h + g        (f + g) + h == f + (g + h)        g + g == g
 template <Vertex V>
@@ -145,7 +145,7 @@ template <Vertex V>
     return version_of(expression_of(g)).vertex_count();
 }
 
-/// O(s) at most the first time, then O(log n).
+/// Returns whether `v` is a vertex. The first call takes up to O(s) time, and later ones O(log n).
 template <Vertex V>
 [[nodiscard]] bool has_vertex(const Graph<V>& g, detail::VertexArg<V> v) {
     return version_of(expression_of(g)).template find<V>(v) != detail::none;

@@ -12,8 +12,12 @@
 #include <utility>
 #include <vector>
 
-// Each function here is the fold that its comment gives, run from program to program.
-// Callbacks are called once per vertex, in ascending order.
+// Each function here is the fold that its comment gives, and all but flat_map keep the graph's
+// structure. Callbacks are called once per vertex, in ascending order.
+//
+// In two cases the result equals the fold but has a smaller expression of its own: when few
+// vertices are kept and the fold would leave hundreds of needless nodes, and for a large
+// `complement` of groups or intervals, whose expression is not made for this.
 
 namespace alga {
 

@@ -82,8 +82,8 @@ private:
 template <Vertex V>
 using AdjacencyMap = VertexMap<V, Successors<V>>;
 
-/// All edges, written out. O(s + m) time and memory for an indexed graph, O(n s / w + m) for any
-/// other. Throws TooLarge, with the edge count, if they would not fit in memory.
+/// Writes out all edges, in O(s + m) time and memory, or O(n s / 512 + m) time for a graph without
+/// structure. Throws TooLarge, with the edge count, if they would not fit in memory.
 template <Vertex V>
 [[nodiscard]] AdjacencyMap<V> to_adjacency_map(const Graph<V>& g) {
     const detail::Dag dag = detail::dag_of(g);

@@ -19,6 +19,10 @@ namespace detail {
 [[nodiscard]] DenseOperator neighbour_operator(const Expression& g, Direction direction,
                                                bool may_repeat);
 
+/// An operator that adds up numbers straight from the structure. For one sum, that is several times
+/// quicker than making a circuit.
+[[nodiscard]] DenseOperator summing_operator(const Expression& g, Direction direction);
+
 /// Applies an operator whose rows and columns are `labels`.
 template <Vertex V, std::invocable<const V&> F, Semigroup<ResultOn<F, V>> Op>
 [[nodiscard]] auto aggregate_rows(const LabelArray& labels, const DenseOperator& a, F& value_of,
@@ -31,7 +35,10 @@ template <Vertex V, std::invocable<const V&> F, Semigroup<ResultOn<F, V>> Op>
 
 template <Vertex V, std::invocable<const V&> F, Semigroup<ResultOn<F, V>> Op>
 [[nodiscard]] auto aggregate(const Graph<V>& g, Direction direction, F& value_of, Op& op) {
-    const DenseOperator a = neighbour_operator(expression_of(g), direction, SaysIdempotent<Op>);
+    const DenseOperator a =
+        SumOfNumbers<Op, ResultOn<F, V>>
+            ? summing_operator(expression_of(g), direction)
+            : neighbour_operator(expression_of(g), direction, SaysIdempotent<Op>);
     const LabelArray labels = dag_of(g).label_array();
     return aggregate_rows<V>(labels, a, value_of, op);
 }

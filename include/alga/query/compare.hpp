@@ -5,8 +5,8 @@
 #include <compare>
 #include <functional>
 
-// O(1) amortised for identical graphs. Near-linear for graphs that are sparse, nearly complete or
-// of few kinds of vertex. For any others, O(n s / 512 + n^2 log n) time at worst, in O(s) memory.
+// Two graphs with the same structure are compared in one pass over it. Any others cost about as
+// much as `edge_count` of their overlay. Memory is always O(s).
 
 namespace alga {
 
@@ -45,8 +45,8 @@ template <Vertex V>
 
 }  // namespace alga
 
-/// Equal graphs hash alike, so a graph can be a key or a vertex. O(s) and `out_degrees` the first
-/// time, and O(n) after that.
+/// Equal graphs hash alike, so a graph can be a key or a vertex. The first hash of a graph costs
+/// one sum over its rows, and later ones take O(n).
 template <alga::Vertex V>
 struct std::hash<alga::Graph<V>> {
     std::size_t operator()(const alga::Graph<V>& g) const {

@@ -5,6 +5,9 @@
 
 #include <range/v3/view/facade.hpp>
 
+#include <functional>
+#include <memory>
+#include <numeric>
 #include <ranges>
 #include <utility>
 #include <vector>
@@ -45,13 +48,134 @@ private:
     bool anti_edges_ = false;
 };
 
-/// The vertices in ascending order. O(s).
+/// A lazy forward view of some of a graph's vertices in ascending order, for range-v3 and
+/// std::ranges alike. It holds them as runs, so the million neighbours of a vertex of a nearly
+/// complete graph take a few words. It and its iterators keep the graph's vertices alive.
+template <Vertex V>
+class NeighbourList : public ranges::view_facade<NeighbourList<V>, ranges::finite>,
+                      public std::ranges::view_base {
+public:
+    NeighbourList() = default;
+
+    /// For the library's own use.
+    NeighbourList(const detail::Version& version, detail::Runs vertices)
+        : size_(std::transform_reduce(vertices.begin(), vertices.end(), std::size_t{0}, std::plus{},
+                                      [](detail::Run run) { return run.end - run.begin; })),
+          first_{std::make_shared<detail::Version>(version),
+                 detail::RunCursor(version.in_order(std::move(vertices)))} {}
+
+    [[nodiscard]] std::size_t size() const { return size_; }
+
+private:
+    friend ranges::range_access;
+
+    struct Cursor {
+        std::shared_ptr<const detail::Version> version;
+        detail::RunCursor at;
+
+        [[nodiscard]] V read() const { return detail::as<V>(version->label(at.value())); }
+        [[nodiscard]] bool equal(const Cursor& other) const {
+            return at.value() == other.at.value();
+        }
+        void next() { at.advance(); }
+    };
+
+    [[nodiscard]] Cursor begin_cursor() const { return first_; }
+    [[nodiscard]] Cursor end_cursor() const { return {}; }
+
+    std::size_t size_ = 0;
+    Cursor first_;
+};
+
+/// A lazy forward view of each vertex with a view of its successors, in ascending order. Copies of
+/// one iterator belong to one thread.
+template <Vertex V>
+class RowList : public ranges::view_facade<RowList<V>, ranges::finite>,
+                public std::ranges::view_base {
+public:
+    RowList() = default;
+
+    /// For the library's own use.
+    explicit RowList(Graph<V> g) : graph_(std::move(g)) {}
+
+private:
+    friend ranges::range_access;
+
+    struct Cursor {
+        detail::Dag dag;
+        std::function<detail::Runs(detail::Id)> row_of;
+        detail::Id rank = 0;
+
+        [[nodiscard]] std::pair<V, NeighbourList<V>> read() const {
+            return {dag.label<V>(rank), {detail::Version(dag), row_of(rank)}};
+        }
+        [[nodiscard]] bool equal(const Cursor& other) const { return rank == other.rank; }
+        [[nodiscard]] bool equal(ranges::default_sentinel_t /*end*/) const {
+            return rank == dag.vertex_count();
+        }
+        void next() { ++rank; }
+    };
+
+    [[nodiscard]] Cursor begin_cursor() const {
+        const detail::Dag dag = detail::dag_of(graph_);
+        return {dag, detail::successor_reader(dag)};
+    }
+
+    Graph<V> graph_;
+};
+
+namespace detail {
+
+template <Vertex V>
+[[nodiscard]] NeighbourList<V> neighbour_list(const Graph<V>& g, const V& v, Direction direction,
+                                              bool is_missing) {
+    const Version& version = version_of(expression_of(g));
+    const Id number = version.number(v);
+    return {version, is_missing ? version.non_neighbours(number, direction)
+                                : version.neighbours(number, direction)};
+}
+
+}  // namespace detail
+
+/// The vertices of `successors(g, v)`, made one at a time. It takes the time to read the row as
+/// runs, and then O(1) for each. Throws UnknownVertex if `v` is not in the graph.
+template <Vertex V>
+[[nodiscard]] NeighbourList<V> successor_list(const Graph<V>& g, detail::VertexArg<V> v) {
+    return detail::neighbour_list<V>(g, v, detail::Direction::successors, false);
+}
+
+/// The vertices of `predecessors(g, v)`, made one at a time at the cost of `successor_list`.
+template <Vertex V>
+[[nodiscard]] NeighbourList<V> predecessor_list(const Graph<V>& g, detail::VertexArg<V> v) {
+    return detail::neighbour_list<V>(g, v, detail::Direction::predecessors, false);
+}
+
+/// The vertices of `non_successors(g, v)`, made one at a time at the cost of `successor_list`.
+template <Vertex V>
+[[nodiscard]] NeighbourList<V> non_successor_list(const Graph<V>& g, detail::VertexArg<V> v) {
+    return detail::neighbour_list<V>(g, v, detail::Direction::successors, true);
+}
+
+/// The vertices of `non_predecessors(g, v)`, made one at a time at the cost of `successor_list`.
+template <Vertex V>
+[[nodiscard]] NeighbourList<V> non_predecessor_list(const Graph<V>& g, detail::VertexArg<V> v) {
+    return detail::neighbour_list<V>(g, v, detail::Direction::predecessors, true);
+}
+
+/// Each vertex with its `successor_list`, made one at a time. Unlike `to_adjacency_map`, it holds
+/// one row and never all the edges.
+template <Vertex V>
+[[nodiscard]] RowList<V> row_list(const Graph<V>& g) {
+    return RowList<V>(g);
+}
+
+/// Returns the vertices in ascending order, in O(s) time.
 template <Vertex V>
 [[nodiscard]] std::vector<V> vertex_list(const Graph<V>& g) {
     return detail::dag_of(g).template labels<V>();
 }
 
-/// The edges, made one at a time: the index before the first, then O(1) each.
+/// The edges in ascending order, made one at a time. Each takes O(1) once its row has been read.
 ///
 ///     edges(edge_list(g)) + vertices(vertex_list(g)) == g
 template <Vertex V>
@@ -59,7 +183,7 @@ template <Vertex V>
     return {g, false};
 }
 
-/// The pairs of distinct vertices that are not edges, at the same cost.
+/// The pairs of distinct vertices that are not edges, made one at a time as by `edge_list`.
 ///
 ///     anti_edge_list(g) lists the same pairs as edge_list(complement(g))
 template <Vertex V>

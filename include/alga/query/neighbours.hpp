@@ -6,9 +6,10 @@
 #include <cstdint>
 #include <vector>
 
-// Questions about one vertex or edge. Each reads the graph's rows, in O(log n) plus the size of the
-// answer, and takes no lock. If the rows did not come with the graph, the first few questions take
-// a pass each and the next builds an index. All but has_edge throw UnknownVertex for a stranger.
+// Questions about one vertex or edge. Each asks the graph's structure and takes no lock. That costs
+// O(log n) plus the size of the answer, or for groups, the groups that hold the vertices. A graph
+// without structure takes O(s) a question. All but has_edge throw UnknownVertex for a vertex that
+// is not in the graph.
 
 namespace alga {
 
@@ -34,7 +35,7 @@ template <Vertex V>
 
 }  // namespace detail
 
-/// False if either is not a vertex.
+/// Returns whether there is an edge from `u` to `v`, which is false if either is not a vertex.
 ///
 ///     has_edge(g, u, v) == is_subgraph_of(edge(u, v), g)
 template <Vertex V>
@@ -45,13 +46,13 @@ template <Vertex V>
     return from != detail::none && to != detail::none && version.has_edge(from, to);
 }
 
-/// In ascending order.
+/// Returns the vertices that `v` has an edge to, in ascending order.
 template <Vertex V>
 [[nodiscard]] std::vector<V> successors(const Graph<V>& g, detail::VertexArg<V> v) {
     return detail::neighbours<V>(g, v, detail::Direction::successors);
 }
 
-/// In ascending order.
+/// Returns the vertices that have an edge to `v`, in ascending order.
 ///
 ///     predecessors(g, v) == successors(transpose(g), v)
 template <Vertex V>
@@ -59,7 +60,7 @@ template <Vertex V>
     return detail::neighbours<V>(g, v, detail::Direction::predecessors);
 }
 
-/// The other vertices that `v` has no edge to, in ascending order.
+/// Returns the other vertices that `v` has no edge to, in ascending order.
 ///
 ///     non_successors(g, v) == successors(complement(g), v)
 template <Vertex V>
@@ -67,24 +68,26 @@ template <Vertex V>
     return detail::non_neighbours<V>(g, v, detail::Direction::successors);
 }
 
-/// The other vertices that have no edge to `v`, in ascending order.
+/// Returns the other vertices that have no edge to `v`, in ascending order.
 template <Vertex V>
 [[nodiscard]] std::vector<V> non_predecessors(const Graph<V>& g, detail::VertexArg<V> v) {
     return detail::non_neighbours<V>(g, v, detail::Direction::predecessors);
 }
 
+/// Returns the number of successors of `v`.
 template <Vertex V>
 [[nodiscard]] std::uint64_t out_degree(const Graph<V>& g, detail::VertexArg<V> v) {
     return detail::degree_of<V>(g, v, detail::Direction::successors);
 }
 
+/// Returns the number of predecessors of `v`.
 template <Vertex V>
 [[nodiscard]] std::uint64_t in_degree(const Graph<V>& g, detail::VertexArg<V> v) {
     return detail::degree_of<V>(g, v, detail::Direction::predecessors);
 }
 
-/// The same questions as members. It has the rows at hand from the start, so that no `has_edge`
-/// pays for an index. Safe to share between threads.
+/// Offers the questions above as members. It prepares the structure at once, so that no later
+/// `has_edge` pays for that. It is safe to share between threads.
 template <Vertex V>
 class GraphIndex {
 public:

@@ -16,7 +16,7 @@ namespace detail {
 
 }  // namespace detail
 
-/// An edge x -> z wherever `g` has x -> y and `h` has y -> z, and no isolated vertex.
+/// Returns an edge x -> z wherever `g` has x -> y and `h` has y -> z, and no isolated vertex.
 ///
 ///     compose(f, compose(g, h)) == compose(compose(f, g), h)
 ///     compose(f, g + h) == compose(f, g) + compose(f, h)
@@ -25,13 +25,13 @@ template <Vertex V>
     return Graph<V>(detail::compose(detail::dag_of(g), detail::dag_of(h)));
 }
 
-/// With a self-loop on every vertex.
+/// Returns the graph with a self-loop on every vertex.
 template <Vertex V>
 [[nodiscard]] Graph<V> reflexive_closure(const Graph<V>& g) {
     return Graph<V>(detail::reflexive_closure(detail::dag_of(g)));
 }
 
-/// With every edge in both directions.
+/// Returns the graph with every edge in both directions.
 ///
 ///     identical(symmetric_closure(g), g + transpose(g))
 template <Vertex V>
@@ -39,7 +39,7 @@ template <Vertex V>
     return Graph<V>(detail::symmetric_closure(detail::dag_of(g)));
 }
 
-/// An edge x -> y wherever a path of one or more edges leads from x to y.
+/// Returns an edge x -> y wherever a path of one or more edges leads from x to y.
 ///
 ///     transitive_closure(path(xs)) == clique(xs), for distinct xs
 template <Vertex V>

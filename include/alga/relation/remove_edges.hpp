@@ -19,8 +19,8 @@ namespace detail {
 
 }  // namespace detail
 
-/// The graph without these edges; all vertices stay, and a pair that is no edge is ignored. A few
-/// cost as `remove_edge` each, and many one pass over the graph.
+/// Returns the graph without these edges. All vertices stay, and a pair that is no edge is ignored.
+/// Each pair costs at most as much as `remove_edge`.
 ///
 ///     remove_edges(g, xs ++ ys) == remove_edges(remove_edges(g, xs), ys)
 template <Vertex V, EdgeRange R = std::initializer_list<std::pair<V, V>>>
@@ -37,8 +37,8 @@ template <Vertex V, EdgeRange R = std::initializer_list<std::pair<V, V>>>
     return Graph<V>(detail::remove_edges(held, cells));
 }
 
-/// The graph without one edge. O(log n) once the rows of `g` are at hand, and the result has its
-/// own at hand; its expression is made at first need, in O(s).
+/// Returns the graph without one edge, at the cost of `has_edge` plus O(log n). The result shares
+/// the structure of `g`. Its expression is made at first need, in O(s) time.
 ///
 ///     remove_edge(edge(u, v), u, v) == vertices({u, v})
 template <Vertex V>

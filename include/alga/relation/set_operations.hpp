@@ -2,8 +2,8 @@
 
 #include <alga/graph/graph.hpp>
 
-// Near-linear in time and nodes on any mix of sparse and nearly complete graphs, and on graphs of
-// few kinds of vertex. Any others cost as much as `complement`.
+// Both are near-linear in the two structures, and make the result's expression only when something
+// needs it, as `complement` does.
 
 namespace alga {
 

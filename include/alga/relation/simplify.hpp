@@ -10,9 +10,9 @@ namespace detail {
 
 }  // namespace detail
 
-/// An expression for the same graph that is no larger: the smaller of `g` without its redundant
-/// overlays and, if it is indexed, `g` rebuilt row by row. It sheds what many edits leave behind,
-/// but is not the smallest possible. Near-linear.
+/// Returns an expression for the same graph that is no larger: the smaller of `g` without its
+/// redundant overlays, and `g` written afresh from its structure. It takes near-linear time. To
+/// search the edges themselves for a small expression, use `compress`.
 ///
 ///     simplify(g) == g        node_count(simplify(g)) <= node_count(g)
 ///     identical(simplify(vertex(v) + vertex(v)), vertex(v))

@@ -15,9 +15,9 @@ namespace detail {
 
 }  // namespace detail
 
-/// The subgraph on k listed vertices; repeats, and vertices that are not in `g`, are ignored. Once
-/// the rows of `g` are at hand it asks at most k^2 questions of them, or takes one pass over `g` if
-/// that is less. Of a graph whose rows are listed, it reads only the k rows.
+/// Returns the subgraph on k listed vertices. Repeats, and vertices that are not in `g`, are
+/// ignored. It asks k^2 questions if k is small, reads the k rows if they are short or nearly full,
+/// and otherwise takes O(s) time.
 ///
 ///     subgraph(g, xs) == induce(g, v -> contains(xs, v))
 template <Vertex V, RangeOf<V> R = std::initializer_list<V>>

@@ -7,13 +7,6 @@
 namespace alga::detail {
 namespace {
 
-Structure structure_of(Id n, BlockList blocks) {
-    Buffer<Cell> edges;
-    blocks.spell_out_small(edges);
-    const Structure large(n, layers_of(n, std::move(blocks)));
-    return large.with_flips(large.with_flips(Listed(n, edges)).added());
-}
-
 /// For each position, the union of the far sides of those `connects` that have it on their `near`
 /// side. Sets 2c and 2c + 1 are the two sides of connect c.
 Lists<Run> far_sides(const RecoveredSets& found, std::span<const Id> connects, Id near) {
@@ -60,6 +53,13 @@ LayerPtr find_ranges(const Program& program) {
 }
 
 }  // namespace
+
+Structure structure_of(Id n, BlockList blocks) {
+    Buffer<Cell> edges;
+    blocks.spell_out_small(edges);
+    const Structure large(n, layers_of(n, std::move(blocks)));
+    return large.with_flips(large.with_flips(Listed(n, edges)).added());
+}
 
 Structure recognise(const std::shared_ptr<const Program>& program) {
     const Id n = program->inputs;

@@ -11,6 +11,9 @@ namespace alga::detail {
 /// ranges, and otherwise leaves the program opaque. It is near-linear.
 [[nodiscard]] Structure recognise(const std::shared_ptr<const Program>& program);
 
+/// The structure of a union of blocks, in which the edges of the small ones are listed.
+[[nodiscard]] Structure structure_of(Id n, BlockList blocks);
+
 /// The cliques and bicliques that a program spells out, or nothing if they would have more than
 /// `budget` members in all. It takes O(s + budget).
 [[nodiscard]] std::optional<BlockList> find_blocks(const Program& program, std::size_t budget);
