@@ -3,6 +3,7 @@
 
 #include <alga/algorithm/all_pairs.hpp>
 #include <alga/detail/memory_check.hpp>
+#include <alga/interrupt.hpp>
 
 #include <algorithm>
 
@@ -16,6 +17,7 @@ Buffer<Id> all_pairs_distances(const Dag& dag) {
     const unsigned threads = threads_for(n * n);
     in_parallel(threads, [&](unsigned part) {
         for (Id source = part; source < n; source += threads) {
+            interruption_point();
             BreadthFirst search(graph);
             search.search({&source, 1});
             std::ranges::copy(search.forest().depth, cells.data() + source * n);

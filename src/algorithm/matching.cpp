@@ -4,6 +4,7 @@
 
 #include <alga/algorithm/matching.hpp>
 #include <alga/algorithm/two_colouring.hpp>
+#include <alga/interrupt.hpp>
 
 #include <algorithm>
 
@@ -74,6 +75,7 @@ private:
             Buffer<Id> queue = std::exchange(next, {});
             for (const Id u : queue) layers_[u] = layer;
             for (std::size_t i = 0; i < queue.size(); ++i) {
+                if (i % 65536 == 0) interruption_point();
                 graph_.for_each_target(queue[i], [&](Id target) {
                     if (layers_[target] != none) return;
                     layers_[target] = layer;

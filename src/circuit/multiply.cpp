@@ -3,6 +3,7 @@
 #include "detail/parallel.hpp"
 
 #include <alga/circuit/multiply.hpp>
+#include <alga/interrupt.hpp>
 
 #include <algorithm>
 #include <string>
@@ -52,6 +53,7 @@ void sum_columns_directly(const DenseOperator& a, RawMatrix b, RawMatrix out) {
     auto* const result = static_cast<double*>(const_cast<void*>(out.data));
     Buffer<double> x(b.rows);
     for (std::size_t column = 0; column < b.columns; ++column) {
+        interruption_point();
         for (std::size_t row = 0; row < b.rows; ++row) x[row] = in[row * b.stride + column];
         const Buffer<double> y = direct_sums(a, x);
         for (std::size_t row = 0; row < out.rows; ++row) result[row * out.stride + column] = y[row];
@@ -104,6 +106,7 @@ void multiply_lanes(const DenseOperator& a, RawMatrix b, RawMatrix out, Lane lan
         in_parallel(count, [&](unsigned part) {
             Buffer<Slot> slots(schedule.slot_count + 1);
             for (std::size_t t = tiles * part / count; t < tiles * (part + 1) / count; ++t) {
+                interruption_point();
                 kernel(schedule,
                        {in_bytes + edge(t), b.stride * b.element_bytes, out_bytes + edge(t),
                         out.stride * out.element_bytes, edge(t + 1) - edge(t),

@@ -40,8 +40,14 @@ std::mutex& store_mutex() { return process_locks.mutexes[0]; }
 std::mutex& shelf_mutex() { return process_locks.mutexes[1]; }
 
 void MakingLock::lock() {
-    const std::uint32_t now = generation;
-    for (int wait = 1; holder_.exchange(now, std::memory_order_acquire) == now;) {
+    static constinit std::atomic<std::uint32_t> threads = 0;
+    static constinit thread_local std::uint32_t thread = 0;
+    if (thread == 0) thread = ++threads;
+    const std::uint64_t own = std::uint64_t{generation} << 32 | thread;
+    for (int wait = 1;;) {
+        std::uint64_t holder = holder_.load(std::memory_order_relaxed);
+        const bool is_free = holder == own || holder >> 32 != own >> 32;
+        if (is_free && holder_.compare_exchange_strong(holder, own)) return;
         interruption_point();
         std::this_thread::sleep_for(std::chrono::microseconds(wait));
         wait = std::min(2 * wait, 1000);

@@ -14,14 +14,16 @@ namespace alga::detail {
 [[nodiscard]] std::mutex& shelf_mutex();
 
 /// Keeps two threads from making the same thing at once. It guards no data, so in a child of `fork`
-/// it is simply free again. Waiting for it can be interrupted.
+/// it is simply free again. Waiting for it can be interrupted. A thread that holds it may take it
+/// again, as happens if a search's `should_stop` asks the graph for what is being made.
 class MakingLock {
 public:
     void lock();
     void unlock() noexcept { holder_.store(0, std::memory_order_release); }
 
 private:
-    std::atomic<std::uint32_t> holder_ = 0;  ///< The generation of the process that holds it.
+    /// The generation of the process that holds it, and then the number of the thread.
+    std::atomic<std::uint64_t> holder_ = 0;
 };
 
 }  // namespace alga::detail

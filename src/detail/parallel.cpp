@@ -1,5 +1,6 @@
 #include "detail/parallel.hpp"
 
+#include <alga/interrupt.hpp>
 #include <alga/threads.hpp>
 
 #include <algorithm>
@@ -20,11 +21,18 @@ unsigned threads_for(std::size_t work, unsigned most) {
 void in_parallel(unsigned count, const std::function<void(unsigned)>& task) {
     if (count == 1) return task(0);
     std::vector<std::exception_ptr> failures(count);
+    // Only the calling thread has the program's checks. Once its task has thrown, the other tasks
+    // end at their next interruption point, and their exceptions are never seen.
+    std::atomic<bool> is_abandoned = false;
     const auto run = [&](unsigned i) {
         try {
+            const InterruptCheck check([&is_abandoned] {
+                if (is_abandoned.load(std::memory_order_relaxed)) throw std::exception();
+            });
             task(i);
         } catch (...) {
             failures[i] = std::current_exception();
+            if (i == 0) is_abandoned = true;
         }
     };
     std::vector<std::thread> threads;

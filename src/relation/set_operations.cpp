@@ -13,8 +13,8 @@ namespace alga::detail {
 namespace {
 
 /// The part of a graph on the vertices that another one has too.
-struct SharedPart {
-    SharedPart(const Dag& g, const Dag& other) {
+struct CommonVertices {
+    CommonVertices(const Dag& g, const Dag& other) {
         Buffer<Id> images = match_labels(g.label_array(), other.label_array());
         for (Id v = 0; v < images.size(); ++v) {
             if (images[v] == none) continue;
@@ -44,9 +44,9 @@ Expression complement(const Expression& g) {
 
 Expression intersection(const Expression& first, const Expression& second) {
     const Dag whole = dag_of(first);
-    const SharedPart g(whole, dag_of(second));
+    const CommonVertices g(whole, dag_of(second));
     if (g.ranks.empty()) return {};
-    const SharedPart h(dag_of(second), whole);
+    const CommonVertices h(dag_of(second), whole);
     Buffer<Id> looped;
     std::ranges::set_intersection(g.structure.self_loops(), h.structure.self_loops(),
                                   std::back_inserter(looped));
@@ -56,7 +56,7 @@ Expression intersection(const Expression& first, const Expression& second) {
 
 Expression difference(const Expression& first, const Expression& second) {
     const Dag g = dag_of(first);
-    const SharedPart h(dag_of(second), g);
+    const CommonVertices h(dag_of(second), g);
     if (h.ranks.empty()) return first;
     Buffer<Id> lost = h.structure.self_loops();
     for (Id& v : lost) v = h.places[v];

@@ -34,7 +34,7 @@ struct SearchOptions {
     std::optional<std::chrono::duration<double>> time_limit{};
 
     /// The search returns its best answer soon after this returns true. It is asked on the calling
-    /// thread many times a second, and may also throw. It must not use the graph being searched.
+    /// thread many times a second, and may also throw.
     std::function<bool()> should_stop{};
 
     /// The search ends as soon as it has an answer this good, with at most this many classes or at

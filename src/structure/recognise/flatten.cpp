@@ -2,6 +2,8 @@
 
 #include "detail/parallel.hpp"
 
+#include <alga/interrupt.hpp>
+
 #include <algorithm>
 #include <array>
 #include <cstdint>
@@ -96,6 +98,7 @@ public:
         Scratch scratch;
         constexpr std::size_t lookahead = 12;
         for (std::size_t i = 0; i < wires.size(); ++i) {
+            if (i % 4096 == 0) interruption_point();
             if (i + lookahead < wires.size()) prefetch_operands(wires[i + lookahead]);
             std::size_t no_allowance = 0;
             const Step step = program.step(wires[i]);
@@ -191,6 +194,7 @@ Flattened flatten(const Program& program, std::span<const Id> counts, std::span<
         std::size_t left = budget / 2;
         Id fetched = program.inputs;
         for (std::size_t i = begin; i < end; ++i, part.sets.close_list()) {
+            if (i % 256 == 0) interruption_point();
             if (const Id later = targets[std::min(i + 4, end - 1)]; later != none) {
                 // A row's own steps are the ones just before it.
                 fetched = std::max(fetched, later - std::min(later, Id{32}));
