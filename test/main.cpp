@@ -23,7 +23,8 @@ public:
     void test_case_end(const doctest::CurrentTestCaseStats& /*stats*/) override {
         const double process = seconds_on(CLOCK_PROCESS_CPUTIME_ID);
         const char* const path = std::getenv("ALGA_THREADED_CASES");
-        if (path == nullptr || process - seconds_on(CLOCK_THREAD_CPUTIME_ID) <= most_before_) return;
+        if (path == nullptr || process - seconds_on(CLOCK_THREAD_CPUTIME_ID) <= most_before_)
+            return;
         std::ofstream(path, std::ios::app) << program_.c_str() << '\t' << name_ << '\n';
     }
 
