@@ -2,8 +2,7 @@
 // alga::Error, or give a graph on which no query or solver fails.
 
 #include "answers.hpp"
-
-#include <zlib.h>
+#include "checksum.hpp"
 
 #include <cstdint>
 #include <sstream>
@@ -41,10 +40,8 @@ void check_loaded(const G& g) {
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer chooses the name.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-    if (size < 4) return 0;
     std::string bytes(reinterpret_cast<const char*>(data), size);
-    const auto sum = crc32_z(0, data, size - 4);
-    for (std::size_t i = 0; i < 4; ++i) bytes[size - 4 + i] = static_cast<char>(sum >> (8 * i));
+    mend_checksum(bytes, 0, size);
     std::istringstream in(bytes);
     G g;
     try {
@@ -52,7 +49,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
             return map(file.graph, [next = 0](const auto& /*label*/) mutable { return next++; });
         };
         g = std::visit(numbered, alga::read_any_graph(
-                                     in, {.format = alga::Format::alga, .max_vertices = 100}));
+                                     in, {.format = alga::Format::alga, .max_vertices = 150}));
     } catch (const alga::Error&) {
         return 0;
     }

@@ -1,9 +1,9 @@
 // Reads the input as the file of a weighted graph. It must be refused with an alga::Error, or give
 // a graph that every question can be put to.
 
-#include <alga/weighted.hpp>
+#include "checksum.hpp"
 
-#include <zlib.h>
+#include <alga/weighted.hpp>
 
 #include <cstdint>
 #include <cstdlib>
@@ -13,14 +13,6 @@
 namespace {
 
 using namespace alga;
-
-/// Makes the last four bytes of a range the checksum of the others, so that changes get past it.
-void mend_checksum(std::string& bytes, std::size_t begin, std::size_t end) {
-    if (end - begin < 4) return;
-    const auto* const first = reinterpret_cast<const Bytef*>(bytes.data()) + begin;
-    const auto sum = crc32_z(0, first, end - 4 - begin);
-    for (std::size_t i = 0; i < 4; ++i) bytes[end - 4 + i] = static_cast<char>(sum >> 8 * i);
-}
 
 /// Also mends each short .alga file inside, whose length is the byte before it.
 std::string with_checksums(std::string bytes) {

@@ -9,7 +9,6 @@ foreach folder : [
   'labels',
   'store',
   'circuit',
-  'index',
   'structure',
   'query',
   'graph',

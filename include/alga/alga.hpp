@@ -36,6 +36,7 @@
 #include <alga/graph/vertex.hpp>
 #include <alga/interrupt.hpp>
 #include <alga/io.hpp>
+#include <alga/memory.hpp>
 #include <alga/pipes.hpp>
 #include <alga/query/adjacency_map.hpp>
 #include <alga/query/aggregate.hpp>

@@ -1,6 +1,6 @@
 #include "module.hpp"
 
-#include <alga/detail/memory_check.hpp>
+#include <alga/memory.hpp>
 
 // alga._core, on which the package in python/alga is written. It is not public.
 
@@ -50,7 +50,7 @@ void bind_all(py::module_& module) {
     module.def("thread_count", thread_count);
     module.def("thread_count_warning", thread_count_warning);
     module.def("set_thread_count", set_thread_count);
-    module.def("require_memory", detail::require_memory);
+    module.def("require_memory", require_memory);
     bind_builders(module);
     bind_transforms(module);
     bind_queries(module);

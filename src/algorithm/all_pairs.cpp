@@ -2,8 +2,8 @@
 #include "detail/parallel.hpp"
 
 #include <alga/algorithm/all_pairs.hpp>
-#include <alga/detail/memory_check.hpp>
 #include <alga/interrupt.hpp>
+#include <alga/memory.hpp>
 
 #include <algorithm>
 

@@ -28,7 +28,7 @@ SearchForest search_depth_first(const SwitchingGraph& graph, std::span<const Id>
 
 // Identical graphs must give one forest. A sum of rows does so in any program, and is not interned.
 SearchForest depth_first(const Expression& g, std::span<const Id> sources) {
-    Dag dag = steady_dag_of(g);
+    Dag dag = dag_of(g);
     std::optional<SwitchingGraph> graph(std::in_place, dag.program());
     if (graph->has_choices()) {
         const Dag canonical = canonical_dag_of(g);

@@ -3,7 +3,7 @@
 #include "circuit/range_rows.hpp"
 
 #include <alga/circuit/dense_operator.hpp>
-#include <alga/detail/memory_check.hpp>
+#include <alga/memory.hpp>
 
 #include <algorithm>
 #include <ostream>

@@ -2,7 +2,7 @@
 #include "circuit/range_rows.hpp"
 
 #include <alga/circuit/range_query.hpp>
-#include <alga/detail/memory_check.hpp>
+#include <alga/memory.hpp>
 
 #include <algorithm>
 

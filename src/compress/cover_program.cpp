@@ -1,7 +1,7 @@
 #include "compress/greedy_cover.hpp"
 #include "compress/pairing.hpp"
-#include "structure/blocks.hpp"
 #include "structure/neighbour_circuit.hpp"
+#include "structure/recognise/recognise.hpp"
 
 #include <alga/detail/dag.hpp>
 
@@ -47,10 +47,7 @@ Structure structure_of_cover(const BlockCover<Id>& cover, Id n) {
         add_biclique(left, right);
         if (both_ways) add_biclique(right, left);
     }
-    Buffer<Cell> edges;
-    blocks.spell_out_small(edges);
-    const Structure large(n, layers_of(n, std::move(blocks)));
-    return large.with_flips(large.with_flips(Listed(n, edges)).added());
+    return structure_of(n, std::move(blocks));
 }
 
 // The two operands of a gate are disjoint. So if the gate is part of a clique, making it a connect,

@@ -2,8 +2,8 @@
 
 #include "detail/vectors.hpp"
 
-#include <alga/detail/memory_check.hpp>
 #include <alga/detail/program.hpp>
+#include <alga/memory.hpp>
 
 namespace alga::detail {
 namespace {

@@ -179,7 +179,7 @@ private:
 }  // namespace
 
 std::optional<Expression> transitive_reduction(const Expression& g) {
-    const Dag dag = steady_dag_of(g);
+    const Dag dag = dag_of(g);
     if (dag.vertex_count() == 0) return g;
     auto [between, members, leaders] = merge_stages(dag.program());
     const ForwardStates states = forward_states(SwitchingGraph(between));

@@ -3,7 +3,7 @@
 #include "structure/sum_of_rows.hpp"
 
 #include <alga/construct/from_complement.hpp>
-#include <alga/detail/memory_check.hpp>
+#include <alga/memory.hpp>
 
 namespace alga::detail {
 

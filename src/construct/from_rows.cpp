@@ -2,7 +2,7 @@
 
 #include "structure/ranges.hpp"
 
-#include <alga/detail/memory_check.hpp>
+#include <alga/memory.hpp>
 
 #include <utility>
 

@@ -1,5 +1,5 @@
-#include <alga/detail/memory_check.hpp>
 #include <alga/graph/product.hpp>
+#include <alga/memory.hpp>
 
 #include <string>
 

@@ -6,8 +6,8 @@
 #include <alga/detail/cells.hpp>
 #include <alga/detail/expression.hpp>
 #include <alga/detail/label_columns.hpp>
-#include <alga/detail/memory_check.hpp>
 #include <alga/io/read_options.hpp>
+#include <alga/memory.hpp>
 
 #include <cstdint>
 

@@ -1,6 +1,6 @@
 #include "construct/from_rows.hpp"
-#include "index/renumbering.hpp"
-#include "index/transpose_runs.hpp"
+#include "detail/renumbering.hpp"
+#include "detail/transpose_runs.hpp"
 #include "io/listing.hpp"
 #include "io/tables/label_index.hpp"
 

@@ -1,8 +1,8 @@
 #include "labels/label_table.hpp"
 #include "labels/ranking.hpp"
 
-#include <alga/detail/memory_check.hpp>
 #include <alga/detail/numbering.hpp>
+#include <alga/memory.hpp>
 
 namespace alga::detail {
 

@@ -1,6 +1,6 @@
 #include "query/rows.hpp"
 
-#include <alga/detail/memory_check.hpp>
+#include <alga/memory.hpp>
 #include <alga/query/adjacency_map.hpp>
 #include <alga/query/count.hpp>
 

@@ -1,6 +1,6 @@
 #include "construct/from_rows.hpp"
+#include "detail/renumbering.hpp"
 #include "edit/edited_dag.hpp"
-#include "index/renumbering.hpp"
 #include "labels/label_table.hpp"
 #include "query/rows.hpp"
 #include "structure/opaque.hpp"

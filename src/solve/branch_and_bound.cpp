@@ -1,6 +1,6 @@
 #include "solve/branch_and_bound.hpp"
 
-#include "index/renumbering.hpp"
+#include "detail/renumbering.hpp"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "solve/clique.hpp"
 
-#include "index/renumbering.hpp"
+#include "detail/renumbering.hpp"
 #include "solve/branch_and_bound.hpp"
 #include "solve/first_fit.hpp"
 #include "solve/independent_set.hpp"

@@ -1,6 +1,6 @@
 #include "solve/dsatur.hpp"
 
-#include "index/renumbering.hpp"
+#include "detail/renumbering.hpp"
 
 #include <algorithm>
 #include <vector>

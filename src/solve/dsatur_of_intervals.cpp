@@ -1,4 +1,4 @@
-#include "index/renumbering.hpp"
+#include "detail/renumbering.hpp"
 #include "solve/dsatur.hpp"
 #include "solve/scoreboard.hpp"
 

@@ -1,6 +1,6 @@
 #include "structure/opaque.hpp"
 
-#include "index/renumbering.hpp"
+#include "detail/renumbering.hpp"
 #include "structure/neighbour_circuit.hpp"
 #include "structure/recognise/leaf_order.hpp"
 #include "structure/set_difference.hpp"

@@ -17,6 +17,7 @@ Gaps::Gaps(Id n, Buffer<Id> members, Layers layers)
       bits_(words_for(n), 0),
       inner_(n, std::move(layers), true) {
     for (const Id v : members_) set_bit(bits_.data(), v);
+    assign_ids(runs_, members_);
     for (const LayerPtr& layer : inner_.layers()) {
         const auto* const gaps = dynamic_cast<const Gaps*>(layer.get());
         if (gaps != nullptr) depth_ = std::max(depth_, gaps->depth_ + 1);
@@ -24,9 +25,9 @@ Gaps::Gaps(Id n, Buffer<Id> members, Layers layers)
 }
 
 void Gaps::row(Id v, Direction direction, Runs& result, Sweeps* sweeps) const {
-    Buffer<Word> bits(bits_.size(), 0);
-    add_row(v, direction, bits, sweeps);
-    bits_to_runs(bits, result);
+    Runs all;
+    if (is_member(v)) inner_.row(v, direction, all, sweeps);
+    combine(all, is_member(v) ? runs_ : RunSpan(), std::logical_and{}, result);
 }
 
 void Gaps::add_row(Id v, Direction direction, std::span<Word> bits, Sweeps* sweeps) const {

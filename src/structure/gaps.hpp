@@ -37,7 +37,8 @@ private:
     [[nodiscard]] bool is_member(Id v) const { return has_bit(bits_.data(), v); }
 
     Buffer<Id> members_;
-    Buffer<Word> bits_;
+    Buffer<Word> bits_;  ///< The members again, and below as runs.
+    Runs runs_;
     Structure inner_;  ///< The layers, complemented on all the vertices.
     unsigned depth_ = 1;
 };

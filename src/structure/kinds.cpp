@@ -1,7 +1,7 @@
 #include "structure/kinds.hpp"
 
-#include <alga/detail/memory_check.hpp>
 #include <alga/interrupt.hpp>
+#include <alga/memory.hpp>
 
 #include <utility>
 

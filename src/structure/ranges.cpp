@@ -1,8 +1,8 @@
 #include "structure/ranges.hpp"
 
 #include "circuit/range_rows.hpp"
+#include "detail/transpose_runs.hpp"
 #include "detail/vectors.hpp"
-#include "index/transpose_runs.hpp"
 #include "structure/kinds.hpp"
 
 #include <alga/detail/dag.hpp>

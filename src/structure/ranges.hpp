@@ -1,6 +1,6 @@
 #pragma once
 
-#include "index/renumbering.hpp"
+#include "detail/renumbering.hpp"
 #include "structure/layer.hpp"
 
 #include <optional>

@@ -101,7 +101,7 @@ Weights uniform_weights(const Expression& g, double weight, LabelSpeller spell) 
     if (!std::isfinite(weight)) {
         throw InvalidArgument("a weight must be finite, not " + describe(weight));
     }
-    const Dag dag = steady_dag_of(g);
+    const Dag dag = dag_of(g);
     if (dag.vertex_count() == 0) return no_weights();
     Weights w =
         make_weights({{std::make_shared<BlockPart>(dag), weight, dag.label_array()}}, spell, true);

@@ -137,7 +137,7 @@ Weights cut_layers(const WeightedState& w, Combine combine, bool may_expand) {
     std::vector<WeightLayer> layers{
         {std::make_shared<ListedPart>(std::move(listed), w.is_known_symmetric()), 1, frame.labels}};
     for (const auto& [graph, weight, taken] : pieces.pieces()) {
-        const Dag dag = steady_dag_of(graph);
+        const Dag dag = dag_of(graph);
         if (!has_some_edge(dag)) continue;
         layers.push_back(
             {std::make_shared<BlockPart>(dag), weight, frame.labels.select(dag.labels<Id>())});

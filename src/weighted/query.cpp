@@ -1,8 +1,8 @@
 #include "weighted/cut_apart.hpp"
 #include "weighted/listed_part.hpp"
 
-#include <alga/detail/memory_check.hpp>
 #include <alga/interrupt.hpp>
+#include <alga/memory.hpp>
 #include <alga/query/count.hpp>
 #include <alga/weighted/transform.hpp>
 

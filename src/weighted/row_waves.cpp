@@ -90,12 +90,12 @@ ValuedLists list_weighted_rows(const RowListing& listing) {
     };
     reserve(estimate_edges(listing, count, readers[0]) * 3 / 2);
 
-    struct alignas(64) Chunk {
+    struct alignas(64) FilledChunk {
         Buffer<Id> ids;
         Buffer<double> values;
         WeightedRow row;
     };
-    std::vector<Chunk> chunks(listing.threads * chunks_per_thread);
+    std::vector<FilledChunk> chunks(listing.threads * chunks_per_thread);
     const auto read_chunk = [&](RowChunk rows) {
         auto& [ids, values, row] = chunks[rows.index];
         for (Id i = rows.begin; i < rows.end; ++i) {
@@ -112,7 +112,7 @@ ValuedLists list_weighted_rows(const RowListing& listing) {
         }
     };
     const auto append_chunks = [&](unsigned filled, Id done) {
-        for (Chunk& chunk : std::span(chunks).first(filled)) {
+        for (FilledChunk& chunk : std::span(chunks).first(filled)) {
             const std::uint64_t held = result.entry_count();
             const std::uint64_t needed = held + chunk.ids.size();
             if (needed > result.values.capacity()) {

@@ -113,9 +113,10 @@ private:
         for (Id from = 0; from < n; ++from) {
             if (from % 64 == 0) interruption_point();
             if (!(strengths[from] > 0 && proposals->mass(from) > 0)) continue;
-            const auto draws = static_cast<Id>(samples * (0.75 * strengths[from] / all + 0.25 / n));
+            const auto wanted =
+                static_cast<Id>(samples * (0.75 * strengths[from] / all + 0.25 / n));
             drawn_.clear();
-            for (Id tries = 0; drawn_.size() < draws && tries / 64 < draws; ++tries) {
+            for (Id tries = 0; drawn_.size() < wanted && tries / 64 < wanted; ++tries) {
                 if (const Id to = proposals->propose(from, dice_); to != none) drawn_.push_back(to);
             }
             for (const Id to : drawn_) {

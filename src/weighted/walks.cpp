@@ -1,7 +1,7 @@
 #include "weighted/cut_apart.hpp"
 
-#include <alga/detail/memory_check.hpp>
 #include <alga/interrupt.hpp>
+#include <alga/memory.hpp>
 #include <alga/weighted/walks.hpp>
 
 #include <cmath>

@@ -34,7 +34,7 @@ struct MatchingOrCycle {
 /// Throws NotBipartite, showing an odd cycle.
 template <Vertex V>
 [[nodiscard]] Matching<V> maximum_matching(const Graph<V>& g) {
-    const detail::Dag dag = detail::steady_dag_of(g);
+    const detail::Dag dag = detail::dag_of(g);
     const auto [left, mate_of, cover, odd_cycle] = detail::maximum_matching(dag);
     if (!odd_cycle.empty()) {
         throw NotBipartite("a matching needs a graph with two sides, and this has the odd cycle " +

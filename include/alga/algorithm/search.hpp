@@ -159,7 +159,7 @@ template <Vertex V>
 /// O(s), or O(s log s) if an operand of a connect is hundreds of levels deep.
 template <Vertex V, detail::Sources<V> S = std::initializer_list<V>>
 [[nodiscard]] std::vector<Visit<V>> depth_first_forest(const Graph<V>& g, S&& sources) {
-    const detail::Dag dag = detail::steady_dag_of(g);
+    const detail::Dag dag = detail::dag_of(g);
     return detail::visits<V>(dag,
                              depth_first(expression_of(g), detail::source_ranks<V>(dag, sources)));
 }
@@ -167,7 +167,7 @@ template <Vertex V, detail::Sources<V> S = std::initializer_list<V>>
 /// The same from every vertex, in ascending order.
 template <Vertex V>
 [[nodiscard]] std::vector<Visit<V>> depth_first_forest(const Graph<V>& g) {
-    const detail::Dag dag = detail::steady_dag_of(g);
+    const detail::Dag dag = detail::dag_of(g);
     return detail::visits<V>(dag,
                              depth_first(expression_of(g), detail::first_ids(dag.vertex_count())));
 }

@@ -65,8 +65,6 @@ private:
 /// expression alone.
 [[nodiscard]] Dag canonical_dag_of(const Expression& g);
 
-[[nodiscard]] inline Dag steady_dag_of(const Expression& g) { return dag_of(g); }
-
 /// Whether both are in the store, so that `is_identical` is O(1).
 [[nodiscard]] bool are_interned(const Expression& g, const Expression& h);
 

@@ -44,11 +44,6 @@ template <Vertex V>
     return canonical_dag_of(expression_of(g));
 }
 
-template <Vertex V>
-[[nodiscard]] Dag steady_dag_of(const Graph<V>& g) {
-    return steady_dag_of(expression_of(g));
-}
-
 template <class G>
 concept AnyGraph = std::same_as<G, Graph<typename G::vertex_type>>;
 

@@ -2,8 +2,8 @@
 
 #include "io/bytes/descriptor.hpp"
 
-#include <alga/detail/memory_check.hpp>
 #include <alga/interrupt.hpp>
+#include <alga/memory.hpp>
 
 #include <fcntl.h>
 #include <sys/stat.h>

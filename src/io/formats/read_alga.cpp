@@ -3,7 +3,7 @@
 #include "structure/recognise/recognise.hpp"
 
 #include <alga/detail/hash.hpp>
-#include <alga/detail/memory_check.hpp>
+#include <alga/memory.hpp>
 
 #include <algorithm>
 #include <random>

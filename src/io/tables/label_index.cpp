@@ -2,7 +2,7 @@
 
 #include "io/bytes/numbers.hpp"
 
-#include <alga/detail/memory_check.hpp>
+#include <alga/memory.hpp>
 
 #include <algorithm>
 #include <bit>

@@ -1,8 +1,8 @@
 #include "structure/recognise/recover_sets.hpp"
 
 #include "circuit/circuit.hpp"
-#include "index/renumbering.hpp"
-#include "index/transpose_runs.hpp"
+#include "detail/renumbering.hpp"
+#include "detail/transpose_runs.hpp"
 #include "structure/recognise/flatten.hpp"
 #include "structure/recognise/leaf_order.hpp"
 

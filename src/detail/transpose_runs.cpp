@@ -1,4 +1,4 @@
-#include "index/transpose_runs.hpp"
+#include "detail/transpose_runs.hpp"
 
 #include <functional>
 

@@ -1,1 +1,0 @@
-sources += files('renumbering.cpp', 'transpose_runs.cpp')
