@@ -2,7 +2,6 @@
 #include "circuit/operator_state.hpp"
 #include "detail/bits.hpp"
 #include "detail/parallel.hpp"
-#include "detail/vectors.hpp"
 
 #include <algorithm>
 
@@ -15,7 +14,7 @@ void sum_over_groups(const Lists<Id>& groups, const T* x, std::span<T> y) {
     std::ranges::fill(y, -T{0});
     const Id* const members = groups.items.data();
     for_each_sum_of_others<T>(
-        groups, [=](Id at) { return x[members[at]]; },
+        groups, x, y, [=](Id at) { return x[members[at]]; },
         [=](Id /*group*/, Id at, T sum) { y[members[at]] += sum; });
 }
 
@@ -118,8 +117,7 @@ bool sum_vector_of(const DenseOperator& a, const T* x, T* y) {
     constexpr std::size_t least_chained = 1 << 17;
     if (state.circuit.steps.size() < least_chained || !state.has_summed.exchange(true))
         return false;
-    const auto make = [&] { return with_wide_vectors([&] { return chains_of(state.circuit); }); };
-    sum_by_chains(a, state.chains.get(make), x, y);
+    sum_by_chains(a, state.chains.get([&] { return chains_of(state.circuit); }), x, y);
     return true;
 }
 

@@ -131,7 +131,8 @@ public:
         // The masses are whole numbers, so they are taken off exactly.
         double point = std::floor(draw_fraction(dice) * mass(from));
         for (std::size_t i = 0; i < layers_.size(); ++i) {
-            if ((point -= layers_[i]->mass(from)) >= 0) continue;
+            point -= layers_[i]->mass(from);
+            if (point >= 0) continue;
             const Id to = layers_[i]->propose(from, dice);
             if (to == none || structure_.flips().has(from, to)) return none;
             for (const LayerPtr& earlier : std::span(structure_.layers()).first(i)) {

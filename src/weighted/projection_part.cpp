@@ -111,15 +111,15 @@ void ProjectionPart::multiply(std::span<const double> x, std::span<double> y,
     std::ranges::fill(y, 0);
     const auto plain_term = [=](Id at) { return in[ids[at]]; };
     if (has_unit_terms_) {
-        for_each_sum_of_others<double>(members_.ids, plain_term,
+        for_each_sum_of_others<double>(members_.ids, in, y, plain_term,
                                        [=](Id, Id at, double sum) { out[ids[at]] += sum; });
     } else if (!has_values()) {
-        for_each_sum_of_others<double>(members_.ids, plain_term, [=](Id group, Id at, double sum) {
-            out[ids[at]] += weights[group] * sum;
-        });
+        for_each_sum_of_others<double>(
+            members_.ids, in, y, plain_term,
+            [=](Id group, Id at, double sum) { out[ids[at]] += weights[group] * sum; });
     } else {
         for_each_sum_of_others<double>(
-            members_.ids, [=](Id at) { return values[at] * in[ids[at]]; },
+            members_.ids, in, y, [=](Id at) { return values[at] * in[ids[at]]; },
             [=](Id group, Id at, double sum) {
                 out[ids[at]] += weights[group] * values[at] * sum;
             });

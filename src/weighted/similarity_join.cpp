@@ -103,11 +103,9 @@ public:
           seen_in_(part_.size(), 0) {}
 
     void operator()(Id from, WeightedRow& row) {
+        prepare(from);
         Shortlist best(least_, most_, row);
-        const bool is_done = with_wide_vectors([&] {
-            prepare(from);
-            return search(best);
-        });
+        const bool is_done = search(best);
         for (const Id group : groups_) own_values_[group] = 0;
         if (is_done) return best.finish();
         weigh_whole_row(row);
@@ -156,7 +154,7 @@ private:
         if (!part_.has_unit_terms()) std::ranges::sort(promises_, std::greater());
         std::partial_sum(promises_.begin(), promises_.end(), promises_.begin());
         for (double& promise : promises_) promise *= widened;
-        collisions_ = count - common_bits(join_.position_of_[from_]);
+        collisions_ = count - count_bits(own_.words);
     }
 
     void set_bar(double bar) {
@@ -188,56 +186,79 @@ private:
         return true;
     }
 
+    /// How far the search has got in one of the member's groups.
+    struct Scan {
+        std::size_t index;
+        Id next;
+        Id end;
+        std::size_t least_shared = 1;
+    };
+
+    /// A member that has passed both hashes.
+    struct Survivor {
+        Id at;
+        unsigned exact_bits;
+        double most;          ///< Bounds the promises of the shared groups.
+        bool is_count_known;  ///< Whether `most` is made of just as many groups as are shared.
+    };
+
     bool search_group(std::size_t index, Shortlist& best) {
         const Id* const positions = join_.positions_.items.data();
         const Member* const members = join_.member_at_.data();
-        const double rest = rest_[index];
         const Id group = groups_[index];
-        const Id end = join_.positions_.starts[group + 1];
-        // So many groups can be shared without a common bit in `later_groups_`.
-        const std::size_t unseen = groups_.size() - index - std::popcount(later_[index]);
-        std::size_t least_shared = 1;
-        for (Id next = join_.positions_.starts[group]; next < end;) {
-            const Id count = std::min(batch_size, end - next);
-            const Id first = std::exchange(next, next + count);
-            if (members[positions[next - 1]].bulk < least_bulk_) continue;
-            const double needed =
-                base_ + slope_ * std::max(members[positions[first]].bulk, least_bulk_);
-            if (rest < needed) break;
-            while (promises_[least_shared - 1] < needed && least_shared < groups_.size()) {
-                ++least_shared;
-            }
-            Word passed = ~Word{0} >> (batch_size - count);
-            if (least_shared > unseen) {
-                passed &= words_with_bits(&join_.later_groups_[first], later_[index],
-                                          least_shared - unseen);
-            }
-            if (passed == 0) continue;
-            if (group >= join_.first_exact_group_) {
-                consider_batch<true>(first, passed, index, unseen, best);
-            } else {
-                consider_batch<false>(first, passed, index, unseen, best);
-            }
+        Scan scan{index, join_.positions_.starts[group], join_.positions_.starts[group + 1]};
+        while (scan.next < scan.end) {
+            const std::size_t count = with_wide_vectors([&] { return find_survivors(scan); });
+            for (const Survivor& survivor : std::span(survivors_).first(count))
+                weigh(survivor, best);
             if (budget_ < 0) return false;
-            if (next < end && !best.admits(ceiling(members[positions[next]], rest))) {
-                // Nor can a later member of the same norm, whose number is larger.
-                if (!norms_bound_weights(part_)) break;
-                const auto is_like = [&, norm = members[positions[next]].norm](Id at) {
-                    return members[at].norm == norm;
-                };
-                next = std::partition_point(positions + next, positions + end, is_like) - positions;
-            }
+            if (scan.next == scan.end) break;
+            const Member& next = members[positions[scan.next]];
+            if (best.admits(ceiling(next, rest_[index]))) continue;
+            // Nor can a later member of the same norm get in, whose number is larger.
+            if (!norms_bound_weights(part_)) break;
+            const auto is_like = [&](Id at) { return members[at].norm == next.norm; };
+            scan.next = std::partition_point(positions + scan.next, positions + scan.end, is_like) -
+                        positions;
         }
         return true;
     }
 
+    /// Goes on to the first batch in which a member passes the short hash, and filters that batch.
+    std::size_t find_survivors(Scan& scan) {
+        const Id* const positions = join_.positions_.items.data();
+        const Member* const members = join_.member_at_.data();
+        const Word later = later_[scan.index];
+        // So many groups can be shared without a common bit in `later_groups_`.
+        const std::size_t unseen = groups_.size() - scan.index - std::popcount(later);
+        while (scan.next < scan.end) {
+            const Id count = std::min(batch_size, scan.end - scan.next);
+            const Id first = std::exchange(scan.next, scan.next + count);
+            if (members[positions[scan.next - 1]].bulk < least_bulk_) continue;
+            const double needed =
+                base_ + slope_ * std::max(members[positions[first]].bulk, least_bulk_);
+            if (rest_[scan.index] < needed) break;
+            while (promises_[scan.least_shared - 1] < needed &&
+                   scan.least_shared < groups_.size()) {
+                ++scan.least_shared;
+            }
+            Word passed = ~Word{0} >> (batch_size - count);
+            if (scan.least_shared > unseen) {
+                passed &=
+                    words_with_bits(&join_.later_groups_[first], later, scan.least_shared - unseen);
+            }
+            if (passed != 0) return filter_by_signature(first, passed, scan.index, unseen);
+        }
+        scan.next = scan.end;
+        return 0;
+    }
+
     /// Only the groups from this one on count here. A member that shares an earlier one was either
     /// weighed there or ruled out, and counting too few cannot bring it back.
-    template <bool IsExact>
-    void consider_batch(Id first, Word passed, std::size_t index, std::size_t unseen,
-                        Shortlist& best) {
+    std::size_t filter_by_signature(Id first, Word passed, std::size_t index, std::size_t unseen) {
         const Id* const positions = &join_.positions_.items[first];
         const Word* const later = &join_.later_groups_[first];
+        const bool is_exact = groups_[index] >= join_.first_exact_group_;
         for_each_bit(0, is_large_ ? passed : 0, [&](Id i) {
             prefetch(&join_.signature_at_[positions[i]]);
             prefetch(&join_.member_at_[positions[i]]);
@@ -245,28 +266,31 @@ private:
         std::size_t count = 0;
         for_each_bit(0, passed, [&, rest = rest_[index], base = base_, slope = slope_](Id i) {
             const Id at = positions[i];
+            const unsigned exact = common_bits<0, exact_words>(at);
             const std::size_t shared =
-                IsExact ? common_bits<0, exact_words>(at)
-                        : std::min(collisions_ + common_bits(at),
-                                   unseen + std::popcount(later[i] & later_[index]));
+                is_exact
+                    ? exact
+                    : std::min(exact + collisions_ + common_bits<exact_words, signature_words>(at),
+                               unseen + std::popcount(later[i] & later_[index]));
             const double most = std::min(rest, promises_[shared - 1]);
-            survivors_[count] = {at, most};
+            survivors_[count] = {at, exact, most, shared <= exact + 1};
             count += static_cast<unsigned>(most >= base + slope * join_.member_at_[at].bulk) &
                      static_cast<unsigned>(seen_in_[at] != round_);
         });
-        for (const auto& [at, most] : std::span(survivors_).first(count)) {
-            const Member& member = join_.member_at_[at];
-            if (most < base_ + slope_ * member.bulk) continue;
-            seen_in_[at] = round_;
-            const double bar = best.bar();
-            const bool is_known = part_.has_unit_terms() && (IsExact || most == 1);
-            const double shared = is_known ? most : shared_with(at);
-            best.offer({member.number, scale_ * part_.weight_of(shared, norm_, member.norm)});
-            if (best.bar() != bar) set_bar(best.bar());
-        }
+        return count;
     }
 
-    template <unsigned First = 0, unsigned Last = signature_words>
+    void weigh(const Survivor& survivor, Shortlist& best) {
+        const Member& member = join_.member_at_[survivor.at];
+        if (survivor.most < base_ + slope_ * member.bulk) return;
+        seen_in_[survivor.at] = round_;
+        const double bar = best.bar();
+        const double shared = shared_with(member.number, survivor);
+        best.offer({member.number, scale_ * part_.weight_of(shared, norm_, member.norm)});
+        if (best.bar() != bar) set_bar(best.bar());
+    }
+
+    template <unsigned First, unsigned Last>
     [[nodiscard]] unsigned common_bits(Id at) const {
         const Signature& other = join_.signature_at_[at];
         unsigned count = 0;
@@ -283,11 +307,9 @@ private:
         return {to, scale_ * part_.weight_of(std::min({most, norm, norm_}), norm_, norm)};
     }
 
-    /// The sum of the terms with a member, where a group that is not shared adds a term of 0,
-    /// which changes no bit of the sum. If all terms are 1, it was met in a group without its own
-    /// bit.
-    double shared_with(Id at) {
-        const Id to = join_.member_at_[at].number;
+    /// The sum of the terms with a member. A group that is not shared adds a term of 0, which
+    /// changes no bit of the sum.
+    double shared_with(Id to, const Survivor& survivor) {
         const ValuedLists& groups = part_.groups();
         double sum = 0;
         if (!part_.has_unit_terms()) {
@@ -297,13 +319,13 @@ private:
             });
             return sum;
         }
-        if (collisions_ == 0 && common_bits<exact_words>(at) == 1) return common_bits(at);
+        if (survivor.is_count_known) return survivor.most;
         for (const Id group : groups.ids[to]) {
             if (group >= join_.first_exact_group_) break;
             sum += own_values_[group];
             --budget_;
         }
-        return sum + common_bits<0, exact_words>(at);
+        return sum + survivor.exact_bits;
     }
 
     void weigh_whole_row(WeightedRow& row) {
@@ -336,7 +358,7 @@ private:
     Buffer<double> promises_;     ///< In the end, entry i is the sum of the largest i + 1.
     std::size_t collisions_ = 0;  ///< Its groups less the bits in its signature.
     std::int64_t budget_ = 0;
-    std::array<std::pair<Id, double>, batch_size> survivors_;
+    std::array<Survivor, batch_size> survivors_{};
 
     double base_ = 0;
     double slope_ = 0;
