@@ -30,7 +30,8 @@ public:
                                    own.has_layers_of(layered[0]->structure);
             if (!is_repeat) layered.push_back(&part);
         }
-        if (layered.size() == 1 && has_all(*layered[0])) return with_flips(layered[0]->structure);
+        if (layered.size() == 1 && has_all(*layered[0]))
+            return with_flips(layered[0]->structure, layered[0]);
         for (const Operand* part : layered) {
             if (!gather(*part)) return recognised();
         }
@@ -112,10 +113,13 @@ private:
         return layers;
     }
 
-    /// The layers of `united` with the flips that make them the overlay. Only a pair that was
-    /// spelled out or that a part flips can need one. If the part `full` is complete but for its
-    /// flips, then only those and the self-loops can.
-    Structure with_flips(const Structure& united, const Operand* full = nullptr) {
+    /// The layers of `united`, which are those of the operand `kept` if there is one, with the
+    /// flips that make them the overlay. Only a pair that was spelled out or that an operand flips
+    /// can need one. If `kept` is complete but for its flips, then only those and the self-loops
+    /// can.
+    Structure with_flips(const Structure& united, const Operand* kept = nullptr) {
+        const bool is_full = united.is_complemented() && united.layers().empty();
+        const Operand* const full = is_full ? kept : nullptr;
         struct Holder {
             const Operand* part;
             Id vertex;
@@ -123,7 +127,12 @@ private:
         const auto holders = Lists<Holder>::group(n_, [&](auto put) {
             for (const Operand& part : parts_) {
                 const std::span<const Id> places = places_of(part);
-                for (Id v = 0; v < places.size(); ++v) put(places[v], Holder{&part, v});
+                const Structure& own = part.structure;
+                const bool is_sparse = own.layers().empty() && !own.is_complemented();
+                for (Id v = 0; v < places.size(); ++v) {
+                    if (!is_sparse || !own.flips().line(v).empty())
+                        put(places[v], Holder{&part, v});
+                }
             }
         });
         Sweeps sweeps;
@@ -143,6 +152,11 @@ private:
         Buffer<Id> pairs;  // Twice the target, plus one unless it is known to be an edge.
         for (Id u = 0; u < n_; ++u, flips.rows.close_list()) {
             if (u % 4096 == 0) interruption_point();
+            if (holders[u].size() == 1 && holders[u][0].part == kept) {
+                const std::span<const Id> line = kept->structure.flips().line(u);
+                flips.rows.items.insert(flips.rows.items.end(), line.begin(), line.end());
+                continue;
+            }
             pairs.assign(full != nullptr ? 1 : 0, 2 * u + 1);
             for (const Id v : spelled_out.line(u)) pairs.push_back(2 * v + 1);
             for (const auto [part, vertex] : holders[u]) {
