@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import inspect
 from collections.abc import ItemsView, Iterator, Mapping, ValuesView
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -14,10 +14,18 @@ from ._errors import UnknownVertex, note
 from ._input import Column, Vertex
 
 
+def is_called_by_pandas() -> bool:
+    """Returns whether the function that asks was itself called from pandas."""
+    frame = inspect.currentframe()
+    for _ in range(2):
+        frame = frame.f_back if frame else None
+    return frame is not None and str(frame.f_globals.get("__name__")).startswith("pandas.")
+
+
 class VertexMap(Mapping[Vertex, Any]):
     """A read-only mapping holds a value for each of some vertices, in ascending order of vertex.
 
-    `np.asarray` gives the values. pandas takes it for a dict, and so aligns it by vertex.
+    `np.asarray` gives the values. pandas takes it for a Series, and so aligns it by vertex.
     Cost: two arrays of memory, and O(1) a look-up on average.
 
     >>> degrees = alga.star(1, [2, 3]).out_degrees()
@@ -40,11 +48,17 @@ class VertexMap(Mapping[Vertex, Any]):
             values = np.array(listed) if are_numbers else object_array(listed)
         self._vertices, self._values = vertices, values
 
-    # pandas aligns only what isinstance calls a dict, and takes all else by position. A real dict
-    # would cost a hundred bytes a vertex, and code in C would read a lazy subclass of it as empty.
-    @property  # type: ignore[misc]
-    def __class__(self) -> type:
-        return dict
+    def _for_pandas(self, name: str) -> Any:
+        """pandas aligns a Series by label, and knows one by its attributes. It would align a dict
+        too, but refuses one beside a list, and a dict would cost a hundred bytes a vertex."""
+        if name.startswith("__") or not is_called_by_pandas():
+            raise AttributeError(f"'VertexMap' object has no attribute {name!r}")
+        if name == "_typ":
+            return "series"
+        return getattr(self.to_series(), name)
+
+    if not TYPE_CHECKING:
+        __getattr__ = _for_pandas
 
     def __reduce__(self) -> tuple[Any, ...]:
         return VertexMap, (self._vertices, self._values)
@@ -75,9 +89,7 @@ class VertexMap(Mapping[Vertex, Any]):
         return len(self._values)
 
     def __array__(self, dtype: Any = None, copy: bool | None = None) -> Array:
-        frame = inspect.currentframe()
-        caller = frame.f_back if frame else None
-        if caller and caller.f_globals.get("__name__", "").startswith("pandas."):
+        if is_called_by_pandas():
             note("pandas takes this VertexMap by position here, and not by vertex; pass its "
                  "to_series() to align it, or np.asarray of it for the values in order", "pandas")
         return np.array(self._values, dtype=dtype)
@@ -85,10 +97,6 @@ class VertexMap(Mapping[Vertex, Any]):
     def __repr__(self) -> str:
         shown = [f"{plain(v)!r}: {value}" for v, value in zip(self._vertices[:6], self._values)]
         return "VertexMap({" + ", ".join(shown + ["..."] * (len(self) > 6)) + "})"
-
-    def _repr_mimebundle_(self, **_: object) -> dict[str, str]:
-        """Without this, a notebook would show a thousand entries, as it does of a dict."""
-        return {"text/plain": repr(self)}
 
     def _listed_values(self) -> list[Any]:
         return list(self._values.tolist() if self._values.ndim == 1 else self._values)

@@ -33,11 +33,14 @@ def test_results_align_by_label(name):
     assert pd.Series(degrees, order).tolist() == pd.Series(order).map(degrees).tolist() == [0, 1, 2]
     both = pd.DataFrame({"d": degrees, "far": K.map(name).distances(name(20))})
     assert both.loc[name(30)].tolist() == [0, 1] and math.isnan(both.far[name(10)])
+    assert (pd.Series([1, 2, 3], order) * degrees).loc[order].tolist() == [0, 2, 6]
+    beside = pd.DataFrame({"v": sorted(order), "d": degrees})
+    assert beside.to_dict("list") == {"v": sorted(order), "d": [2, 1, 0]}
 
 
 def test_what_goes_by_position_warns():
     series, a = pd.Series([1, 2, 3], [30, 20, 10]), K.adjacency_operator()
-    for call in (lambda: series * K.out_degrees(), lambda: a @ series,
+    for call in (lambda: pd.DataFrame(K.out_degrees()), lambda: a @ series,
                  lambda: a.rmatvec(series),
                  lambda: alga.weighted(K, 1).adjacency_operator() @ series):
         with pytest.warns(alga.Note, match="by position") as notes:
