@@ -1,7 +1,12 @@
 #include "algorithm/breadth_first.hpp"
 
 #include "structure/blocks.hpp"
-#include "structure/structure.hpp"
+#include "structure/kinds.hpp"
+#include "structure/opaque.hpp"
+#include "structure/ranges.hpp"
+#include "structure/row_circuit.hpp"
+
+#include <alga/interrupt.hpp>
 
 #include <algorithm>
 
@@ -74,9 +79,26 @@ SearchForest search_anti_edges(const Structure& structure, std::span<const Id> s
     });
 }
 
+/// Reads each row as bits, in O(n^2 / 64) at worst.
+SearchForest search_bit_rows(const Structure& structure, std::span<const Id> sources, Id goal) {
+    Buffer<Word> met(words_for(structure.vertex_count()), 0);
+    Buffer<Word> row;
+    return grow_forest(structure.vertex_count(), sources, goal, [&](SearchForest& forest, Id u) {
+        interruption_point();
+        structure.row_bits(u, Direction::successors, row);
+        for (std::size_t i = 0; i < row.size(); ++i) {
+            for_each_bit(i, row[i] & ~met[i], [&](Id v) {
+                if (!forest.has(v)) forest.add(v, u);
+            });
+            met[i] |= row[i];
+        }
+    });
+}
+
 /// Searches the structure if it is known and simple, and otherwise the expression. May stop once it
 /// has `goal`.
 SearchForest search_until(const Dag& dag, std::span<const Id> sources, Id goal) {
+    if (is_searched_by_rows(dag)) return search_bit_rows(dag.structure(), sources, goal);
     if (dag.source() != Dag::Source::program) {
         const Structure& structure = dag.structure();
         const bool is_listed = structure.layers().empty();
@@ -133,6 +155,13 @@ void BreadthFirst::expand(Id vertex) {
 }
 
 Buffer<Id> BreadthFirst::path_to(Id vertex) const { return path_in_forest(forest_, vertex); }
+
+bool is_searched_by_rows(const Dag& dag) {
+    if (!dag.avoids_program()) return false;
+    const Structure& structure = dag.structure();
+    return structure.only<Ranges>() == nullptr && !has_opaque(structure.layers()) &&
+           !Kinds(dag.vertex_count(), few_kinds(structure)).split(structure.layers());
+}
 
 SearchForest breadth_first(const Dag& dag, std::span<const Id> sources) {
     return search_until(dag, sources, none);

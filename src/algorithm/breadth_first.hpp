@@ -32,4 +32,8 @@ private:
     SearchForest forest_;
 };
 
+/// Whether the graph is a complement whose expression would be quadratic, so that a search had
+/// better read its rows.
+[[nodiscard]] bool is_searched_by_rows(const Dag& dag);
+
 }  // namespace alga::detail

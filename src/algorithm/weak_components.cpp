@@ -1,7 +1,9 @@
+#include "algorithm/breadth_first.hpp"
 #include "algorithm/strong_components.hpp"
 #include "structure/structure.hpp"
 
 #include <alga/algorithm/components.hpp>
+#include <alga/interrupt.hpp>
 
 #include <vector>
 
@@ -61,6 +63,32 @@ Partition components_by_anti_edges(const Structure& rows) {
     return to_partition(set_of, count + 1);
 }
 
+/// Takes the unvisited neighbours of each vertex from its rows as bits. That is O(n^2 / 64) at
+/// worst, and a dense graph is all visited after a few rows.
+Partition components_by_rows(const Structure& structure) {
+    const Id n = structure.vertex_count();
+    Buffer<Word> visited(words_for(n), 0);
+    Buffer<Id> root_of(n);
+    Buffer<Id> queue;
+    Buffer<Word> row;
+    for (Id root = 0, next = 0; root < n; ++root) {
+        const auto visit = [&](Id v) {
+            set_bit(visited.data(), v);
+            root_of[queue.emplace_back(v)] = root;
+        };
+        if (!has_bit(visited.data(), root)) visit(root);
+        for (; next < queue.size() && queue.size() < n; ++next) {
+            if (next % 256 == 0) interruption_point();
+            for (const Direction direction : both_directions) {
+                structure.row_bits(queue[next], direction, row);
+                for (std::size_t i = 0; i < row.size(); ++i)
+                    for_each_bit(i, row[i] & ~visited[i], visit);
+            }
+        }
+    }
+    return to_partition(root_of, n);
+}
+
 }  // namespace
 
 // All vertices below a connect are in one component. Each node is walked once, and after that
@@ -70,6 +98,7 @@ Partition weak_components(const Dag& dag) {
         dag.structure().is_complemented() && dag.structure().layers().empty()) {
         return components_by_anti_edges(dag.structure());
     }
+    if (is_searched_by_rows(dag)) return components_by_rows(dag.structure());
     const Program& program = dag.program();
     DisjointSets sets(program.inputs);
     std::vector<bool> is_walked(program.wires());

@@ -8,15 +8,12 @@
 
 #include <alga/query/aggregate.hpp>
 
-#include <cmath>
-
 namespace alga::detail {
 namespace {
 
 std::optional<Circuit> whole_circuit_of(const Structure& structure, std::size_t most_gates) {
     if (structure.size() > most_gates) return std::nullopt;
-    const auto most_kinds = static_cast<std::size_t>(64 + 4 * std::sqrt(structure.size()));
-    if (auto circuit = small_circuit(structure, most_kinds)) return circuit;
+    if (auto circuit = small_circuit(structure, few_kinds(structure))) return circuit;
     // The rows of any other large graph would take a gate for each edge, and its sums are quicker.
     const bool is_blocks = structure.only<Blocks>() != nullptr && !structure.is_complemented() &&
                            structure.removed().count() <= 16;

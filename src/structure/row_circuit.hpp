@@ -2,9 +2,16 @@
 
 #include "structure/structure.hpp"
 
+#include <cmath>
+
 // Regular circuits whose output v combines the successors of vertex v, each of them once.
 
 namespace alga::detail {
+
+/// The most kinds of vertex for which a circuit by kinds stays linear in the structure.
+[[nodiscard]] inline std::size_t few_kinds(const Structure& structure) {
+    return static_cast<std::size_t>(64 + 4 * std::sqrt(structure.size()));
+}
 
 /// The circuit of a structure that is listable, or ranges, or has at most `most_kinds` kinds of
 /// vertex. It has O(size + kinds^2) gates. Any other structure gives nothing.

@@ -106,6 +106,11 @@ TEST_CASE("each function from graph to graph is a pipe stage") {
     const auto stage = remove_vertex(std::string_view("a"s + "b"));
     CHECK((edge("ab", "c") | stage) == vertex("c"));
     CHECK(std::accumulate(&h, &h + 1, g, overlay<int>) == g + h);
+    CHECK(std::invoke(transpose<int>, g) == transpose(g));
+    CHECK(std::invoke(vertex_list<int>, g) == vertex_list(g));
+    CHECK(std::invoke(adjacency_operator<int>, g).rows() == vertex_count(g));
+    CHECK(std::invoke(pagerank<int>, g, PageRankOptions()) == pagerank(g));
+    CHECK(std::invoke(colouring<int>, g, SearchOptions()).is_optimal());
     const auto named = complement<int>;
     CHECK(named(g) == complement(g));
 }

@@ -1,3 +1,4 @@
+#include "algorithm/breadth_first.hpp"
 #include "forms.hpp"
 #include "structure/blocks.hpp"
 #include "structure/ranges.hpp"
@@ -284,6 +285,9 @@ void check_case(const Case& c) {
     const G plain = alga::from_edges(vertices, edges);
     REQUIRE(identical(loaded, g));
     REQUIRE(loaded == plain);
+    REQUIRE(connected_components(g) == connected_components(plain));
+    REQUIRE(breadth_first_forest(g, vertices | std::views::take(1)) ==
+            breadth_first_forest(plain, vertices | std::views::take(1)));
     REQUIRE(std::hash<G>{}(g) == std::hash<G>{}(plain));
     if (edges.empty()) return;
     const G less = remove_edge(loaded, edges.back().first, edges.back().second);
@@ -393,7 +397,20 @@ TEST_CASE("the complement of many groups is counted, summed and saved without an
     CHECK(aggregate_successors(
               rest, [](int) { return 1.0; }, alga::Sum{})
               .at(hub) == out_degree(rest, hub));
+    CHECK(connected_components(rest).size() == 2);
+    CHECK(distances(rest, hub).size() == size);
     CHECK(alga::detail::live_nodes() == nodes);
+}
+
+TEST_CASE("a complement that is searched by its rows gives the forest of its expression") {
+    Random random(5);
+    const G g = complement(alga::from_memberships(random.pairs(900, 40, 5000)) +
+                           alga::vertex(900) * alga::vertices(std::views::iota(0, 900)));
+    REQUIRE(alga::detail::is_searched_by_rows(alga::detail::dag_of(g)));
+    for (const int source : {3, 900})
+        CHECK(breadth_first_forest(g, source) == breadth_first_forest(stored(g), source));
+    CHECK(connected_components(g + alga::edge(-1, -2)) ==
+          connected_components(stored(g + alga::edge(-1, -2))));
 }
 
 TEST_CASE("edits after a dense overlay or a join share one structure") {

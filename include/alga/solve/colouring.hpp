@@ -139,9 +139,11 @@ template <Vertex V>
 /// if two neighbours are preset to one colour or a vertex's own rules conflict.
 ///
 ///     colouring(path({0, 1, 2, 3}), {.preset = {{0, 0}, {3, 0}}}).size() == 3
-// `Rules` is a parameter only so that `colouring(g, {})` means the overload above.
-template <Vertex V, std::same_as<ColourConstraints<V>> Rules = ColourConstraints<V>>
-[[nodiscard]] Colouring<V> colouring(const Graph<V>& g, const Rules& constraints,
+// `Rules` is a parameter only so that `colouring(g, {})` means the overload above, and `G` so that
+// `colouring<V>` does.
+template <detail::AnyGraph G, Vertex V = typename G::vertex_type,
+          std::same_as<ColourConstraints<V>> Rules = ColourConstraints<V>>
+[[nodiscard]] Colouring<V> colouring(const G& g, const Rules& constraints,
                                      const SearchOptions& options = {}) {
     const detail::Dag dag = detail::dag_of(g);
     detail::RankConstraints ranked{

@@ -58,16 +58,16 @@ template <Vertex V>
 /// Returns the matrix of weights as an operator, with rows and columns in the order of
 /// `vertex_list(w)`. A product is linear in the listed edges and the memberships, and uses a
 /// block's own `adjacency_operator`. Only Jaccard weights cost all their rows.
-template <Vertex V>
-[[nodiscard]] WeightedOperator adjacency_operator(const Weighted<V>& w) {
+template <detail::SomeWeighted W, Vertex V = typename W::vertex_type>
+[[nodiscard]] WeightedOperator adjacency_operator(const W& w) {
     return WeightedOperator(weights_of(w));
 }
 
 /// Returns PageRank for a walk that follows each edge in proportion to its weight. A step is one
 /// use of `adjacency_operator(w)`. Throws InvalidArgument for a negative weight, and otherwise as
 /// on a graph.
-template <Vertex V>
-[[nodiscard]] VertexMap<V, double> pagerank(const Weighted<V>& w, PageRankOptions options = {}) {
+template <detail::SomeWeighted W, Vertex V = typename W::vertex_type>
+[[nodiscard]] VertexMap<V, double> pagerank(const W& w, PageRankOptions options = {}) {
     return detail::tabulate_pagerank<V>(weights_of(w), options, nullptr);
 }
 

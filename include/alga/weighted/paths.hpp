@@ -37,8 +37,9 @@ struct LightestTree {
 
 /// Returns, for each reachable vertex, the length of the shortest path from the nearest of one or
 /// several sources. Throws UnknownVertex, or InvalidArgument for a negative weight.
-template <Vertex V, detail::Sources<V> S = std::initializer_list<V>>
-[[nodiscard]] VertexMap<V, double> distances(const Weighted<V>& w, S&& sources) {
+template <detail::SomeWeighted W, Vertex V = typename W::vertex_type,
+          detail::Sources<V> S = std::initializer_list<V>>
+[[nodiscard]] VertexMap<V, double> distances(const W& w, S&& sources) {
     const detail::Weights& weights = weights_of(w);
     detail::Buffer<detail::Id> ranks;
     const auto add = [&](auto&& v) {
@@ -60,9 +61,8 @@ template <Vertex V, detail::Sources<V> S = std::initializer_list<V>>
 
 /// Returns a shortest path and its length, or nothing if there is no path. Throws UnknownVertex, or
 /// InvalidArgument for a negative weight.
-template <Vertex V>
-[[nodiscard]] std::optional<WeightedPath<V>> shortest_path(const Weighted<V>& w,
-                                                           detail::VertexArg<V> from,
+template <detail::SomeWeighted W, Vertex V = typename W::vertex_type>
+[[nodiscard]] std::optional<WeightedPath<V>> shortest_path(const W& w, detail::VertexArg<V> from,
                                                            detail::VertexArg<V> to) {
     const detail::Weights& weights = weights_of(w);
     const detail::Id start[] = {detail::known_rank<V>(weights, from)};

@@ -102,33 +102,33 @@ private:
 
 /// Returns the number of vertices. The first question to a graph ranks its vertices, in
 /// O(n log n) at most, and after that this is O(1).
-template <Vertex V>
-[[nodiscard]] std::uint64_t vertex_count(const Weighted<V>& w) {
+template <detail::SomeWeighted W, Vertex V = typename W::vertex_type>
+[[nodiscard]] std::uint64_t vertex_count(const W& w) {
     return detail::labels_of(weights_of(w)).size();
 }
 
 /// Returns the vertices in ascending order, in O(n).
-template <Vertex V>
-[[nodiscard]] std::vector<V> vertex_list(const Weighted<V>& w) {
+template <detail::SomeWeighted W, Vertex V = typename W::vertex_type>
+[[nodiscard]] std::vector<V> vertex_list(const W& w) {
     return detail::labels_at<V>(weights_of(w), detail::first_ids(vertex_count(w)));
 }
 
 /// Tells whether `v` is a vertex, in O(log n).
-template <Vertex V>
-[[nodiscard]] bool has_vertex(const Weighted<V>& w, detail::VertexArg<V> v) {
+template <detail::SomeWeighted W, Vertex V = typename W::vertex_type>
+[[nodiscard]] bool has_vertex(const W& w, detail::VertexArg<V> v) {
     return detail::find_rank<V>(weights_of(w), v) != detail::none;
 }
 
 /// Returns the number of directed edges: in O(1) for listed weights, and otherwise at the cost of
 /// `edge_count(graph(w))`.
-template <Vertex V>
-[[nodiscard]] std::uint64_t edge_count(const Weighted<V>& w) {
+template <detail::SomeWeighted W, Vertex V = typename W::vertex_type>
+[[nodiscard]] std::uint64_t edge_count(const W& w) {
     return detail::weighted_edge_count(weights_of(w));
 }
 
 /// Tells whether `w == transpose(w)`. That is O(1) for each layer that was built symmetric.
-template <Vertex V>
-[[nodiscard]] bool is_symmetric(const Weighted<V>& w) {
+template <detail::SomeWeighted W, Vertex V = typename W::vertex_type>
+[[nodiscard]] bool is_symmetric(const W& w) {
     return detail::has_symmetric_weights(weights_of(w));
 }
 

@@ -36,8 +36,8 @@ void save_weights(const Weights& w, const Target& target, const VertexSaver& sav
 /// ends in .gz is gzipped. A file is replaced only once the new one is complete.
 ///
 ///     save(w, path), load_weighted<V>(path) == w
-template <detail::StorableLabel V>
-void save(const Weighted<V>& w, const Target& target) {
+template <detail::SomeWeighted W, detail::StorableLabel V = typename W::vertex_type>
+void save(const W& w, const Target& target) {
     detail::save_weights(weights_of(w), target,
                          [](const auto& g, const Target& into) { save(Graph<V>(g), into); });
 }

@@ -53,8 +53,8 @@ template <Vertex V, std::predicate<const V&> Keep>
 /// Reverses every edge. It is linear in the description.
 ///
 ///     weight(transpose(w), u, v) == weight(w, v, u)
-template <Vertex V>
-[[nodiscard]] Weighted<V> transpose(const Weighted<V>& w) {
+template <detail::SomeWeighted W, Vertex V = typename W::vertex_type>
+[[nodiscard]] Weighted<V> transpose(const W& w) {
     return Weighted<V>(detail::transpose_weights(weights_of(w)));
 }
 

@@ -96,6 +96,8 @@ private:
 
 namespace detail {
 
+/// An overload for Weighted of a function on graphs is a template on this and not on the vertex
+/// type, so that `overlay<int>` still names one function, which can be passed to another.
 template <class W>
 concept SomeWeighted = std::same_as<W, Weighted<typename W::vertex_type>>;
 
@@ -122,9 +124,8 @@ template <Vertex V>
 /// blocks that meet, and list the edges of a projection, or throw TooLarge.
 ///
 ///     graph(overlay(a, b)) == graph(a) + graph(b)        overlay(a, a, Min{}) == a
-template <Vertex V>
-[[nodiscard]] Weighted<V> overlay(const Weighted<V>& a, const Weighted<V>& b,
-                                  Combine combine = Sum{}) {
+template <detail::SomeWeighted W, Vertex V = typename W::vertex_type>
+[[nodiscard]] Weighted<V> overlay(const W& a, const W& b, Combine combine = Sum{}) {
     const detail::Weights both[] = {weights_of(a), weights_of(b)};
     return Weighted<V>(detail::overlay_weights(both, combine));
 }
