@@ -63,9 +63,9 @@ configure_sanitized() {
         "-Dcpp_args=$2 -gline-tables-only -fno-sanitize-recover=all" "${@:3}"
 }
 
-# Meson uses ccache if it is there. This lets builds in different folders share its objects.
+# Meson uses ccache if it is there. This lets builds anywhere below $1 share its objects.
 use_ccache() {
-    export CCACHE_BASEDIR=${1:-$PWD} CCACHE_NOHASHDIR=1
+    export CCACHE_BASEDIR=$1 CCACHE_NOHASHDIR=1
 }
 
 # Builds with one job per core; Ninja's own default of two more only slows a small machine.

@@ -85,7 +85,8 @@ Dag transformed(const Dag& source, LabelArray labels, const std::function<Progra
     std::optional<Structure> known;
     Program made;
     if (source.avoids_program()) {
-        if ((known = structure())) return {std::move(labels), *known};
+        known = structure();
+        if (known) return {std::move(labels), *known};
         made = program();
     } else {
         static_cast<void>(source.structure());

@@ -117,7 +117,7 @@ Ranges::Ranges(Buffer<Id> vertex_at, Lists<Run> out, Lists<Run> in)
       may_overlap_(!out.items.empty() && !in.items.empty() &&
                    !(are_all_later(out) && are_all_later(in))) {
     const auto half_of = [&](Lists<Run>& rows) {
-        const auto half = std::make_shared<Half>();
+        auto half = std::make_shared<Half>();
         rows.starts.resize(vertex_count() + 1, rows.starts.back());
         half->rows = std::move(rows);
         return half;
