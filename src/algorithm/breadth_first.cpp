@@ -13,7 +13,8 @@
 namespace alga::detail {
 namespace {
 
-/// Most of a dense graph are children of one vertex, and a scan finds those in order sooner.
+/// Sorts the children of `vertex`, which are `forest.order` from `first` on. In a dense graph most
+/// vertices have the same parent, and then a scan of all vertices is faster than a sort.
 void sort_children(SearchForest& forest, Id vertex, std::size_t first) {
     Buffer<Id>& order = forest.order;
     if (order.size() - first < forest.parent.size() / 16) {
@@ -38,7 +39,8 @@ SearchForest grow_forest(Id n, std::span<const Id> sources, Id goal, Expand expa
     return forest;
 }
 
-/// For listed edges, and perhaps blocks. Each block is crossed once.
+/// Searches a structure of listed edges and at most one layer of blocks. A block is read only once,
+/// since that finds all its targets.
 SearchForest search_blocks(const Structure& structure, std::span<const Id> sources, Id goal) {
     const Blocks* const blocks = structure.only<Blocks>();
     std::vector<bool> is_crossed(blocks != nullptr ? blocks->block_count() : 0);
@@ -59,8 +61,8 @@ SearchForest search_blocks(const Structure& structure, std::span<const Id> sourc
     });
 }
 
-/// A row of anti-edges is read against the vertices still to be found. Each of those is then either
-/// found or in that row, so all rows together take O(n + a).
+/// Searches a complement with `a` anti-edges. Each row is compared with the vertices not yet
+/// found. Each of those is then found or is an anti-edge of the row, so the total is O(n + a).
 SearchForest search_anti_edges(const Structure& structure, std::span<const Id> sources, Id goal) {
     Buffer<Id> waiting = first_ids(structure.vertex_count());
     return grow_forest(structure.vertex_count(), sources, goal, [&](SearchForest& forest, Id u) {

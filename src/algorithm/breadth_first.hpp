@@ -8,19 +8,21 @@
 
 namespace alga::detail {
 
-/// Grows a breadth-first forest. A helper is passed once, since all that lies behind it is found
-/// the first time; so all calls together take O(s), besides sorting each vertex's children.
+/// Grows a breadth-first forest. Each helper state of the SwitchingGraph is entered only once,
+/// since that visit finds every vertex it leads to. So all calls together take O(s) for an
+/// expression of size s, besides sorting each vertex's children.
 class BreadthFirst {
 public:
     explicit BreadthFirst(const SwitchingGraph& graph)
         : graph_(graph), passed_(graph.state_count()), forest_(graph.vertex_count()) {}
 
-    /// Adds the new ones of `sources` as roots, and all they lead to. May stop once it has `goal`.
+    /// Adds as roots the `sources` that are not yet in the forest, and then all that they reach. It
+    /// may stop as soon as the forest has `goal`.
     void search(std::span<const Id> sources, Id goal = none);
 
     [[nodiscard]] SearchForest& forest() { return forest_; }
 
-    /// From its root to a vertex of the forest.
+    /// The path from the root of its tree to `vertex`, which must be in the forest.
     [[nodiscard]] Buffer<Id> path_to(Id vertex) const;
 
 private:

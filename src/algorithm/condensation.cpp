@@ -11,8 +11,9 @@ Quotient condense(const Dag& dag) {
     Partition partition = to_partition(component_of.first(n), components.count);
     Program program(partition.count);
 
-    // For each state, the parts of the vertices that it is one step from: all of them, and those
-    // outside its own component. An arc that leaves a component never leads back into it.
+    // `all[state]` is the overlay of the parts whose vertices the state leads to through helper
+    // states alone; for a vertex it is its own part. `outside[state]` leaves out the state's own
+    // component. An arc that leaves a component never leads back into it.
     Buffer<Id> all(graph.state_count(), none);
     Buffer<Id> outside(graph.state_count(), none);
     std::ranges::copy(partition.part_of, all.begin());

@@ -6,9 +6,10 @@
 
 namespace alga::detail {
 
-/// Counts the arcs that each state still waits for. A helper is passed as soon as it can be, and a
-/// vertex when its owner says so. Both call `on_ready(vertex)` for each vertex that waits no more,
-/// and `on_arc(state, target)` for each arc that is passed. O(s) in all.
+/// Kahn's algorithm on a SwitchingGraph: it counts the incoming arcs that each state still waits
+/// for. To *pass* a state is to count off its outgoing arcs. A helper state is passed as soon as it
+/// waits for nothing, and a vertex only by a call of `pass`. `on_ready(vertex)` is called when a
+/// vertex stops waiting, and `on_arc(state, target)` for each arc passed. O(s) in all.
 class Countdown {
 public:
     explicit Countdown(const SwitchingGraph& graph)

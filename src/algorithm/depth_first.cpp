@@ -26,7 +26,8 @@ SearchForest search_depth_first(const SwitchingGraph& graph, std::span<const Id>
 
 }  // namespace
 
-// Identical graphs must give one forest. A sum of rows does so in any program, and is not interned.
+// Identical graphs must give the same forest, so the search follows the canonical program. That
+// needs interning, which is skipped if the order of the steps cannot matter, as in a sum of rows.
 SearchForest depth_first(const Expression& g, std::span<const Id> sources) {
     Dag dag = dag_of(g);
     std::optional<SwitchingGraph> graph(std::in_place, dag.program());

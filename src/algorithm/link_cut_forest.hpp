@@ -23,7 +23,7 @@ public:
         return x;
     }
 
-    // Both take the result of the last find_root(x).
+    // In both of these, `root` must be what the latest call of find_root(x) returned.
 
     void link_root(Id root, Id parent) { nodes_[root].parent = parent; }
 
@@ -35,7 +35,7 @@ public:
 
 private:
     struct Node {
-        Id parent;  ///< In the splay tree or, at its top, of the whole path.
+        Id parent;  ///< In the splay tree. For its top node, the parent of the whole path.
         std::array<Id, 2> child;
     };
 

@@ -30,8 +30,9 @@ std::optional<Buffer<Id>> one_way_sources(const Program& program) {
     return sources;
 }
 
-/// Hopcroft and Karp's phases. A helper belongs to the first layer that passes it, since all that
-/// lies behind it is reached by then.
+/// Hopcroft and Karp's algorithm on a SwitchingGraph. A helper state belongs to the first layer of
+/// the search that enters it, since every vertex that it leads to is reached in that layer or
+/// before.
 class Matcher {
 public:
     Matcher(const SwitchingGraph& graph, std::span<const Id> left)
@@ -51,7 +52,8 @@ public:
         }
         while (find_layers()) augment();
 
-        // Konig: of each pair, the right end if an alternating path reaches it, or else the left.
+        // Konig's vertex cover takes from each matched pair the right end if an alternating path
+        // reaches it, and otherwise the left end.
         Buffer<Id> cover;
         for (const Id u : left_) {
             if (mate_of_[u] != none) cover.push_back(layers_[u] != none ? mate_of_[u] : u);

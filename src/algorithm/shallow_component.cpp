@@ -16,7 +16,8 @@ constexpr std::uint8_t all_both = all_from | all_to;
 
 /// Takes both searches one edge further. Returns how many vertices they gained.
 std::size_t advance_both_ways(const Program& program, Buffer<std::uint8_t>& wires) {
-    // Plain pointers: a store through a byte may alias, and would have the vectors' own reloaded.
+    // A write to a byte may alias anything, so the compiler would reload a vector's data pointer
+    // after each one. Local pointers avoid that.
     const std::span<const Step> steps = program.steps;
     std::uint8_t* const bits = wires.data();
     std::uint8_t* const results = bits + program.inputs;

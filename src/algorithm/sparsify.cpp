@@ -10,7 +10,7 @@ SparseEdges sparsify(const Dag& dag) {
     const SwitchingGraph graph(dag.program());
     SparseEdges result;
 
-    // Only the helpers that some vertex leads to get a number, in the order they are found.
+    // Only the helper states that some vertex leads to get a number, in the order they are found.
     Buffer<Id> states = first_ids(graph.vertex_count());
     Buffer<Id> number_of(graph.state_count(), none);
     std::ranges::copy(states, number_of.begin());

@@ -13,7 +13,8 @@ struct StateComponents {
     Id count = 0;
 };
 
-/// The vertices in `settled` are taken to be component 0, and are not searched from.
+/// `settled` is a component that the caller has already found. It gets the number 0 and is not
+/// searched again, so arcs out of it may break the order above.
 [[nodiscard]] StateComponents state_components(const SwitchingGraph& graph,
                                                std::span<const Id> settled = {});
 

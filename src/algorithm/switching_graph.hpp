@@ -8,15 +8,16 @@
 
 namespace alga::detail {
 
-/// A sparse graph on the vertices and on helper states, in which each path from a vertex through
-/// helpers to a vertex is an edge of the expression (Bannach, Marwitz and Tantau, "Faster Graph
-/// Algorithms Through DAG Compression", STACS 2024).
+/// A sparse graph whose nodes, called *states*, are the vertices and some added *helpers*. Each
+/// path from a vertex through helpers to a vertex is an edge of the expression (Bannach, Marwitz
+/// and Tantau, "Faster Graph Algorithms Through DAG Compression", STACS 2024).
 ///
 /// From a vertex one goes *up* through the nodes that hold it, crosses a connect from left to
 /// right, and goes *down* to a vertex. A helper has arcs only to states with smaller numbers.
 ///
-/// States below n are the vertices. A step's wire is its down state, whose arcs are the step's own
-/// operands. Up states follow, only for the steps below a left operand: none, for a sum of rows.
+/// States below n are the vertices. A step's wire is its down state, whose arcs lead to the step's
+/// operands. The up states come last. Only a step within a connect's left operand needs one (or
+/// within either operand, when crossing both ways), so a `sum_of_rows` has none.
 class SwitchingGraph {
 public:
     enum class Crossing { left_to_right, both_ways };
@@ -29,13 +30,14 @@ public:
     [[nodiscard]] bool is_vertex(Id state) const { return state < vertex_count(); }
     [[nodiscard]] bool is_down(Id state) const { return !is_vertex(state) && state < first_up_; }
 
-    /// The other states have a list of arcs each, and these are numbered without gaps.
+    /// Each vertex and each up state has a list of arcs. The lists are numbered without gaps.
     [[nodiscard]] Id list_count() const { return arcs_.size(); }
     [[nodiscard]] Id list_of(Id state) const {
         return is_vertex(state) ? state : state - first_up_ + vertex_count();
     }
 
-    /// Whether some list has several arcs. Only their order shows that of the program's steps.
+    /// Whether some list has several arcs. If none has, the order in which a search meets the
+    /// vertices does not depend on the order of the program's steps.
     [[nodiscard]] bool has_choices() const;
 
     /// The target of arc i of `state`, or `none` past the last.

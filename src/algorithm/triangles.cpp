@@ -28,7 +28,8 @@ TriangleCount triangles_of_intervals(const Ranges& intervals) {
     return count;
 }
 
-/// Those across three kinds, and those with two or three corners of one kind.
+/// Vertices of one *kind* have the same neighbours. Triangles across three kinds are counted on a
+/// graph with a vertex for each kind, and those with two or three corners of one kind by formula.
 TriangleCount triangles_of_kinds(const Structure& structure, const Kinds& kinds) {
     const Lists<Id> members = kinds.members();
     Buffer<Id> images(structure.vertex_count(), none);
@@ -88,8 +89,8 @@ TriangleCount triangles_of_flips(const Structure& after, const Structure& before
     return gained >= lost ? (gained - lost) / 6 : -((lost - gained) / 6);
 }
 
-/// A triple is a triangle of the graph or of its complement, or else has two corners at which an
-/// edge meets an anti-edge (Goodman).
+/// The triangles of the graph plus those of its complement, from the degrees alone. Every other
+/// triple has exactly two corners at which an edge meets an anti-edge (Goodman).
 TriangleCount triangles_of_both(const Structure& structure) {
     const Id n = structure.vertex_count();
     Buffer<Id> degrees = structure.degrees(Direction::successors);

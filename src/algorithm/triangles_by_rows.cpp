@@ -14,8 +14,9 @@ namespace {
 
 constexpr std::size_t bytes_per_band = std::size_t{1} << 27;
 
-/// Each edge points to its end of higher degree, so that no vertex points to more than sqrt(2m).
-/// The lists of a band of vertices are held at a time, for the triangles whose middle is there.
+/// Directs each edge to its end of higher degree, so that no vertex points to more than sqrt(2m)
+/// others. To bound the memory, only the lists of one *band* of consecutive vertices are held at a
+/// time, and each round counts the triangles whose middle vertex is in the band.
 TriangleCount triangles_by_lists(const Structure& structure, Values weights) {
     const Id n = structure.vertex_count();
     const Buffer<Id>& degree = structure.degrees(Direction::successors);

@@ -22,7 +22,7 @@ Buffer<Id> cycle_through(const SearchForest& forest, Id u, Id v) {
 }  // namespace
 
 // Colours by the parity of breadth-first depth, then looks for a connect with one colour on both
-// sides. The least such edge is the least vertex on each side of one of them.
+// sides. The least edge within a colour joins the least such vertices of some connect's two sides.
 SidesOrCycle two_colouring(const Dag& dag) {
     const Program& program = dag.program();
     const SwitchingGraph graph(program, SwitchingGraph::Crossing::both_ways);

@@ -31,14 +31,14 @@ Id UnspentSuccessors::live_arc(Id state) {
 
 Id UnspentSuccessors::live_operand(Id wire) const {
     const Step step = graph_.program().step(wire);
-    fetch(step.left());
-    fetch(step.right());
+    prefetch_wire(step.left());
+    prefetch_wire(step.right());
     if (!is_closed(wire, step.left())) return step.left();
     return is_closed(wire, step.right()) ? none : step.right();
 }
 
 /// The search is one chain of cache misses, so what it may read next is asked for early.
-void UnspentSuccessors::fetch(Id wire) const {
+void UnspentSuccessors::prefetch_wire(Id wire) const {
     if (graph_.is_vertex(wire)) {
         prefetch(&cursors_[wire]);
     } else {
@@ -59,7 +59,7 @@ Id UnspentSuccessors::by_descent(Id vertex) {
             chain[length++] = next;
         }
     }
-    waiting_.emplace(graph_.state_count());
+    link_cut_.emplace(graph_.state_count());
     return by_links(vertex);
 }
 
@@ -67,14 +67,14 @@ Id UnspentSuccessors::by_links(Id vertex) {
     for (;;) {
         const Id first = live_target(vertex);
         if (first == none || graph_.is_vertex(first)) return first;
-        const Id last = waiting_->find_root(first);
+        const Id last = link_cut_->find_root(first);
         const Id next = live_target(last);
         if (next == none) {
-            if (last != first) waiting_->cut_below_root(last);
+            if (last != first) link_cut_->cut_below_root(last);
         } else if (graph_.is_vertex(next)) {
             return next;
         } else {
-            waiting_->link_root(last, next);
+            link_cut_->link_root(last, next);
         }
     }
 }

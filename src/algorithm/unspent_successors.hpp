@@ -7,13 +7,13 @@
 
 namespace alga::detail {
 
-/// Finds, for any vertex, a successor that has not been spent; all calls together take O(s), or
-/// O(s log s) if the switching graph is deep.
+/// Finds, for any vertex, a successor that is not *spent*, which means that the search has no more
+/// use for it. All calls together take O(s), or O(s log s) if the switching graph is deep.
 ///
-/// A vertex that meets a helper which another is working through must go on with what lies behind
-/// it. So helpers are never marked as seen, only as spent, and each points to the helper that it is
-/// working through. While those chains are short they are simply followed; after the first long
-/// one, their end is a root query in a link-cut forest.
+/// Two vertices may lead to the same helper state, and the second must go on where the first left
+/// off. So a helper is not marked when it is entered, but only once all its targets are spent.
+/// Until then it points to its first unspent target. These chains of helpers are simply followed
+/// while they are short. After the first long one, their ends are found with a link-cut forest.
 class UnspentSuccessors {
 public:
     /// With a layer for each state, only the arcs within a layer are followed.
@@ -21,11 +21,12 @@ public:
 
     void spend(Id vertex) { is_spent_[vertex] = true; }
 
-    /// `none` if there is none; the vertex is then spent too.
-    [[nodiscard]] Id find(Id vertex) { return waiting_ ? by_links(vertex) : by_descent(vertex); }
+    /// Returns an unspent successor of `vertex`. If none is left, it spends `vertex` itself and
+    /// returns `none`.
+    [[nodiscard]] Id find(Id vertex) { return link_cut_ ? by_links(vertex) : by_descent(vertex); }
 
 private:
-    /// The arc that a state is working through.
+    /// A state's first arc that is not yet known to be closed.
     struct Cursor {
         Id arc;
         Id target;
@@ -37,15 +38,15 @@ private:
     Id live_target(Id state);
     Id live_arc(Id state);
     [[nodiscard]] Id live_operand(Id wire) const;
-    void fetch(Id wire) const;
+    void prefetch_wire(Id wire) const;
     Id by_descent(Id vertex);
     Id by_links(Id vertex);
 
     const SwitchingGraph& graph_;
     std::span<const Id> layers_;
-    Buffer<bool> is_spent_;  ///< Also of a helper that leads only to spent vertices.
+    Buffer<bool> is_spent_;  ///< By state, for helpers as well as vertices.
     Buffer<Cursor> cursors_;
-    std::optional<LinkCutForest> waiting_;
+    std::optional<LinkCutForest> link_cut_;
 };
 
 }  // namespace alga::detail

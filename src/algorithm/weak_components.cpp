@@ -39,8 +39,8 @@ private:
     Id count_;
 };
 
-/// The fullest row is in one component and misses at most a / n vertices, which are tried one by
-/// one.
+/// For a complement with `a` anti-edges. The vertex with the most successors is in one component
+/// with them. It misses at most a / n other vertices, which are tried one by one.
 Partition components_by_anti_edges(const Structure& rows) {
     const Listed& zeros = rows.removed();
     const Id n = rows.vertex_count();
@@ -91,8 +91,9 @@ Partition components_by_rows(const Structure& structure) {
 
 }  // namespace
 
-// All vertices below a connect are in one component. Each node is walked once, and after that
-// stands for its vertices by one of them. A dense graph is in one piece after its first few rows.
+// All vertices below a connect are in one component. Each node is walked only once, and after that
+// one of its vertices, `member[wire]`, stands for them all. The loop stops when a single component
+// is left, which in a dense graph is after a few rows.
 Partition weak_components(const Dag& dag) {
     if (dag.source() != Dag::Source::program && dag.vertex_count() > 0 &&
         dag.structure().is_complemented() && dag.structure().layers().empty()) {

@@ -6,8 +6,8 @@
 
 namespace alga::detail {
 
-/// Lemma 1: some terms without any one of them, from their prefixes and suffixes. A gate is made
-/// when it is first needed, and all the holes together take under three a term.
+/// Lemma 1: a *hole* is the sum of all the terms but one, made from a prefix and a suffix. A gate
+/// is made when it is first needed, and all the holes together take fewer than three gates a term.
 class AllButOne {
 public:
     /// The same `terms` must be given to each call.

@@ -7,6 +7,9 @@
 
 namespace alga::detail {
 
+// In this folder, "the paper" and the numbered lemmas and theorems are from Kulikov, Mikhailin,
+// Mokhov and Podolskii, "Complexity of Linear Operators". A matrix has z zeroes.
+
 /// A program with one operation: an input per column and an output per row. The constructions make
 /// regular circuits, with one path from each input to each output that has it, and no unused gate.
 using Circuit = Program;

@@ -43,8 +43,8 @@ std::size_t CircuitByRows::size() const {
     return circuit_.steps.size() + run_pieces_ + 2 * zeros_.cell_count();
 }
 
-/// Short chains, which the node store holds most cheaply, under a balanced tree, which keeps the
-/// row shallow.
+/// Adds up the row's ones in short chains, which the node store holds most cheaply, and joins the
+/// chains by a balanced tree, which keeps the row shallow.
 Id CircuitByRows::add_ones(RunSpan row) {
     constexpr Id chain_length = 16;
     BalancedSum sum(circuit_);

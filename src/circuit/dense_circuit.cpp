@@ -17,8 +17,9 @@ namespace {
 /// How often a shuffle is drawn before the deterministic order is used.
 constexpr std::uint64_t draws = 4;
 
-/// Theorem 1. Heavy rows are few, so their transpose has few columns and is cheap: `solve` it and
-/// reverse the wires. `add_light` adds the other rows to `circuit`. Returns all rows' wires.
+/// Theorem 1. A row is *heavy* if it has `heavy_from` zeroes or more, and otherwise *light*. Heavy
+/// rows are few, so their transpose has few columns and is cheap: `solve` builds its circuit, which
+/// is then reversed. `add_light` adds the light rows to `circuit`. Returns all rows' wires.
 template <std::invocable<const Pattern&> AddLight, std::invocable<Pattern> Solve>
 Buffer<Id> add_split_rows(Circuit& circuit, std::span<const Id> columns, const Pattern& zeros,
                           Id heavy_from, AddLight add_light, Solve solve) {
@@ -107,8 +108,8 @@ Circuit trie_circuit(Pattern& zeros, const ColumnOrder& order, bool allow_heavy_
     return circuit;
 }
 
-/// The trie's size is an expectation. A draw over this budget is repeated, and at last replaced by
-/// the paper's circuit, so that O(n + z) holds on every input.
+/// The trie circuit is small only in expectation. A draw above 4 (n + z) gates is repeated, and at
+/// last the paper's circuit is tried, so that O(n + z) holds on every input.
 Circuit tuned_circuit(Pattern zeros, std::uint64_t seed) {
     Circuit best;
     for (std::uint64_t draw = 0; draw < draws; ++draw) {

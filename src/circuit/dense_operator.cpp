@@ -101,7 +101,7 @@ BorrowedScratch::BorrowedScratch(const DenseOperator& a) : owner_(state_of(a)) {
 }
 
 BorrowedScratch::~BorrowedScratch() {
-    // Beyond this, huge pages make a fresh block cheap beside the run.
+    // A larger block is not kept: with huge pages, a fresh one costs little beside the work on it.
     constexpr std::size_t most_kept = 64 << 20;
     const std::lock_guard lock(owner_.scratch_lock);
     if (bytes.size() <= most_kept && bytes.size() > owner_.scratch.size())

@@ -9,7 +9,7 @@ namespace alga::detail {
 /// Calls `add(group, at, sum)` for each membership, where `at` is its index in `groups.items` and
 /// `sum` combines `term(at')` over the group's other memberships. A sum is a prefix plus a suffix,
 /// as in AllButOne, and never the total less one term, which could cancel to nothing. Groups of
-/// one are skipped. `x` and `y` are what `term` and `add` reach into by member.
+/// one are skipped. `term` reads `x` and `add` writes `y`; they are passed only to be prefetched.
 template <std::semiregular T, std::invocable<Id> Term, std::invocable<Id, Id, T> Add>
 void for_each_sum_of_others(const Lists<Id>& groups, const T* x, std::span<T> y, Term term,
                             Add add) {

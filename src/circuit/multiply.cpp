@@ -47,7 +47,7 @@ void check_apart(const RawMatrix& in, const RawMatrix& out) {
     }
 }
 
-/// As `apply` does, so that the two round alike.
+/// Sums one column at a time by the same method as `apply`, so that the two round alike.
 void sum_columns_directly(const DenseOperator& a, RawMatrix b, RawMatrix out) {
     const auto* const in = static_cast<const double*>(b.data);
     auto* const result = static_cast<double*>(const_cast<void*>(out.data));

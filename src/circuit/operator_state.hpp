@@ -19,7 +19,7 @@ struct Stream {
     std::function<void(const PartVisitor&)> for_each_part;
     std::function<DenseOperator()> transposed;
 
-    /// Both or neither.
+    /// These compute the product with a vector without any gates. Both are set, or neither.
     std::function<Buffer<std::uint64_t>(std::span<const std::uint64_t>)> integer_sums = nullptr;
     std::function<Buffer<double>(std::span<const double>)> real_sums = nullptr;
 };
@@ -29,7 +29,7 @@ struct OperatorState {
     std::size_t columns = 0;
     Buffer<Id> empty_rows;
 
-    // One or the other.
+    // An operator has either a circuit or a stream.
     Circuit circuit;
     std::optional<Stream> stream;
 
@@ -44,7 +44,7 @@ struct OperatorState {
     /// Made by the first vectorised product.
     Lazy<TileSchedule> schedule;
 
-    /// Made by the second sum of one vector.
+    /// Made the second time that the operator sums a single vector; `has_summed` records the first.
     Lazy<SumChains> chains;
     mutable std::atomic<bool> has_summed = false;
 
@@ -54,14 +54,14 @@ struct OperatorState {
     Lazy<std::uint64_t> gate_count;
 };
 
-/// The circuit has no unused gate.
+/// `circuit` must have no unused gate.
 [[nodiscard]] DenseOperator make_operator(Circuit circuit, bool keeps_order = false);
 
 /// The operator on `size` members whose entry (u, v) counts the groups that u and v share, if they
 /// are distinct. Each group's members ascend.
 [[nodiscard]] DenseOperator make_group_operator(Lists<Id> groups, std::size_t size);
 
-/// A square one.
+/// A `size` x `size` operator that holds no circuit, and gets its parts from `stream` at each use.
 [[nodiscard]] DenseOperator make_operator(Stream stream, std::size_t size, Buffer<Id> empty_rows);
 
 /// Throws TooLarge unless a circuit with so many inputs and outputs can be built.

@@ -25,7 +25,8 @@ constexpr void for_each_comparator(std::size_t size, Compare compare) {
     }
 }
 
-/// Most rows are short, and std::sort would mispredict a branch for each of their cells.
+/// Sorts a row of at most `Size` cells without branches, and returns whether it has a repeat. Most
+/// rows are short, and std::sort would mispredict a branch for each of their cells.
 template <std::size_t Size, std::size_t Comparators>
 bool sort_by_network(std::span<Id> row) {
     static constexpr auto network = [] {
@@ -80,7 +81,7 @@ void drop_repeats(Lists<Id>& rows) {
     rows.items.resize(kept);
 }
 
-/// `position` may be empty, for no move.
+/// Moves column c to `position[c]`, unless `position` is empty, then sorts and drops repeats.
 void move_and_sort(Lists<Id>& rows, std::span<const Id> position) {
     const unsigned threads = threads_for(rows.items.size());
     Buffer<std::uint8_t> has_repeats(threads, 0);
@@ -103,7 +104,7 @@ void move_and_sort(Lists<Id>& rows, std::span<const Id> position) {
 }
 
 /// A counting sort of many cells misses the cache at each one. So they are first dealt into bands
-/// of rows, each of which then fits.
+/// of rows, each of which is small enough to be sorted within the cache.
 Lists<Id> group_in_bands(std::size_t rows, std::span<const Cell> cells, Extras extras) {
     constexpr unsigned band_bits = 9;
     const unsigned shift = std::max<unsigned>(std::bit_width(rows), band_bits) - band_bits;

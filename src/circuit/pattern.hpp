@@ -32,7 +32,7 @@ struct Extras {
 /// The same, after moving column c to `position[c]`, in a matrix that is `columns` wide.
 [[nodiscard]] Pattern permuted(Pattern pattern, std::span<const Id> position, Id columns);
 
-/// Its rows are sorted.
+/// The rows of the result are sorted, whether or not those of `pattern` are.
 [[nodiscard]] Pattern transposed(const Pattern& pattern);
 
 }  // namespace alga::detail

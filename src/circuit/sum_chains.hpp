@@ -6,20 +6,21 @@ namespace alga::detail {
 
 /// A circuit arranged to add up one vector. A *chain* is a run of gates that each pass their result
 /// only to the next. It is a list of operands, and only its total is stored, after the inputs and
-/// the earlier totals. That halves what a run streams, and packs what it reads at random.
+/// the earlier totals. That halves the memory read in sequence, and packs what is read at random.
 struct SumChains {
     static constexpr Id ends_chain = Id{1} << 31;
 
-    /// So many zeroes follow the operands, so that a run can look ahead.
+    /// This many zeroes follow the operands, so that prefetching never reads past the end.
     static constexpr std::size_t padding = 96;
 
     Buffer<Id> operands;  ///< The last of each chain also has the bit `ends_chain`.
 
-    /// Where a piece of the work starts. A last entry ends the last piece.
+    /// Some consecutive chains, which one thread adds up. The last Piece only marks the end.
     struct Piece {
         std::size_t first_operand;
         Id first_total;
-        /// Whether it reads a total of the pieces since the last one that waits.
+        /// Whether the earlier pieces must finish first. A piece that waits runs in parallel with
+        /// those that follow it, up to the next one that waits.
         bool waits;
     };
     std::vector<Piece> pieces;

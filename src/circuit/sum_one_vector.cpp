@@ -113,7 +113,8 @@ bool sum_vector_of(const DenseOperator& a, const T* x, T* y) {
         sum_over_groups(*state.groups, x, std::span(y, state.rows));
         return true;
     }
-    // The chains cost a run or two to make, and pay only for a circuit beyond the cache.
+    // Making the chains costs as much as a sum or two, so it is left until the second sum, and it
+    // pays only for a circuit that is larger than the cache.
     constexpr std::size_t least_chained = 1 << 17;
     if (state.circuit.steps.size() < least_chained || !state.has_summed.exchange(true))
         return false;

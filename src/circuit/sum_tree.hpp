@@ -15,7 +15,7 @@ namespace alga::detail {
 /// in a heap: the root is 1, and term p is node `width() + p`. Recursion is on the tree's height.
 class SumTree {
 public:
-    /// In a table of wires: not made yet.
+    /// Marks an entry of a table of wires whose gate has not been made yet.
     static constexpr Id unknown = none - 1;
 
     SumTree(Circuit& circuit, std::span<const Id> terms)

@@ -14,7 +14,7 @@ struct VectorOf {
     using Type __attribute__((vector_size(Bytes), may_alias)) = T;
 };
 
-/// Rows are far apart, so the processor does not see the next one coming.
+/// How many rows ahead to prefetch. Rows lie too far apart for the processor to do so itself.
 constexpr Id rows_ahead = 12;
 
 template <bool ForWriting>
@@ -47,7 +47,7 @@ constexpr std::size_t vector_bytes = 64;
 #endif
 
 template <std::regular T, LaneOp Op>
-TileKernel widest() {
+TileKernel widest_kernel() {
 #ifdef __x86_64__
     if (usable_vector_bytes() >= 64) return avx512::run<T, Op>;
     if (usable_vector_bytes() >= 32) return avx2::run<T, Op>;
@@ -57,10 +57,10 @@ TileKernel widest() {
 
 /// Signed sums are made in the unsigned type, where they wrap.
 template <std::regular T, std::regular Summand = T>
-TileKernel arithmetic(LaneOp op) {
-    if (op == LaneOp::min) return widest<T, LaneOp::min>();
-    if (op == LaneOp::max) return widest<T, LaneOp::max>();
-    return widest<Summand, LaneOp::sum>();
+TileKernel arithmetic_kernel(LaneOp op) {
+    if (op == LaneOp::min) return widest_kernel<T, LaneOp::min>();
+    if (op == LaneOp::max) return widest_kernel<T, LaneOp::max>();
+    return widest_kernel<Summand, LaneOp::sum>();
 }
 
 }  // namespace
@@ -68,23 +68,23 @@ TileKernel arithmetic(LaneOp op) {
 TileKernel tile_kernel(Lane lane, LaneOp op) {
     switch (lane) {
         case Lane::f32:
-            return arithmetic<float>(op);
+            return arithmetic_kernel<float>(op);
         case Lane::f64:
-            return arithmetic<double>(op);
+            return arithmetic_kernel<double>(op);
         case Lane::i32:
-            return arithmetic<std::int32_t, std::uint32_t>(op);
+            return arithmetic_kernel<std::int32_t, std::uint32_t>(op);
         case Lane::u32:
-            return arithmetic<std::uint32_t>(op);
+            return arithmetic_kernel<std::uint32_t>(op);
         case Lane::i64:
-            return arithmetic<std::int64_t, std::uint64_t>(op);
+            return arithmetic_kernel<std::int64_t, std::uint64_t>(op);
         case Lane::u64:
-            return arithmetic<std::uint64_t>(op);
+            return arithmetic_kernel<std::uint64_t>(op);
         case Lane::bits:
             break;
     }
-    if (op == LaneOp::bit_or) return widest<std::uint64_t, LaneOp::bit_or>();
-    if (op == LaneOp::bit_and) return widest<std::uint64_t, LaneOp::bit_and>();
-    return widest<std::uint64_t, LaneOp::bit_xor>();
+    if (op == LaneOp::bit_or) return widest_kernel<std::uint64_t, LaneOp::bit_or>();
+    if (op == LaneOp::bit_and) return widest_kernel<std::uint64_t, LaneOp::bit_and>();
+    return widest_kernel<std::uint64_t, LaneOp::bit_xor>();
 }
 
 }  // namespace alga::detail

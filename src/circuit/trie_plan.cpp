@@ -20,7 +20,8 @@ struct RowClass {
     Id shortest = none;
 };
 
-/// In ascending order: a class per length up to 8, then four per doubling.
+/// Groups the rows by their number of zeroes, ascending: one class for each number up to 8, and
+/// then four classes for each doubling.
 std::vector<RowClass> classify(const Pattern& pattern) {
     std::vector<RowClass> classes(4 * 32);
     for (Id row = 0; row < pattern.rows.size(); ++row) {
@@ -48,9 +49,9 @@ double entries_made(double entries, double demand) {
 }
 
 /// The expected gates of the rows added so far, for one block size.
-class Estimate {
+class GateEstimate {
 public:
-    Estimate(const Pattern& zeros, unsigned block_bits)
+    GateEstimate(const Pattern& zeros, unsigned block_bits)
         : columns_(zeros.columns),
           block_bits_(block_bits),
           top_(height_for(zeros.columns) - block_bits),
@@ -116,7 +117,7 @@ TriePlan plan_trie(const Pattern& zeros, bool allow_heavy_rows) {
     const unsigned height = height_for(zeros.columns);
     TriePlan best{.gates = HUGE_VAL};
     for (unsigned block_bits = 0; block_bits <= height; ++block_bits) {
-        Estimate light(zeros, block_bits);
+        GateEstimate light(zeros, block_bits);
         const auto consider = [&](Id heavy_from, double heavy_gates) {
             const double gates = light.gates() + heavy_gates;
             if (gates < best.gates) best = {block_bits, heavy_from, gates};

@@ -173,7 +173,7 @@ private:
 };
 
 /// Turns keys into wires, and returns how many gates it takes to add up each list.
-std::size_t resolve(Lists<Id>& pieces, std::span<const Id> wires) {
+std::size_t resolve_keys(Lists<Id>& pieces, std::span<const Id> wires) {
     constexpr std::size_t lookahead = 32;
     const std::span<Id> items = pieces.items;
     for (std::size_t i = 0; i < items.size(); ++i) {
@@ -240,7 +240,7 @@ Buffer<Id> add_trie_rows(Circuit& circuit, std::span<const Id> columns, const Pa
 
     Buffer<std::size_t> first_wire(threads + 1, circuit.wires());
     in_parallel(threads, [&](unsigned part) {
-        first_wire[part + 1] = resolve(parts[part].pieces, shared.wires());
+        first_wire[part + 1] = resolve_keys(parts[part].pieces, shared.wires());
     });
     std::partial_sum(first_wire.begin(), first_wire.end(), first_wire.begin());
     if (first_wire.back() >= id_limit) Program::throw_too_many_wires();

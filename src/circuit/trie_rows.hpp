@@ -4,7 +4,7 @@
 
 #include <span>
 
-// The tuned construction's way with light rows.
+// How the tuned construction builds the *light* rows, which are those with few zeroes.
 //
 // The shuffled columns are the leaves of one binary tree, cut at some level into blocks. A row is
 // the *hole* of each of its zeroes, which is that zero's block without it, plus all the blocks that
@@ -21,8 +21,8 @@ namespace alga::detail {
 [[nodiscard]] Buffer<Id> add_trie_rows(Circuit& circuit, std::span<const Id> columns,
                                        const Pattern& zeros, unsigned block_bits);
 
-/// Up to how many levels above the blocks the subtrees without two blocks are shared. Their table
-/// is held to O(z) entries.
+/// The number of levels above the blocks at which rows share the gates "this subtree without these
+/// two blocks". It is chosen so that their table has O(z) entries.
 [[nodiscard]] unsigned pair_levels(std::size_t blocks, std::size_t zero_count);
 
 }  // namespace alga::detail

@@ -18,7 +18,8 @@ Dag from_complement(NumberedPairs anti_edges, ComplementOptions options) {
     // y = Ax over the semigroup of overlays, where x_j is the vertex j. Then G = sum of i -> y_i.
     Circuit y = dense_circuit(zeros, {options.construction, options.seed});
 
-    // A complement has no self-loops, so on the diagonal it is the ones that are flips.
+    // A complemented Structure has no self-loops unless they are flipped. So its flips are the
+    // zeroes off the diagonal and the ones on it.
     Listed flips;
     if (options.self_loops) {
         flips = Listed(std::move(zeros)) ^ Listed(group_by_row(n, n, {}, {.diagonal = true}));

@@ -6,10 +6,10 @@
 
 namespace alga::detail {
 
-/// The graph with these rows, which are listed if they are short or nearly full, and otherwise kept
-/// as runs. They are sets of positions, and `rank_at` is empty if those are the ranks. Each row is
-/// asked for once, in ascending order. `promise.symmetric` says that the rows are symmetric
-/// already.
+/// The graph whose vertex v has the successors `row_of(v)`, which is called once for each rank, in
+/// ascending order. A row is a set of positions: position p is the vertex `rank_at[p]`, or p itself
+/// if `rank_at` is empty. Short or nearly full rows are stored as listed pairs, and others as runs.
+/// `promise.symmetric` says that the rows are symmetric already.
 [[nodiscard]] Dag from_rows(LabelArray labels, const RowOf& row_of, EdgeOptions promise = {},
                             std::span<const Id> rank_at = {});
 

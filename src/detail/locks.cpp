@@ -18,7 +18,7 @@ constinit union ProcessLocks {
     std::mutex mutexes[2];
 } process_locks;
 
-/// One more in each child of `fork`.
+/// Goes up by one in each child of `fork`, which makes the parent's MakingLocks count as free.
 constinit std::atomic<std::uint32_t> generation = 1;
 
 void lock_before_fork() {

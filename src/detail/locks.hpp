@@ -8,8 +8,9 @@
 
 namespace alga::detail {
 
-// `fork` waits for both of these, so the child gets what they guard in one piece. A thread that
-// needs both takes the store's first.
+// The first guards the node store, and the second the cache of Dags in term/dag_slot.cpp. `fork`
+// waits for both, so the child gets what they guard in a consistent state. A thread that needs both
+// takes the store's first.
 [[nodiscard]] std::mutex& store_mutex();
 [[nodiscard]] std::mutex& shelf_mutex();
 

@@ -21,8 +21,8 @@ unsigned threads_for(std::size_t work, unsigned most) {
 void in_parallel(unsigned count, const std::function<void(unsigned)>& task) {
     if (count == 1) return task(0);
     std::vector<std::exception_ptr> failures(count);
-    // Only the calling thread has the program's checks. Once its task has thrown, the other tasks
-    // end at their next interruption point, and their exceptions are never seen.
+    // Only the calling thread has the user's InterruptChecks. Once its task has thrown, the other
+    // tasks end at their next interruption point, and their exceptions are never seen.
     std::atomic<bool> is_abandoned = false;
     const auto run = [&](unsigned i) {
         try {

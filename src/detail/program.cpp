@@ -10,7 +10,7 @@
 namespace alga::detail {
 namespace {
 
-/// If no source is missing, every step stays and moves by the same amount.
+/// `append` when no source is `none`: every step is kept, and its wire shifts by the same amount.
 Buffer<Id> append_whole(Program& program, const Program& other, std::span<const Id> sources) {
     if (std::size_t{program.wires()} + other.steps.size() >= id_limit) {
         Program::throw_too_many_wires();

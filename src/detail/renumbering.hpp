@@ -14,10 +14,11 @@ public:
     [[nodiscard]] std::span<const Id> images() const { return images_; }
 
     /// Replaces `result` with the image of `set`. It maps the members or the non-members, whichever
-    /// are fewer, and in one step where consecutive ids have consecutive images. Returns the steps.
+    /// are fewer. A stretch of consecutive ids with consecutive images takes one step, and the
+    /// number of steps is returned.
     std::size_t apply(RunSpan set, Runs& result) const;
 
-    /// The same, which is `set` itself if nothing moves, and otherwise lies in `scratch`.
+    /// Returns the image, which is `set` itself if nothing moves, or else a view of `scratch`.
     [[nodiscard]] RunSpan image(RunSpan set, Runs& scratch) const {
         if (images_.empty() || (images_[0] == 0 && stretch_end_[0] == images_.size())) return set;
         apply(set, scratch);

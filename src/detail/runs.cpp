@@ -6,14 +6,14 @@
 namespace alga::detail {
 namespace {
 
-constexpr std::size_t few = 32;
+constexpr std::size_t most_counted_runs = 32;
 
-/// Puts each run where a count of the smaller ones says. The counting is done with vector
-/// instructions and without a branch, which for a row of the index beats std::sort several times.
+/// Finds each run's place by counting the runs that begin before it. The counting is done with
+/// vector instructions and without a branch, which on so few runs beats std::sort several times.
 void sort_few(Runs& runs) {
-    std::array<std::int32_t, few> begins{};
-    std::array<std::int32_t, few> places{};
-    std::array<Run, few> copy;
+    std::array<std::int32_t, most_counted_runs> begins{};
+    std::array<std::int32_t, most_counted_runs> places{};
+    std::array<Run, most_counted_runs> copy;
     const auto count = static_cast<std::int32_t>(runs.size());
     for (std::int32_t i = 0; i < count; ++i) {
         copy[i] = runs[i];
@@ -21,15 +21,15 @@ void sort_few(Runs& runs) {
     }
     for (std::int32_t i = 0; i < count; ++i) {
         // Of two equal ones, the earlier counts as smaller.
-        for (std::int32_t j = 0; j < std::int32_t{few}; ++j) {
+        for (std::int32_t j = 0; j < std::int32_t{most_counted_runs}; ++j) {
             places[j] += begins[i] < begins[j] + (i < j ? 1 : 0) ? 1 : 0;
         }
     }
     for (std::int32_t i = 0; i < count; ++i) runs[places[i]] = copy[i];
 }
 
-/// Sorts many runs within a short span by their places, keeping the longest that begins at each.
-/// False, and nothing done, if they are not such.
+/// Sorts by a table indexed by `begin`, keeping only the longest run that begins at each id.
+/// Returns false, and changes nothing, if the runs are too few or too spread out for that to pay.
 bool sort_crowded(Runs& runs) {
     if (runs.size() < 256) return false;
     const Id last = std::ranges::max(runs, {}, &Run::begin).begin;
@@ -49,7 +49,7 @@ bool sort_crowded(Runs& runs) {
 
 void normalise(Runs& runs) {
     if (runs.size() < 2) return;
-    if (runs.size() > 3 && runs.size() <= few) {
+    if (runs.size() > 3 && runs.size() <= most_counted_runs) {
         sort_few(runs);
     } else if (!std::ranges::is_sorted(runs, {}, &Run::begin) && !sort_crowded(runs)) {
         std::ranges::sort(runs, {}, &Run::begin);

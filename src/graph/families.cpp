@@ -20,7 +20,7 @@ Id add_edges(Program& program, std::span<const Id> vertices, std::size_t count,
     return sum.total();
 }
 
-/// Elsewhere a repeat has its meaning. Here it would give a self-loop.
+/// Drops repeated vertices, which the other families keep, because here they would give self-loops.
 Id add_complete(Program& program, std::span<const Id> vertices) {
     std::vector<bool> is_seen(program.inputs);
     Buffer<Id> distinct;

@@ -6,7 +6,7 @@
 namespace alga::detail {
 namespace {
 
-/// In the store, in the program, and in between.
+/// About what a node takes in the store, in the program and while it is copied between them.
 constexpr std::uint64_t bytes_per_node = 40;
 
 }  // namespace
@@ -50,7 +50,8 @@ std::size_t word_count(std::size_t symbols, std::size_t length, std::size_t symb
     return count;
 }
 
-/// One biclique for each word that is a symbol shorter: all that end with it to all that begin so.
+/// There is one biclique for each *overlap*, a word that is one symbol shorter. It leads from the
+/// words that end with the overlap to those that begin with it.
 Dag de_bruijn(const Numbered& words, std::size_t symbols) {
     if (words.ranks.empty()) return {};
     Program program(words.labels.size());

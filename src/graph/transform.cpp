@@ -26,7 +26,8 @@ Dag substituted(const Dag& dag, std::span<const Id> kept, const Numbered& images
     Dag result = transformed(dag, images.labels, program,
                              [&] { return dag.structure().renamed(image_of, count); });
 
-    // A few vertices of a large graph leave most of its overlays behind, with nothing to say.
+    // Keeping a few vertices of a large graph can leave a program that is mostly redundant
+    // overlays. It is then dropped, and a small one is made from the structure when it is needed.
     const auto is_bloated = [&](std::size_t needed) { return result.size() > 256 + 32 * needed; };
     if (8 * kept.size() < dag.vertex_count() && is_bloated(count) &&
         is_bloated(result.structure().size())) {

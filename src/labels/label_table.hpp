@@ -11,11 +11,12 @@
 
 namespace alga::detail {
 
-/// The one copy of each vertex value of one type, with a number that stands for it: in the store,
-/// whose lock then guards the table, its node.
+/// Holds one copy of each vertex value of one type, each in a *slot* and with a number that the
+/// caller chooses. In the store's tables that number is the vertex's node, and the store's lock
+/// guards the table.
 ///
-/// The hash table holds one value per tag. Further values with that tag go to an ordered map, so
-/// the worst hash function costs O(log n) a lookup.
+/// A *tag* is 32 bits of a value's hash. The hash table holds one value per tag. Further values
+/// with that tag go to an ordered map, so even the worst hash function costs O(log n) a lookup.
 class LabelTable {
 public:
     LabelTable(const LabelType& type, Id index);

@@ -13,7 +13,7 @@ namespace {
 
 using Keys = std::span<const std::uint64_t>;
 
-/// A bit for each key of the range, whose rank is then the number of bits before it.
+/// Sets a bit for each key that occurs. A key's rank is then the number of set bits before its own.
 Numbered ranked_by_bits(const LabelType& type, Keys keys, std::uint64_t least,
                         std::uint64_t range) {
     Buffer<Word> present(words_for(range + 1), 0);
@@ -39,7 +39,7 @@ struct PlacedKey {
     std::size_t index;
 };
 
-/// By digits from the lowest, for keys of at most `range`.
+/// A radix sort, lowest digit first. No key may be above `range`.
 void sort_keys(Buffer<PlacedKey>& keys, std::uint64_t range) {
     constexpr unsigned digit_bits = 11;
     constexpr std::size_t digits = 1 << digit_bits;

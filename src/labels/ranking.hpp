@@ -10,12 +10,13 @@ namespace alga::detail {
 /// Throws InvalidArgument for a value that cannot be a vertex.
 void check_label(const LabelType& type, const void* label);
 
-/// O(n) for integers in a narrow range, and for values that ascend but for a few at the end.
+/// Ranks the values. It takes O(n) for integers in a narrow range, and for values that ascend but
+/// for a few at the end.
 [[nodiscard]] Numbered ranked(const LabelTable& table, std::span<const void* const> values);
 
 [[nodiscard]] Numbered ranked_keys(const LabelType& type, std::span<const std::uint64_t> keys);
 
-/// The values of `a`, then those of `b`.
+/// Ranks the values of `a` followed by those of `b`.
 [[nodiscard]] Numbered ranked_together(const LabelArray& a, const LabelArray& b);
 
 /// For each of the ascending labels `a`, its index in the ascending labels `b`, or `none`.

@@ -9,9 +9,9 @@
 namespace alga::detail {
 namespace {
 
-/// The zeroes of the product of two nearly complete graphs on the same vertices, or nothing if they
-/// would take more than `budget` steps to find. (u, w) is one if each middle vertex is a zero of
-/// row u of `g` or of column w of `h`; so it is a zero of the row of any one successor of u in `h`.
+/// The product of two nearly complete graphs on the same vertices, or nothing if its zeroes would
+/// take more than `budget` steps to find. (u, w) is a zero if no successor of u in `g` has an edge
+/// to w in `h`. So the only candidates for w are the zeroes in `h` of any one such successor.
 std::optional<Structure> listed_product(const Structure& g, const Structure& h,
                                         std::size_t budget) {
     const Id n = g.vertex_count();

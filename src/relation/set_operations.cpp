@@ -7,7 +7,8 @@
 #include <algorithm>
 #include <iterator>
 
-// Each of these is an overlay between complements, on structures alone.
+// Intersection and difference are computed by De Morgan's laws, from overlays and complements of
+// structures. No program is made.
 
 namespace alga::detail {
 namespace {

@@ -13,7 +13,7 @@
 namespace alga::detail {
 namespace {
 
-/// `numbers` ascend.
+/// Induces by a pass over the whole graph. `numbers` are vertices as the Version numbers them.
 Dag induced_in_one_pass(const Expression& g, Buffer<Id> numbers) {
     const VersionRanks ranks(version_of(g));
     for (Id& v : numbers) v = ranks.rank_of[v];
@@ -26,13 +26,14 @@ LabelTable& label_table_of(const Version& version) {
     return (any != nullptr ? any->label : version.base().label_array()).table();
 }
 
-/// The fewer of a vertex's successors and non-successors.
+/// The number of a vertex's successors or of its non-successors, whichever is less.
 std::uint64_t listed_cells(const Version& version, Id vertex) {
     const std::uint64_t ones = version.degree(vertex, Direction::successors);
     return std::min(ones, version.vertex_count() - ones);
 }
 
-/// Whether their rows, or else their pairs, are few. That depends on the graph alone.
+/// Whether these vertices have few pairs or short rows. The answer depends only on the edges, so
+/// the expression that `subgraph` returns does not depend on earlier queries.
 bool are_quick_to_read(const Version& version, std::span<const Id> vertices) {
     const std::uint64_t k = vertices.size();
     if (k * k <= 16 * std::uint64_t{version.vertex_count()}) return true;
@@ -90,7 +91,8 @@ Expression subgraph(const Expression& g, Buffer<Id> vertices) {
     if (!has_opaque(version.base().structure().layers()))
         return induced_from_rows(version, vertices);
 
-    // One pass serves all the questions, and gives the same expression.
+    // An opaque layer would take a pass for each question, so induce first. Rebuilding from the
+    // rows then gives the same expression as `induced_from_rows` would.
     RowReader rows(induced_in_one_pass(g, std::move(vertices)));
     return from_rows(rows.dag().label_array(), [&](Id v) { return rows.ranks(v); });
 }

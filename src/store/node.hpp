@@ -6,8 +6,9 @@
 
 namespace alga::detail {
 
-/// What a node is. It never changes while the node lives. The top bit of the first word marks a
-/// connect, and that of the second a vertex, which has a label table and a slot in it for operands.
+/// The contents of a node, which never change while it lives. An overlay or connect holds its two
+/// operands, and a vertex holds the index of its label table and its slot there. The top bit of the
+/// first word marks a connect, and that of the second a vertex.
 class NodeKey {
 public:
     NodeKey() = default;
@@ -47,7 +48,8 @@ struct Node {
     Id references;
 };
 
-/// Finds a node by its id. Safe without the lock for the keys below a node that the caller holds.
+/// Finds a node by its id. Without the store's lock, a caller may read only the keys of the nodes
+/// below one to which it holds a reference.
 class NodeArray {
 public:
     static constexpr unsigned chunk_bits = 19;

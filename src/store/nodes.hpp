@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <span>
 
-// Programs into the store, and out again.
+// Puts programs into the store, and copies them out again.
 
 namespace alga::detail {
 

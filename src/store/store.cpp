@@ -23,9 +23,9 @@ bool same_type(const std::type_info& a, const std::type_info& b) {
     return a == b && !has("_GLOBAL__N") && !name.starts_with('Z') && !has("IZL") && !has("$_");
 }
 
-/// Holds work back for a few turns, while its memory is fetched.
+/// A short queue that delays each item for a few turns, so that its memory can be prefetched.
 template <std::semiregular T>
-class Delay {
+class PrefetchQueue {
 public:
     [[nodiscard]] bool is_empty() const { return pushed_ == popped_; }
     [[nodiscard]] bool is_full() const { return pushed_ - popped_ == items_.size(); }
@@ -117,7 +117,7 @@ Id Store::intern_node(Id left, Id right, bool connect) {
     return id;
 }
 
-/// Returns whether that was the last one.
+/// Returns whether that was the node's last reference.
 inline bool Store::drop_reference(Id id) noexcept {
     Id& references = nodes_[id].references;
     if (references < immortal) --references;
@@ -132,7 +132,7 @@ void Store::release(Id id) noexcept {
 }
 
 /// Frees a node and all that only it kept alive. The dead nodes themselves form the work list, so
-/// this needs neither stack nor heap. Vertices are only set aside.
+/// this needs neither stack nor heap. Dead vertices are left for `destroy_dead_vertices`.
 void Store::free_from(Id id) noexcept {
     Id dying = none;
     const auto condemn = [&](Id dead) {
@@ -144,8 +144,8 @@ void Store::free_from(Id id) noexcept {
             node.references = std::exchange(dying, dead);
         }
     };
-    Delay<Id> to_drop;
-    Delay<TableEntry> to_erase;
+    PrefetchQueue<Id> to_drop;
+    PrefetchQueue<TableEntry> to_erase;
     const auto erase_one = [&] {
         const TableEntry entry = to_erase.pop();
         by_key_.erase(entry.tag, entry.id);

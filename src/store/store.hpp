@@ -28,7 +28,8 @@ public:
         ~Access();
         Store* operator->() const { return store_; }
 
-        /// Whether this thread has the lock, and so must wait for no other.
+        /// Whether this thread has the lock. If so it must not wait for another thread, which may
+        /// need it.
         [[nodiscard]] static bool is_held();
 
     private:
@@ -68,7 +69,7 @@ private:
 
     class BulkBuild;
 
-    /// A node with this id is not in the table.
+    /// The id just after the later operand's. A node that got this id is left out of `by_key_`.
     [[nodiscard]] static Id natural_id(NodeKey key) {
         return std::max(key.left(), key.right()) + 1;
     }

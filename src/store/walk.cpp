@@ -23,7 +23,7 @@ Walk::Walk(Id root, StoreView store) : root_(root), numbers_(store.id_bound) {
     };
     Buffer<Frame> stack;
     for (Id id = root;;) {
-        // Down the left, as far as the nodes are new.
+        // Go down the left operands for as long as they are new.
         do {
             const NodeKey key = store.nodes[id].key;
             if (key.is_vertex()) {
@@ -31,16 +31,18 @@ Walk::Walk(Id root, StoreView store) : root_(root), numbers_(store.id_bound) {
                 leaves_.push_back(id);
                 break;
             }
-            // The root is most likely in the cache already.
+            // Prefetch the right operand if it is new. Otherwise name the root, which is most
+            // likely in the cache already, and so costs nothing.
             prefetch(&store.nodes[numbers_.has(key.right()) ? root : key.right()]);
             stack.push_back({id, key});
             id = key.left();
         } while (!numbers_.has(id));
 
-        // Up, to the first node whose right operand is new.
+        // Go back up, finishing nodes, to the first whose right operand is new.
         for (; !stack.empty() && numbers_.has(stack.back().key.right()); stack.pop_back()) {
             const auto [finished, key] = stack.back();
-            // Address space only; spares a large graph the copies of a growing array.
+            // Once the graph is a fair share of the store, reserve room for all of the store, so
+            // that the array is not copied again. Pages that are never written take no memory.
             if (steps_.size() == steps_.capacity() && steps_.size() > store.size / 64) {
                 steps_.reserve(store.size);
             }

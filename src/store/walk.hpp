@@ -60,7 +60,7 @@ private:
     Id root_;
     Numbers numbers_;
     Buffer<Id> leaves_;
-    Buffer<Step> steps_;  ///< On node ids, so that the walk never waits for an operand's number.
+    Buffer<Step> steps_;  ///< Their operands are node ids until `to_program` renumbers them.
 };
 
 }  // namespace alga::detail

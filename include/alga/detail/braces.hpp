@@ -15,12 +15,12 @@ namespace alga::detail {
 template <std::destructible V>
 using ListOfPairs = std::initializer_list<std::pair<V, V>>;
 
-/// The default type of the pairs that follow some vertices. If those could be pairs themselves, it
-/// is no range, so that the `{}` of f(pairs, {}) stays the options.
+/// The default type of a parameter of pairs that follows a parameter of vertices. If the vertices
+/// could be pairs themselves, it is void, so that the `{}` in f(pairs, {}) is read as the options.
 template <VertexRange Vertices>
 using PairsAfter = std::conditional_t<EdgeRange<Vertices>, void, ListOfPairs<VertexOf<Vertices>>>;
 
-/// A vertex that is not taken for a pair when it comes first.
+/// A vertex type that cannot be mistaken for an edge when it is a function's first argument.
 template <class V>
 concept SingleVertex = VertexLike<V> && !Pair<V>;
 

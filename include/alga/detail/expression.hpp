@@ -11,9 +11,9 @@ namespace alga::detail {
 
 struct Term;
 
-/// A counted reference to a graph with its vertex type erased. It is born in whichever form its
-/// maker had, and any other form is made at first need: a Dag for passes, a node of the store for
-/// identity, and a Version for questions about one vertex or edge.
+/// A counted reference to a graph with its vertex type erased. It starts in whichever form its
+/// maker had, and any other form is made at first need: a Dag for passes over the graph, a node of
+/// the store for `is_identical`, and a Version for questions about one vertex or edge.
 class Expression {
 public:
     /// The empty graph, which has no term.
@@ -57,12 +57,12 @@ private:
 /// The program with `inputs[i]` in place of its input i.
 [[nodiscard]] Expression substitute(const Program& program, std::span<const Expression> inputs);
 
-/// The graph on ranks. That depends on how the graph was made, and never on what it was asked. Its
+/// The graph on ranks. The result depends only on how `g` was made, never on earlier queries. Its
 /// program may have the steps in any order, and some of them twice.
 [[nodiscard]] Dag dag_of(const Expression& g);
 
-/// Each distinct node once, as a left-first depth-first walk finishes them. That depends on the
-/// expression alone.
+/// The same graph with one step for each distinct node, in the order in which a left-first
+/// depth-first walk finishes them. Identical expressions therefore give the same program.
 [[nodiscard]] Dag canonical_dag_of(const Expression& g);
 
 /// Whether both are in the store, so that `is_identical` is O(1).
@@ -71,7 +71,7 @@ private:
 [[nodiscard]] bool is_identical(const Expression& g, const Expression& h);
 [[nodiscard]] std::uint64_t node_count(const Expression& g);
 
-/// The nodes in the store.
+/// The number of nodes in the store.
 [[nodiscard]] std::size_t live_nodes();
 
 /// Lowers the number of node ids, so that tests can run out of them. Returns the old number.

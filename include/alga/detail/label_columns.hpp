@@ -12,7 +12,7 @@
 #include <type_traits>
 #include <vector>
 
-// Between the user's vertex type and the two kinds of label that files know.
+// Converts between the user's vertex type and the labels that files hold: integers and text.
 
 namespace alga::detail {
 
@@ -53,7 +53,7 @@ struct LabelRange {
 };
 
 struct LabelCodec {
-    std::vector<LabelRange> parts;  ///< None, to take whatever a .alga file has.
+    std::vector<LabelRange> parts;  ///< If empty, any labels in a .alga file are accepted.
     /// The labels must lie within `parts`.
     std::function<LabelArray(const LabelColumns& columns, std::size_t count)> make;
 };

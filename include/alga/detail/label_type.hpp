@@ -44,7 +44,7 @@ public:
         first_ = std::shared_ptr<const void>(owner, owner->data());
     }
 
-    /// Stands for the type. An array made without one has none.
+    /// The table that identifies the vertex type. A default-constructed array has none to return.
     [[nodiscard]] LabelTable& table() const { return *table_; }
 
     [[nodiscard]] std::size_t size() const { return size_; }
@@ -81,7 +81,8 @@ struct LabelType {
     bool (*less)(const void* a, const void* b);
     LabelArray (*gather)(std::span<const void* const> values);
 
-    /// Only for integers, which are ranked as keys: unsigned numbers in the same order.
+    /// These two are null except for integer types. An integer is ranked by its *key*, an unsigned
+    /// number that sorts as the integer does.
     std::uint64_t (*key)(const void* value) = nullptr;
     LabelArray (*from_keys)(std::span<const std::uint64_t> keys) = nullptr;
 };

@@ -38,7 +38,8 @@ private:
     std::unique_ptr<State> state_;
 };
 
-/// Hands values on some thousands at a time, so that their lookups can overlap.
+/// Collects values to be ranked. It passes them to an ErasedNumbering some thousands at a time, so
+/// that the cache misses of their lookups overlap.
 template <Vertex V>
 class Numbering {
 public:
@@ -107,7 +108,7 @@ template <Vertex V>
     return describe(as<V>(values.labels[values.ranks[index]]));
 }
 
-/// On the vertices that the pairs name.
+/// Ranks the vertices that the pairs name, and returns the pairs as ranks.
 template <Vertex V, PairRange R>
 [[nodiscard]] NumberedPairs number_pairs(R&& pairs) {
     Numbering<V> numbering;
@@ -115,7 +116,7 @@ template <Vertex V, PairRange R>
     return paired(numbering.finish(), 0, numbering.count());
 }
 
-/// On `vertices`; a pair that names any other is an error.
+/// The same, but ranks `vertices`. A pair that names any other vertex is an error.
 template <Vertex V, std::ranges::range Vertices, PairRange R>
 [[nodiscard]] NumberedPairs number_pairs(Vertices&& vertices, R&& pairs) {
     Numbering<V> numbering;
@@ -136,14 +137,14 @@ template <Vertex V, std::ranges::range Vertices, PairRange R>
 /// Throws unless a graph on 0 .. count-1 can be built with labels of at most `largest`.
 void check_vertex_count(std::uint64_t count, std::uint64_t largest);
 
-/// 0 .. count-1.
+/// The labels 0 .. count-1.
 template <std::integral V>
 [[nodiscard]] LabelArray first_labels(std::size_t count) {
     return make_labels<V>(std::views::iota(std::size_t{0}, count),
                           [](std::size_t i) { return static_cast<V>(i); });
 }
 
-/// On 0 .. count-1; a pair that names any other vertex is an error.
+/// Like `number_pairs` on the vertices 0 .. count-1. A pair that names any other is an error.
 template <std::integral V, std::integral Count, IndexPairRange R>
 [[nodiscard]] NumberedPairs number_pairs_below(Count count, R&& pairs) {
     if (std::cmp_less(count, 0)) {

@@ -35,7 +35,7 @@ public:
     /// A bound on the gates per term of a table of `length` terms.
     [[nodiscard]] static std::size_t gates_per_term(std::size_t length, unsigned pieces);
 
-    /// The fewest pieces, O(alpha(n)), for which the gates per term are no more than twice that.
+    /// The least even number of pieces k that needs at most 2k gates per term. It is O(alpha(n)).
     [[nodiscard]] static unsigned balanced_pieces(std::size_t length);
 
 private:
@@ -43,7 +43,7 @@ private:
         unsigned block_bits;
         Buffer<Id> prefixes;  ///< From the start of its block to each term.
         Buffer<Id> suffixes;
-        std::vector<RangeTable> runs;  ///< None or one.
+        std::vector<RangeTable> runs;  ///< The table on the block sums, if this level has one.
     };
 
     RangeTable() = default;

@@ -77,7 +77,7 @@ private:
     std::shared_ptr<const Changes> changes_;
 };
 
-/// Made at the first call and kept for as long as `g`. Later calls write no memory.
+/// The Version is made at the first call and lives as long as `g`. Later calls write no memory.
 [[nodiscard]] const Version& version_of(const Expression& g);
 
 }  // namespace alga::detail
