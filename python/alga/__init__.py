@@ -1,7 +1,8 @@
-"""alga holds dense graphs as algebraic expressions, which it never expands.
+"""alga holds dense graphs as algebraic expressions, which it never expands into edges.
 
-Builders are functions here, and what takes a graph first is a method of `Graph`. In costs, n is the
-number of vertices, and the size of a graph's expression is its `node_count()`.
+Functions such as `from_complement` and `from_groups` build a `Graph`, and its methods do the rest.
+In costs, n is the number of vertices, and `node_count()` is the size of the graph's expression,
+which can be far below its number of edges.
 
 >>> alga.from_complement(10**5, [(0, 1)]).distances(0)[1]
 2

@@ -35,10 +35,9 @@ class Aggregates(HasHandle):
     __slots__ = ()
 
     def adjacency_operator(self) -> DenseOperator:
-        """Returns the adjacency matrix as an operator, in the order of `vertex_list()`.
+        """Returns the adjacency matrix as a `DenseOperator`, in the order of `vertex_list()`.
 
-        Cost: memory linear in the expression; time likewise from most builders, and at worst
-        quadratic in the vertices.
+        Cost: memory linear in `node_count()`, and about the time of `out_degrees`.
 
         >>> (alga.star(1, [2, 3]).adjacency_operator() @ [1, 10, 100]).tolist()
         [110, 0, 0]
@@ -58,9 +57,10 @@ class Aggregates(HasHandle):
     ) -> VertexMap:
         """Combines the values of each vertex's successors by a commutative operation.
 
-        A vertex without any gets `if_empty`, which is by default 0 in a sum and otherwise no entry.
-        Cost: linear in the expression for "min", "max", "or" and "and", and otherwise that of
-        `adjacency_operator`.
+        `values` is a function, a mapping, or an array in the order of `vertex_list()`, and `op` is
+        as in `DenseOperator.apply`. A vertex without successors gets `if_empty`. By default it gets
+        0 in a sum, and is otherwise left out. Cost: linear in `node_count()` for "min", "max", "or"
+        and "and", and otherwise that of `adjacency_operator`.
 
         >>> alga.star(1, [2, 3]).aggregate_successors(lambda v: v, "max")
         VertexMap({1: 3})
@@ -83,10 +83,10 @@ class Aggregates(HasHandle):
 def aggregate_memberships(
     pairs: Pairs, values: PerVertex, op: Operation = "sum", if_empty: Any = ABSENT
 ) -> VertexMap:
-    """Combines, for each member, the values of the others, each once for every group they share.
+    """Combines, for each member, the values of the members who share a group with it.
 
-    The options are those of `Graph.aggregate_successors`. Cost: linear in the (member, group)
-    pairs.
+    `pairs` are (member, group) pairs, and another member counts once for every shared group. The
+    other arguments are those of `Graph.aggregate_successors`. Cost: linear in the number of pairs.
 
     >>> alga.aggregate_memberships([("a", 1), ("b", 1), ("a", 2), ("b", 2)], {"a": 1, "b": 5})
     VertexMap({'a': 10, 'b': 2})
@@ -101,8 +101,10 @@ def aggregate_groups(
     op: Operation = "sum",
     if_empty: Any = ABSENT,
 ) -> VertexMap:
-    """Does what `aggregate_memberships` does, given the list of members of each group.
+    """Combines, for each member of some groups, the values of the other members of its groups.
 
+    Each group is a list of members, and another member counts once for every shared group. The
+    other arguments are those of `Graph.aggregate_successors`.
     Cost: linear in the sizes of the groups.
 
     >>> alga.aggregate_groups([[1, 2], [1, 2, 3]], lambda v: v)

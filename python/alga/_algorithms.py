@@ -20,9 +20,9 @@ class Algorithms(HasHandle):
     __slots__ = ()
 
     def distances(self, sources: Any) -> VertexMap:
-        """Returns the fewest edges from a source, or the nearest of a list, to each vertex reached.
+        """Returns, for each reachable vertex, the number of edges from the nearest source.
 
-        Cost: linear in the expression.
+        `sources` is one vertex or a list of them. Cost: linear in `node_count()`.
 
         >>> alga.from_complement(3, [(0, 1)]).distances(0)
         VertexMap({0: 0, 1: 2, 2: 1})
@@ -30,9 +30,9 @@ class Algorithms(HasHandle):
         return VertexMap(*_core.distances(self._handle, one_or_many(sources)))
 
     def reachable(self, sources: Any) -> list[Vertex]:
-        """Returns one source or a list of them, and all that they lead to, in ascending order.
+        """Returns the sources and every vertex that a path from them reaches, in ascending order.
 
-        Cost: linear in the expression.
+        `sources` is one vertex or a list of them. Cost: linear in `node_count()`.
 
         >>> alga.path([1, 2, 3]).reachable(2)
         [2, 3]
@@ -43,7 +43,7 @@ class Algorithms(HasHandle):
         """Returns the vertices to which a path leads from one vertex, or from any of a list.
 
         They are ascending, and a source is among them only if a path of one or more edges leads to
-        it. Cost: linear in the expression, for all the sources together.
+        it. Cost: linear in `node_count()`, for all the sources together.
 
         >>> alga.path([1, 2, 3]).descendants(1)
         [2, 3]
@@ -54,7 +54,7 @@ class Algorithms(HasHandle):
         """Returns the vertices from which a path leads to one vertex, or to any of a list.
 
         They are ascending, and a target is among them only if a path of one or more edges leads
-        from it to a target. Cost: linear in the expression, for all the targets together.
+        from it to a target. Cost: linear in `node_count()`, for all the targets together.
 
         >>> (alga.path([1, 2, 3]) + alga.edge(4, 5)).ancestors([3, 5])
         [1, 2, 4]
@@ -64,8 +64,8 @@ class Algorithms(HasHandle):
     def shortest_path(self, source: Vertex, target: Vertex) -> list[Vertex] | None:
         """Returns the vertices of a path with the fewest edges, or None if there is no path.
 
-        Among several such paths it is the least, compared as lists. Cost: linear in the expression,
-        plus O(n log n).
+        Among several such paths it is the least, compared as lists.
+        Cost: linear in `node_count()`, plus O(n log n).
 
         >>> alga.from_complement(4, [(0, 1)]).shortest_path(0, 1)
         [0, 2, 1]
@@ -75,7 +75,7 @@ class Algorithms(HasHandle):
     def breadth_first_forest(self, sources: Any) -> list[Visit]:
         """Returns the vertices as a breadth-first search meets them, taking smaller ones first.
 
-        Cost: linear in the expression, plus O(n log n).
+        Cost: linear in `node_count()`, plus O(n log n).
 
         >>> [visit.vertex for visit in alga.star(3, [2, 1]).breadth_first_forest(3)]
         [3, 1, 2]
@@ -86,8 +86,8 @@ class Algorithms(HasHandle):
     def depth_first_forest(self, sources: Any = None) -> list[Visit]:
         """Returns the vertices as a depth-first search from the sources, or from all, meets them.
 
-        The order among successors follows the expression. Cost: O(s log s) for an expression of s
-        nodes.
+        The order among successors follows the expression.
+        Cost: O(s log s), where s is `node_count()`.
 
         >>> [visit.depth for visit in alga.path([1, 2, 3]).depth_first_forest()]
         [0, 1, 2]
@@ -96,10 +96,9 @@ class Algorithms(HasHandle):
         return [Visit(*visit) for visit in _core.depth_first_forest(self._handle, roots)]
 
     def all_pairs_distances(self) -> Array:
-        """Returns an n by n array of distances in the order of `vertex_list()`, with -1 for no
-        path.
+        """Returns the n by n array of distances, in the order of `vertex_list()`.
 
-        Cost: a pass over the expression for each vertex.
+        An entry is -1 if there is no path. Cost: linear in `node_count()` for each vertex.
 
         >>> alga.edge("a", "b").all_pairs_distances().tolist()
         [[0, 1], [-1, 0]]
@@ -111,7 +110,7 @@ class Algorithms(HasHandle):
     def connected_components(self) -> list[list[Vertex]]:
         """Returns the vertices of each component, with direction ignored.
 
-        Cost: linear in the expression.
+        Cost: linear in `node_count()`.
 
         >>> (alga.edge(3, 1) + alga.vertex(2)).connected_components()
         [[1, 3], [2]]
@@ -121,7 +120,7 @@ class Algorithms(HasHandle):
     def strongly_connected_components(self) -> list[list[Vertex]]:
         """Returns the largest sets whose vertices all reach each other.
 
-        Cost: linear in the expression.
+        Cost: linear in `node_count()`.
 
         >>> alga.path([1, 2, 1, 3]).strongly_connected_components()
         [[1, 2], [3]]
@@ -129,9 +128,10 @@ class Algorithms(HasHandle):
         return _core.strongly_connected_components(self._handle)
 
     def topological_sort(self) -> TopologicalOrder:
-        """Returns the least order of the vertices in which each edge goes forward, or else a cycle.
+        """Returns an order of the vertices in which each edge goes forward, or else a cycle.
 
-        Cost: linear in the expression, plus O(n log n).
+        Among several such orders it is the least, compared as lists.
+        Cost: linear in `node_count()`, plus O(n log n).
 
         >>> alga.star(3, [2, 1]).topological_sort().order
         [3, 1, 2]
@@ -141,7 +141,7 @@ class Algorithms(HasHandle):
     def two_colouring(self) -> TwoColouring:
         """Returns two sides such that each edge joins one to the other, or else an odd cycle.
 
-        Cost: linear in the expression, plus O(n log n).
+        Cost: linear in `node_count()`, plus O(n log n).
 
         >>> alga.path([1, 2, 3]).two_colouring()
         TwoColouring(left=[1, 3], right=[2], odd_cycle=[])
@@ -149,9 +149,10 @@ class Algorithms(HasHandle):
         return TwoColouring(*_core.two_colouring(self._handle))
 
     def sparsify(self) -> SparseGraph:
-        """Returns a few explicit edges, through helper vertices, that give the same reachability.
+        """Returns a sparse graph with added helper vertices that has this graph's reachability.
 
-        Cost: O(s log s) time and O(s) edges, for an expression of s nodes.
+        This graph has an edge exactly where a path there leads through helpers alone.
+        Cost: O(s log s) time and O(s) edges, where s is `node_count()`.
 
         >>> len(alga.biclique(range(100), range(100, 200)).sparsify().edges) < 500
         True
@@ -159,10 +160,10 @@ class Algorithms(HasHandle):
         return SparseGraph(*_core.sparsify(self._handle))
 
     def maximum_matching(self) -> Matching:
-        """Returns as many edges as can be with no vertex in common.
+        """Returns a largest set of edges of which no two share a vertex.
 
-        It raises NotBipartite unless the graph has two sides. Cost: a pass over the expression for
-        each phase, of which there are few.
+        Direction is ignored, and it raises NotBipartite if the graph has an odd cycle.
+        Cost: linear in `node_count()` for each of at most 2 sqrt(n) phases, and usually of few.
 
         >>> alga.biclique_except(["a", "b"], ["x", "y"], [("b", "y")]).maximum_matching().pairs
         [('a', 'y'), ('b', 'x')]
@@ -170,9 +171,10 @@ class Algorithms(HasHandle):
         return Matching(*_core.maximum_matching(self._handle))
 
     def levels(self) -> list[list[Vertex]]:
-        """Returns the tasks in rounds, where each waits only for those of earlier rounds.
+        """Returns the vertices in levels, so that every edge leads to a later level.
 
-        It raises NotAcyclic on a cycle. Cost: linear in the expression.
+        If an edge leads from a task to one that waits for it, the tasks of a level can run side by
+        side. It raises NotAcyclic on a cycle. Cost: linear in `node_count()`.
 
         >>> alga.star("a", ["b", "c"]).levels()
         [['a'], ['b', 'c']]
@@ -180,9 +182,10 @@ class Algorithms(HasHandle):
         return _core.levels(self._handle)
 
     def critical_path(self, durations: PerVertex) -> CriticalPath:
-        """Returns the chain of tasks that takes longest, given a duration for each task.
+        """Returns the path whose vertices take longest in all, given a duration for each vertex.
 
-        It raises NotAcyclic on a cycle. Cost: linear in the expression.
+        `durations` is a function, a mapping, or an array in the order of `vertex_list()`. It raises
+        NotAcyclic on a cycle. Cost: linear in `node_count()`.
 
         >>> alga.star("a", ["b", "c"]).critical_path({"a": 1, "b": 2, "c": 4}).path
         ['a', 'c']
@@ -201,10 +204,10 @@ class Algorithms(HasHandle):
 
 
 class ReadyQueue:
-    """A ReadyQueue hands out each task of a graph once its predecessors are done.
+    """A ReadyQueue hands out each vertex of a graph, as a task, once its predecessors are done.
 
-    It is true while any task is not done, and raises NotAcyclic on a cycle. Cost: linear in the
-    expression, plus O(n log n), for all its calls together.
+    The queue is true while any task is not done. A graph with a cycle raises NotAcyclic.
+    Cost: linear in the graph's `node_count()`, plus O(n log n), for all calls together.
 
     >>> queue = alga.ReadyQueue(alga.edge("a", "b"))
     >>> while queue:
@@ -226,7 +229,7 @@ class ReadyQueue:
         return self._queue.take()
 
     def take_all(self) -> list[Vertex]:
-        """Hands out all the tasks that are ready, in ascending order. Cost: O(log n) each.
+        """Hands out all the tasks that are ready, in ascending order. Cost: O(log n) for each task.
 
         >>> alga.ReadyQueue(alga.biclique(["a", "b"], "c")).take_all()
         ['a', 'b']
@@ -236,7 +239,7 @@ class ReadyQueue:
     def mark_done(self, *tasks: Vertex) -> None:
         """Marks tasks as done, each of which must have been handed out and not yet be done.
 
-        Cost: linear in the expression, for all calls together.
+        Cost: linear in `node_count()`, for all calls together.
 
         >>> queue = alga.ReadyQueue(alga.edge(1, 2))
         >>> queue.mark_done(queue.take())

@@ -31,9 +31,11 @@ def from_complement(
 ) -> Graph:
     """Returns the graph with every edge between distinct vertices except the listed pairs.
 
-    `vertices` is a count n, for 0 to n - 1, or any iterable; or give only the pairs. A pair (u, v)
-    removes only the edge from u to v, unless `symmetric` is set.
-    Cost: linear in the n vertices and the a pairs, in at most 12n + 4a nodes.
+    `vertices` is a count n, for 0 to n - 1, or any iterable. If the pairs are the only argument,
+    the vertices are those that they name. A pair (u, v) removes only the edge from u to v, unless
+    `symmetric` is set. With `self_loops`, (v, v) is an edge unless it is listed. `construction` and
+    `seed` are those of `DenseOperator`, and change the expression but not the graph.
+    Cost: linear in the n vertices and the a pairs, by default in at most 12n + 4a nodes.
 
     >>> alga.from_complement(["a", "b", "c"], [("a", "b")], symmetric=True).edge_count()
     4
@@ -47,8 +49,8 @@ def from_complement(
 def from_edges(vertices: Any, pairs: Pairs | None = None, *, symmetric: bool = False) -> Graph:
     """Returns the graph with exactly these edges, each in both directions if `symmetric` is set.
 
-    `vertices` is a count n, for 0 to n - 1, or any iterable; or give only the pairs.
-    Cost: linear in the vertices and the pairs.
+    `vertices` is a count n, for 0 to n - 1, or any iterable. If the pairs are the only argument,
+    the vertices are those that they name. Cost: linear in the vertices and the pairs.
 
     >>> alga.from_edges(3, np.array([[0, 1]]))
     <alga.Graph of 3 vertices and 1 edge>
@@ -59,7 +61,8 @@ def from_edges(vertices: Any, pairs: Pairs | None = None, *, symmetric: bool = F
 def from_adjacency(rows: Mapping[Vertex, Iterable[Vertex]] | Pairs) -> Graph:
     """Returns the graph in which each vertex has the successors that are listed for it.
 
-    `rows` is a mapping, a Series, or pairs of a vertex and its successors. Cost: linear.
+    `rows` is a mapping, a Series, or pairs of a vertex and its successors.
+    Cost: linear in the input.
 
     >>> alga.from_adjacency({1: [2], 3: []}) == alga.edge(1, 2) + alga.vertex(3)
     True
@@ -98,14 +101,14 @@ def from_memberships(pairs: Pairs) -> Graph:
 def from_intervals(
     vertices: Any, intervals: Pairs | None = None, *, within: Any = None, closed: bool | None = None
 ) -> Graph:
-    """Returns the graph with edges both ways between any two intervals that meet.
+    """Returns the graph with edges both ways between any two intervals that overlap.
 
     The intervals are (begin, end) pairs or pandas' intervals; without `vertices` they are numbered
-    from 0. The ends are numbers, dates or other ordered values, and NaT or None leaves one open.
-    An interval holds its begin and not its end, unless `closed` is set or pandas' intervals are
-    closed on both sides. `within` gives a key for each interval in turn, or maps each vertex to
-    one, and then only intervals with equal keys meet.
-    Cost: O(n log n) for n intervals, in at most 16 nodes each however many meet.
+    from 0. The ends are numbers, dates or other ordered values, and NaT or None makes one
+    unbounded. An interval includes its begin and not its end, unless `closed` is set or pandas'
+    intervals are closed on both sides. `within` gives a key for each interval in turn, or maps each
+    vertex to one, and then only intervals with equal keys are joined.
+    Cost: O(n log n) for n intervals, however many overlap, in at most 16n nodes for n up to 10^6.
 
     >>> alga.from_intervals(["a", "b", "c"], [(0, 2), (1, math.inf), (2, 3)]).successors("a")
     ['b']

@@ -36,7 +36,8 @@ class ByWeight:
     __slots__ = ()
 
     def _weights(self, is_kept: bool = False) -> _core.WeightedHandle:
-        """With `is_kept`, the result lives as long as the graph, and so do its tables for draws."""
+        """Returns the weights. With `is_kept`, the graph keeps them and their tables for sampling.
+        """
         raise NotImplementedError
 
     def _pagerank(self, *arguments: Any) -> tuple[Column, Any]:
@@ -47,7 +48,8 @@ class ByWeight:
     ) -> VertexMap:
         """Returns the PageRank of each vertex, for a walk that follows edges by their weight.
 
-        It ends once a step changes the ranks by at most `tolerance` in all.
+        The walk follows an edge with the chance `damping`, and otherwise jumps to any vertex. The
+        iteration ends once a step changes the ranks by at most `tolerance` in all.
         Cost: one product with `adjacency_operator()` for each step.
 
         >>> alga.circuit(["a", "b"]).pagerank()
@@ -63,10 +65,11 @@ class ByWeight:
         tolerance: float = 1e-10,
         max_iterations: int = 1000,
     ) -> VertexMap:
-        """Returns PageRank for a walk that jumps only to some vertices, also from a dead end.
+        """Returns the PageRank of each vertex, for a walk that jumps only to the given vertices.
 
         `shares` is one vertex, a list of them, or a mapping or Series that gives each its share of
-        the jumps. Cost: that of `pagerank`.
+        the jumps. The walk also jumps so from a vertex without successors.
+        Cost: that of `pagerank`.
 
         >>> round(alga.circuit(["a", "b"]).personalised_pagerank("a", damping=0.5)["a"], 3)
         0.667
@@ -83,7 +86,7 @@ class ByWeight:
         """Finds a partition of high modularity by the Leiden method, without expanding the edges.
 
         A higher `resolution` gives more and smaller communities, and the same `seed` gives the same
-        answer. `on_progress(done, total)` is told of each round.
+        answer. `on_progress(done, total)` is called for each round.
         Cost: for each round, linear in the listed edges and the memberships.
 
         >>> alga.from_groups([[1, 2, 3], [4, 5, 6], [3, 4]]).communities().classes
@@ -107,10 +110,10 @@ class ByWeight:
     def sample_successors(
         self, v: Vertex, count: int, *, seed: int = _core.default_seed
     ) -> list[Vertex]:
-        """Draws `count` successors of `v` independently, each by the weight of its edge.
+        """Draws `count` successors of `v` independently, with chances in proportion to the weights.
 
-        The list is empty if `v` has no edge of positive weight. One `seed` repeats its draws.
-        Cost: the first draw builds tables that are linear in the graph's description. After that a
+        The list is empty if `v` has no edge of positive weight. The same `seed` gives the same
+        draws. Cost: the first draw builds tables as large as the graph's stored form. After that a
         draw takes O(log n), or a few comparisons of two vertices' groups, whatever the degree.
 
         >>> alga.edge(1, 2).sample_successors(1, 3)
@@ -124,8 +127,9 @@ class ByWeight:
     ) -> list[list[Vertex]]:
         """Returns a random walk from one vertex, or from each of a list, which may repeat.
 
-        A walk holds its start and `steps` more vertices, or fewer if it meets a dead end. The same
-        `seed` gives the same walks. Cost: one draw of `sample_successors` for each step.
+        A walk holds its start and `steps` more vertices, or fewer if it meets a vertex without
+        successors. The same `seed` gives the same walks.
+        Cost: one draw of `sample_successors` for each step.
 
         >>> alga.path([1, 2, 3]).random_walks([1, 2], 5)
         [[1, 2, 3], [2, 3]]

@@ -24,7 +24,7 @@ def first_few(rows: Iterator[Any]) -> str:
 class EdgeList:
     """An EdgeList yields pairs of vertices in ascending order, and makes them as they are read.
 
-    `np.asarray` gives an (m, 2) array. Cost: O(1) a pair.
+    `np.asarray` gives an (m, 2) array of the m pairs. Cost: O(1) for each pair.
 
     >>> pairs = alga.path([3, 1, 2]).edge_list()
     >>> len(pairs), pairs, np.asarray(pairs).shape

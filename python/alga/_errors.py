@@ -8,7 +8,7 @@ from typing import Any
 
 
 class Error(Exception):
-    """This is the base of all of alga's exceptions. Cost: none.
+    """Error is the base class of all of alga's exceptions. Cost: none.
 
     >>> issubclass(alga.TooLarge, alga.Error)
     True
@@ -16,7 +16,7 @@ class Error(Exception):
 
 
 class InvalidArgument(Error, ValueError):
-    """This is raised for a wrong index, shape or option. Cost: none.
+    """InvalidArgument is raised for a wrong index, shape or option. Cost: none.
 
     >>> alga.from_complement(-1, [])
     Traceback (most recent call last):
@@ -25,7 +25,7 @@ class InvalidArgument(Error, ValueError):
 
 
 class UnknownVertex(InvalidArgument, KeyError):
-    """This is raised for a vertex that is not in the graph. Cost: none.
+    """UnknownVertex is raised for a vertex that is not in the graph. Cost: none.
 
     >>> alga.vertex(1).successors(2)
     Traceback (most recent call last):
@@ -36,7 +36,9 @@ class UnknownVertex(InvalidArgument, KeyError):
 
 
 class NotAcyclic(InvalidArgument):
-    """This is raised when a graph of tasks has a cycle, which the message shows. Cost: none.
+    """NotAcyclic is raised when a graph that must be acyclic has a cycle.
+
+    The message shows the cycle. Cost: none.
 
     >>> alga.circuit([1, 2]).levels()
     Traceback (most recent call last):
@@ -45,7 +47,9 @@ class NotAcyclic(InvalidArgument):
 
 
 class NotBipartite(InvalidArgument):
-    """This is raised when a graph to be matched has an odd cycle, which it shows. Cost: none.
+    """NotBipartite is raised when a graph to be matched has an odd cycle.
+
+    The message shows the cycle. Cost: none.
 
     >>> alga.circuit([1, 2, 3]).maximum_matching()
     Traceback (most recent call last):
@@ -54,7 +58,7 @@ class NotBipartite(InvalidArgument):
 
 
 class TooLarge(Error, MemoryError):
-    """This is raised when a result would not fit in memory or within a limit. Cost: none.
+    """TooLarge is raised when a result would not fit in memory or within a limit. Cost: none.
 
     >>> alga.complete_graph(range(10**6)).to_adjacency_map()
     Traceback (most recent call last):
@@ -63,7 +67,7 @@ class TooLarge(Error, MemoryError):
 
 
 class FileError(Error, OSError):
-    """This is raised when the system cannot read or write a file.
+    """FileError is raised when the system cannot read or write a file.
 
     It is also a FileNotFoundError, a PermissionError or the like, as from `open`. Cost: none.
 
@@ -99,7 +103,9 @@ def file_error_type(built_in: type[OSError]) -> type[FileError]:
 
 
 class ParseError(Error, ValueError):
-    """This is raised for a malformed file, with its line, the cause and the cure. Cost: none.
+    """ParseError is raised for a malformed file.
+
+    The message gives the line, the cause and the cure. Cost: none.
 
     >>> alga.read_graph(io.BytesIO(b"p edge 2 1"))
     Traceback (most recent call last):
@@ -108,7 +114,7 @@ class ParseError(Error, ValueError):
 
 
 class Note(UserWarning):
-    """This warning tells what a call skipped, assumed or could not keep. Cost: none.
+    """A Note is a warning that tells what a call skipped, assumed or could not keep. Cost: none.
 
     >>> warnings.simplefilter("ignore", alga.Note)
     """

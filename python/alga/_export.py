@@ -1,4 +1,4 @@
-"""Gives Graph its ways out to files and to other libraries, which are imported at need."""
+"""Gives Graph its exports to files and to other libraries, which are imported on first use."""
 
 from __future__ import annotations
 
@@ -39,7 +39,7 @@ def igraph_of(labels: list[Vertex], pairs: Array, directed: bool) -> Any:
 
 
 def csr_of(n: int, pairs: Array, values: Array) -> Any:
-    """Much of SciPy, such as its graph algorithms, takes only indices of 32 bits."""
+    """Returns a CSR array, with 32-bit indices if they fit, since much of SciPy takes no others."""
     from scipy.sparse import csr_array
 
     index = np.int32 if max(n, len(pairs)) < 2**31 else np.int64
@@ -69,8 +69,9 @@ class Exports(HasHandle):
         """Writes the graph to a path, in the format that its name gives, or to a file object.
 
         A path is replaced only once the new file is whole, and a file object gets the output piece
-        by piece. The options are the command's flags. In a drawing, `vertex_style(v)` and
-        `edge_style(u, v)` give Graphviz's attributes. Cost: linear in the output.
+        by piece. The options are the flags of the `alga` command, which docs/formats.md describes.
+        In a drawing, `vertex_style(v)` and `edge_style(u, v)` give Graphviz's attributes.
+        Cost: linear in the output.
 
         >>> alga.edge(1, 2).write_graph(sys.stdout, format="csv")
         source,target
@@ -82,9 +83,10 @@ class Exports(HasHandle):
             _core.write_graph(self._handle, sink, options, notes_to(on_note), *styles)
 
     def write_vertices(self, target: File, *, on_note: OnNote = None) -> None:
-        """Writes one vertex a line, which keeps those that an edge list would lose.
+        """Writes every vertex on a line of its own, for the option `vertices` of `read_graph`.
 
-        Cost: linear in the expression.
+        This keeps the vertices without edges, which an edge list would lose.
+        Cost: linear in `node_count()`.
 
         >>> alga.vertex("ann").write_vertices(sys.stdout)
         ann
@@ -93,9 +95,9 @@ class Exports(HasHandle):
             _core.write_vertices(self._handle, sink, notes_to(on_note))
 
     def save(self, target: File) -> None:
-        """Stores the expression as a .alga file, which C++ and the command read too.
+        """Stores the expression as a .alga file, which `load`, C++ and the `alga` command read.
 
-        Cost: linear in the expression.
+        Cost: linear in `node_count()`.
 
         >>> alga.edge(1, 2).save("g.alga")
         >>> alga.load("g.alga").identical(alga.edge(1, 2))
@@ -132,10 +134,11 @@ class Exports(HasHandle):
         return graph
 
     def as_networkx(self, *, directed: bool = True) -> Any:
-        """Returns a read-only NetworkX DiGraph, or Graph, that asks alga and stores no edge.
+        """Returns a read-only NetworkX view of the graph, which stores no edge.
 
-        So NetworkX's algorithms run on a graph that it could not hold, but each of them pays for
-        every edge that it visits, and one that copies the graph writes them all out.
+        The view is a DiGraph, or a Graph if `directed` is false. NetworkX's algorithms can then run
+        on a graph that it could not hold, but each of them pays for every edge that it visits, and
+        one that copies the graph writes them all out.
         Cost: O(1) to make if it is directed, and otherwise that of `is_symmetric`.
 
         >>> import networkx
@@ -172,7 +175,7 @@ class Exports(HasHandle):
     def to_linear_operator(self) -> Any:
         """Returns the adjacency matrix as a LinearOperator of SciPy, with no edge written out.
 
-        Cost: that of `adjacency_operator`, and from most builders linear in the expression for each
+        Cost: that of `adjacency_operator`, and for most graphs linear in `node_count()` for each
         product.
 
         >>> from scipy.sparse.linalg import eigsh

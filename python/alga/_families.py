@@ -51,7 +51,7 @@ def overlay(g: Graph, h: Graph) -> Graph:
 
 
 def connect(g: Graph, h: Graph) -> Graph:
-    """Returns the overlay, with an edge from each vertex of `g` to each of `h`, as `g * h` does.
+    """Returns both graphs with an edge from each vertex of `g` to each of `h`, as `g * h` does.
 
     Cost: O(1) amortised.
 
@@ -70,7 +70,7 @@ def overlays(graphs: Iterable[Weighted]) -> Weighted: ...
 def overlays(graphs: Iterable[Any]) -> Graph | Weighted:
     """Returns the vertices and edges of all the graphs. For Weighted ones, the weights add up.
 
-    Cost: O(1) amortised for each Graph, and linear in the descriptions of Weighted ones.
+    Cost: O(1) amortised for each Graph, and linear in the stored size of each `Weighted`.
 
     >>> len(alga.overlays(map(alga.vertex, ["a", "b", "c"])))
     3
@@ -82,9 +82,9 @@ def overlays(graphs: Iterable[Any]) -> Graph | Weighted:
 
 
 def connects(graphs: Iterable[Graph]) -> Graph:
-    """Returns the graphs overlaid, with each connected to every later one.
+    """Returns all the graphs, with an edge from each vertex of one to each of every later one.
 
-    Cost: O(1) amortised for each.
+    Cost: O(1) amortised for each graph.
 
     >>> alga.connects(map(alga.vertex, [1, 2, 3])) == alga.clique([1, 2, 3])
     True
@@ -93,9 +93,9 @@ def connects(graphs: Iterable[Graph]) -> Graph:
 
 
 def edges(pairs: Pairs) -> Graph:
-    """Returns the overlay of these edges, as they are written. `from_edges` is quicker for many.
+    """Returns the graph with these edges, as an expression with one term for each.
 
-    Cost: linear.
+    `from_edges` is quicker for many. Cost: linear in the pairs.
 
     >>> alga.edges([(1, 2), (2, 3)]).to_string()
     '1 * 2 + 2 * 3'
@@ -104,7 +104,7 @@ def edges(pairs: Pairs) -> Graph:
 
 
 def vertices(vertices: Iterable[Vertex]) -> Graph:
-    """Returns the graph with these vertices and no edge. Cost: linear.
+    """Returns the graph with these vertices and no edge. Cost: linear in the input.
 
     >>> alga.vertices(["a", "b", "c", "d"]).edge_count()
     0
@@ -113,7 +113,7 @@ def vertices(vertices: Iterable[Vertex]) -> Graph:
 
 
 def path(vertices: Iterable[Vertex]) -> Graph:
-    """Returns the graph with an edge from each vertex to the next. Cost: linear.
+    """Returns the graph with an edge from each vertex to the next. Cost: linear in the input.
 
     >>> alga.path(["a", "b", "c", "d"]).edge_count()
     3
@@ -124,7 +124,7 @@ def path(vertices: Iterable[Vertex]) -> Graph:
 def circuit(vertices: Iterable[Vertex]) -> Graph:
     """Returns the path through the vertices, with an edge from the last to the first.
 
-    Cost: linear.
+    Cost: linear in the input.
 
     >>> alga.circuit(["a", "b", "c", "d"]).edge_count()
     4
@@ -164,7 +164,7 @@ def biclique(sources: Iterable[Vertex], targets: Iterable[Vertex]) -> Graph:
 
 
 def star(centre: Vertex, leaves: Iterable[Vertex]) -> Graph:
-    """Returns the graph with an edge from the centre to each leaf. Cost: linear.
+    """Returns the graph with an edge from the centre to each leaf. Cost: linear in the input.
 
     >>> alga.star(0, [1, 2]).successors(0)
     [1, 2]
@@ -173,7 +173,9 @@ def star(centre: Vertex, leaves: Iterable[Vertex]) -> Graph:
 
 
 def stars(rows: Mapping[Vertex, Iterable[Vertex]] | Pairs) -> Graph:
-    """Returns the overlay of a star for each centre and its leaves. Cost: linear.
+    """Returns the graph with an edge from each centre to each of its leaves.
+
+    `rows` maps each centre to its leaves, or lists such pairs. Cost: linear in the input.
 
     >>> alga.stars({0: [1, 2], 1: [2]}) == alga.clique([0, 1, 2])
     True
@@ -196,7 +198,7 @@ def complete_multipartite(parts: Iterable[Iterable[Vertex]]) -> Graph:
 
 
 def mesh(xs: Iterable[Vertex], ys: Iterable[Vertex]) -> Graph:
-    """Returns a grid, whose vertices are the pairs (x, y). Cost: linear in them.
+    """Returns a grid, whose vertices are the pairs (x, y). Cost: linear in the vertices.
 
     >>> alga.mesh(range(2), ["a", "b"]).successors((0, "a"))
     [(0, 'b'), (1, 'a')]
@@ -205,7 +207,9 @@ def mesh(xs: Iterable[Vertex], ys: Iterable[Vertex]) -> Graph:
 
 
 def torus(xs: Iterable[Vertex], ys: Iterable[Vertex]) -> Graph:
-    """Returns a grid that wraps around, whose vertices are the pairs (x, y). Cost: linear in them.
+    """Returns a grid that wraps around, whose vertices are the pairs (x, y).
+
+    Cost: linear in the vertices.
 
     >>> alga.torus(range(3), range(3)).edge_count()
     18
@@ -214,11 +218,10 @@ def torus(xs: Iterable[Vertex], ys: Iterable[Vertex]) -> Graph:
 
 
 def de_bruijn(length: int, alphabet: Iterable[Vertex]) -> Graph:
-    """Returns the graph on all words of a length, as tuples, that joins each to those that follow
-    it.
+    """Returns the de Bruijn graph, whose vertices are all tuples of `length` symbols.
 
-    A word follows another if it is that one without its first symbol and with a new last one.
-    Cost: linear in the words.
+    An edge leads from a tuple to each that is made by dropping its first symbol and adding a last
+    one. Cost: linear in the number of tuples.
 
     >>> alga.de_bruijn(2, [0, 1]).successors((0, 1))
     [(1, 0), (1, 1)]
@@ -227,9 +230,9 @@ def de_bruijn(length: int, alphabet: Iterable[Vertex]) -> Graph:
 
 
 def tree(root: Vertex, children: Callable[[Vertex], Iterable[Vertex]]) -> Graph:
-    """Returns the graph with an edge from each vertex under `root` to each of its children.
+    """Returns the graph that grows from `root`, with an edge from each v to all `children(v)`.
 
-    Cost: linear, and one call for each vertex.
+    Cost: linear in the result, with one call of `children` for each vertex.
 
     >>> alga.tree(2, range).edge_count()
     3
@@ -238,9 +241,9 @@ def tree(root: Vertex, children: Callable[[Vertex], Iterable[Vertex]]) -> Graph:
 
 
 def forest(roots: Iterable[Vertex], children: Callable[[Vertex], Iterable[Vertex]]) -> Graph:
-    """Returns the graph with an edge from each vertex under the roots to each of its children.
+    """Returns the graph that grows from `roots`, with an edge from each v to all `children(v)`.
 
-    Cost: linear, and one call for each vertex.
+    Cost: linear in the result, with one call of `children` for each vertex.
 
     >>> alga.forest([4], lambda v: [v // 2] if v > 1 else []) == alga.path([4, 2, 1])
     True

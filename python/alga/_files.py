@@ -18,7 +18,9 @@ Columns = int | str | Sequence[int | str] | None
 
 
 class GraphFile(NamedTuple):
-    """A GraphFile holds a graph, and what its file said of it. Cost: O(1).
+    """A GraphFile holds a graph that was read, whether it is undirected, and the file's format.
+
+    Cost: O(1).
 
     >>> alga.read_graph_file(io.BytesIO(b"DQc")).format
     'graph6'
@@ -100,9 +102,9 @@ def read_graph_file(
 ) -> GraphFile:
     """Reads a path or a file object in any format, gzipped or not.
 
-    The options are the command's flags, so a column is a name from the header or a number counted
-    from 1. What is skipped or assumed goes to `on_note`, or else becomes a `Note` warning.
-    Cost: linear in the file and the vertices.
+    The options are the flags of the `alga` command, which docs/formats.md describes. A column is a
+    name from the header or a number counted from 1. What is skipped or assumed goes to `on_note`,
+    or else becomes a `Note` warning. Cost: linear in the file and the vertices.
 
     >>> alga.read_graph_file(io.StringIO("0 1"), complement=True, vertices=3).graph.edge_count()
     5

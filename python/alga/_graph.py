@@ -24,7 +24,7 @@ MOST_DRAWN = 40
 
 
 def counts_of(graph: Any) -> str:
-    """A large graph shows only its vertices, because its edges can take long to count."""
+    """Spells a graph's counts. A large graph's edges can take long to count, and are left out."""
     n = len(graph)
     text = f"{n} {'vertex' if n == 1 else 'vertices'}"
     if n > 10_000:
@@ -37,10 +37,14 @@ def counts_of(graph: Any) -> str:
 class Graph(Queries, Transforms, Algorithms, Solvers, ByWeight, Aggregates, Exports):
     """A Graph is an immutable directed graph, held as an expression. `Graph()` is empty.
 
-    `g + h` has the vertices and edges of both, and `g * h` also an edge from each vertex of g to
-    each of h. `==`, `<` and `hash` go by vertices and edges. `len`, `in` and iteration go by
-    vertices. In the costs of its methods, n is the number of vertices, and the size of the
-    expression is `node_count()`. Cost: O(1) to copy.
+    The expression is made of vertices and two operations. The overlay `g + h` has the vertices and
+    edges of both, and the connect `g * h` also an edge from each vertex of g to each of h. `==`,
+    `<` and `hash` compare vertices and edges. `len`, `in` and iteration are about the vertices.
+
+    In the costs of the methods, n is the number of vertices, and `node_count()` is the size of the
+    expression. The first query may take time linear in that size. Queries and edits cost more than
+    is stated on many overlapping groups and on most transitive closures, as docs/api.md sets out.
+    Cost: O(1) to copy.
 
     >>> g = alga.vertex(1) * (alga.vertex(2) + alga.vertex(3))
     >>> g, len(g), 2 in g, g == alga.edge(1, 2) + alga.edge(1, 3)
@@ -129,7 +133,7 @@ class Graph(Queries, Transforms, Algorithms, Solvers, ByWeight, Aggregates, Expo
     def condensation(self) -> Condensation:
         """Returns the strongly connected components, and the graph between them.
 
-        Cost: linear in the expression.
+        Cost: linear in `node_count()`.
 
         >>> alga.path([1, 2, 1, 3]).condensation().components
         [[1, 2], [3]]
@@ -140,7 +144,9 @@ class Graph(Queries, Transforms, Algorithms, Solvers, ByWeight, Aggregates, Expo
 
 @briefly_shown
 class Condensation(NamedTuple):
-    """This holds the strong components, and the acyclic graph between their indices. Cost: O(1).
+    """A Condensation holds the strongly connected components, and the graph between them.
+
+    That graph is acyclic, and its vertices are indices into `components`. Cost: O(1).
 
     >>> alga.edge("a", "b").condensation().graph == alga.edge(0, 1)
     True

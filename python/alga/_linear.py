@@ -36,7 +36,7 @@ class LinearMap(ABC):
 
     @property
     def shape(self) -> tuple[int, int]:
-        """This is the pair of the numbers of rows and columns. Cost: O(1).
+        """The shape is the pair (number of rows, number of columns). Cost: O(1).
 
         >>> alga.DenseOperator(2, 3).shape
         (2, 3)
@@ -46,7 +46,7 @@ class LinearMap(ABC):
     def to_linear_operator(self) -> Any:
         """Returns the operator as a LinearOperator of SciPy, which pickles.
 
-        Cost: that of `a @ x` for each product.
+        Cost: that of `self @ x` for each product.
 
         >>> alga.DenseOperator(2, 3).to_linear_operator().rmatvec([1, 2]).tolist()
         [3, 3, 3]
@@ -57,9 +57,9 @@ class LinearMap(ABC):
                               rmatvec=self.rmatvec, rmatmat=self.rmatvec)
 
     def matvec(self, x: Any) -> Array:
-        """Returns `a @ x`. With this method, SciPy's solvers take the operator as it is.
+        """Returns the product of the matrix and `x`, as SciPy's solvers ask for it.
 
-        Cost: that of `a @ x`.
+        Cost: that of `self @ x`.
 
         >>> alga.DenseOperator(2, 3).matvec([1, 2, 3]).tolist()
         [6, 6]
@@ -69,7 +69,7 @@ class LinearMap(ABC):
     def rmatvec(self, x: Any) -> Array:
         """Returns the product of the transposed matrix and `x`, as SciPy's solvers ask for it.
 
-        Cost: that of `a @ x`, and the first time that of `transposed`.
+        Cost: that of `self @ x`, and the first time that of `transposed`.
 
         >>> alga.DenseOperator(2, 3).rmatvec([1, 2]).tolist()
         [3, 3, 3]

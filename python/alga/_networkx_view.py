@@ -1,4 +1,4 @@
-"""Puts mappings that ask alga in the place of the dicts of a NetworkX graph."""
+"""Puts mappings that query a Graph in the place of the dicts of a NetworkX graph."""
 
 from __future__ import annotations
 
@@ -26,7 +26,7 @@ NO_ATTRIBUTES = Attributes()
 
 
 class Nodes(Mapping[Vertex, Any]):
-    """This maps each vertex to its attributes, of which it has none."""
+    """A Nodes object maps each vertex to its attributes, of which it has none."""
 
     def __init__(self, graph: Any) -> None:
         self.graph = graph
@@ -54,7 +54,7 @@ class Nodes(Mapping[Vertex, Any]):
 
 
 class Rows(Nodes):
-    """This maps each vertex to its successors, or to its predecessors."""
+    """A Rows object maps each vertex to its successors, or to its predecessors."""
 
     def __init__(self, graph: Any, weighted: Any, is_forward: bool) -> None:
         super().__init__(graph)
@@ -65,7 +65,7 @@ class Rows(Nodes):
 
 
 class Row(Mapping[Vertex, Attributes]):
-    """This maps each neighbour of one vertex to the attributes of their edge."""
+    """A Row object maps each neighbour of one vertex to the attributes of their edge."""
 
     __slots__ = ("rows", "vertex")
 

@@ -24,12 +24,13 @@ Recipe = tuple[Any, ...]  # What an operator was made from: a word, and then its
 
 
 class DenseOperator(LinearMap):
-    """A DenseOperator is the 0/1 matrix with these (row, column) zeroes, held as a circuit.
+    """A DenseOperator is a matrix of ones, except for the listed (row, column) zeroes.
 
-    `a @ x` sums, where `x` is a vector or a matrix, and SciPy's solvers take the operator as it is.
-    `construction` is "tuned", "randomized", "deterministic", or "ordered" for operations that do
-    not commute. It pickles as its zeroes. Cost: time and gates linear in the rows, columns and
-    zeroes.
+    It is held as a circuit: a list of gates, each of which combines two inputs or earlier gates.
+    `a @ x` is the product with a vector or a matrix, `apply` uses another operation than the sum,
+    and SciPy's solvers take the operator as it is. `construction` chooses how the circuit is built:
+    "tuned", "randomized", "deterministic", or "ordered" for operations that do not commute. A
+    pickle holds only the zeroes. Cost: time and gates linear in the rows, columns and zeroes.
 
     >>> a = alga.DenseOperator(2, 4, [(0, 1), (1, 1), (1, 3)])
     >>> (a @ np.array([4, 9, 2, 7])).tolist()
@@ -86,9 +87,9 @@ class DenseOperator(LinearMap):
         return self._circuit.columns()
 
     def gate_count(self) -> int:
-        """Returns how often `apply` calls its operation.
+        """Returns the number of gates, which is how many times `apply` calls its operation.
 
-        Cost: O(1), or one pass for an operator that makes its gates anew for each use.
+        Cost: O(1), or one run of the circuit if it is too large to store and is made for each use.
 
         >>> alga.DenseOperator(1000, 4).gate_count()
         3
@@ -96,7 +97,9 @@ class DenseOperator(LinearMap):
         return self._circuit.gate_count()
 
     def keeps_order(self) -> bool:
-        """Tells whether the operator serves operations that do not commute. Cost: O(1).
+        """Tells whether `apply` combines each row's inputs in the order of their columns.
+
+        An operation that does not commute needs that. Cost: O(1).
 
         >>> alga.DenseOperator(2, 3, construction="ordered").keeps_order()
         True
@@ -104,9 +107,10 @@ class DenseOperator(LinearMap):
         return self._circuit.keeps_order()
 
     def gates(self) -> Array:
-        """Returns the two wires that each gate reads. Gate i writes the wire `columns() + i`.
+        """Returns an array with the two wires that each gate of the circuit reads.
 
-        Cost: linear in the gates.
+        Wire j is input j, for j below `columns()`, and gate i writes the wire `columns() + i`.
+        Cost: linear in `gate_count()`.
 
         >>> alga.DenseOperator(1, 2).gates().tolist()
         [[0, 1]]
@@ -114,7 +118,9 @@ class DenseOperator(LinearMap):
         return self._circuit.gates()
 
     def outputs(self) -> list[int | None]:
-        """Returns the wire of each row, or None for a row of zeroes. Cost: linear in the rows.
+        """Returns the wire that carries each row's result, or None for a row of zeroes.
+
+        Wires are numbered as in `gates`. Cost: linear in the rows.
 
         >>> alga.DenseOperator(1, 2).outputs()
         [2]
@@ -122,7 +128,9 @@ class DenseOperator(LinearMap):
         return self._circuit.outputs()
 
     def write_dot(self, target: File) -> None:
-        """Writes the circuit for Graphviz, to a path or a file object. Cost: linear in the gates.
+        """Writes the circuit for Graphviz, to a path or a file object.
+
+        Cost: linear in `gate_count()`.
 
         >>> alga.DenseOperator(1, 2).write_dot(sys.stdout)
         digraph circuit {...
@@ -131,7 +139,7 @@ class DenseOperator(LinearMap):
             _core.write_dot(self._circuit, sink)
 
     def transposed(self) -> DenseOperator:
-        """Returns the operator of the transposed matrix. Cost: linear in the gates.
+        """Returns the operator of the transposed matrix. Cost: linear in `gate_count()`.
 
         >>> alga.DenseOperator(2, 3).transposed().shape
         (3, 2)
@@ -146,7 +154,8 @@ class DenseOperator(LinearMap):
         `op` is "sum", "min", "max", "or", "and", "xor", "product" or any associative callable. The
         first six are vectorised on numbers and release the GIL. Integers are summed and multiplied
         in 64 bits, as by `np.sum`. A row of zeroes gets `if_empty`, and is an error without it.
-        Cost: linear in the gates, for each column of `x`.
+        With `commutative=False`, it is an error if `keeps_order()` is false.
+        Cost: linear in `gate_count()`, for each column of `x`.
 
         >>> a = alga.DenseOperator(2, 3, [(0, 1), (1, 2)])
         >>> a.apply([4, 9, 6], "max").tolist(), a.apply([4, 9, 6], math.gcd).tolist()
@@ -220,8 +229,9 @@ def load_operator(version: int, *stored: Any) -> DenseOperator:
 
 
 def range_operator(length: int, ranges: Pairs) -> DenseOperator:
-    """Returns the operator whose row i combines, in order, the inputs of the i-th half-open range.
+    """Returns the operator whose row i combines, in order, the inputs in the i-th range.
 
+    There are `length` inputs, and a range (begin, end) includes its begin but not its end.
     Cost: near-linear in the length and the number of ranges.
 
     >>> alga.range_operator(4, [(0, 2), (1, 4)]).apply(["a", "b", "c", "d"], "sum").tolist()
@@ -253,8 +263,8 @@ def members_and_operator(pairs: Pairs) -> tuple[list[Any], DenseOperator]:
 def membership_operator(pairs: Pairs) -> DenseOperator:
     """Returns the operator whose entry (u, v) is how many groups two distinct members share.
 
-    Its rows and columns are in ascending order of member. Cost: at most four gates for each
-    (member, group) pair.
+    Its rows and columns are in ascending order of member.
+    Cost: linear in the input, with a `gate_count()` of at most four for each (member, group) pair.
 
     >>> (alga.membership_operator([(1, "x"), (2, "x"), (1, "y"), (2, "y")]) @ [1, 10]).tolist()
     [20, 2]
@@ -263,9 +273,10 @@ def membership_operator(pairs: Pairs) -> DenseOperator:
 
 
 class RangeQuery:
-    """A RangeQuery is called with (begin, end), and combines the values in that range in order.
+    """A RangeQuery `q` gives `values[begin:end]`, combined in order by `op`, as `q(begin, end)`.
 
-    Cost: at most `max_operations` calls of `op` for a query; for 3 it stores O(n log* n) values.
+    Cost: at most `max_operations` calls of `op` for a query. With the default of 3, it stores
+    O(n log* n) partial results for n values.
 
     >>> alga.RangeQuery([5, 1, 4, 2], min)(2, 4)
     2
@@ -287,7 +298,7 @@ class RangeQuery:
         return self._ranges.size()
 
     def gate_count(self) -> int:
-        """Returns how many values were worked out beforehand, each by one call. Cost: O(1).
+        """Returns how many partial results are stored, each from one call of `op`. Cost: O(1).
 
         >>> alga.RangeQuery([5, 1, 4], min, max_operations=0).gate_count()
         3

@@ -1,7 +1,7 @@
 """Holds the functions that pickles call, whose arguments docs/python.md specifies.
 
-Stored pickles name this module and these functions, so both must keep their names. Each function
-is written beside its class, which refers to it, and is only given its lasting address here.
+Stored pickles name this module and these functions, so both must keep their names. Each function is
+written beside its class, which refers to it, and this module only gives it a permanent name.
 """
 
 from ._graph import load_graph

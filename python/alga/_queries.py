@@ -1,4 +1,4 @@
-"""Gives Graph its counts, and its questions about one vertex or edge."""
+"""Gives Graph its counts, and its queries about one vertex or edge."""
 
 from __future__ import annotations
 
@@ -28,7 +28,7 @@ class Queries(HasHandle):
     def vertex_count(self) -> int:
         """Returns the number of vertices, as `len` does.
 
-        Cost: at most linear in the expression, and O(1) when repeated.
+        Cost: at most linear in `node_count()`, and O(1) when repeated.
 
         >>> alga.path(["a", "b", "c"]).vertex_count()
         3
@@ -38,7 +38,7 @@ class Queries(HasHandle):
     def edge_count(self) -> int:
         """Returns the number of directed edges, so an undirected edge counts twice.
 
-        Cost: linear in the expression from most builders, at worst a pass over it for every 512
+        Cost: near-linear in `node_count()` for most graphs, at worst that much for every 512
         vertices, and O(1) when repeated.
 
         >>> alga.from_complement(10**5, [(0, 1)], symmetric=True).edge_count()
@@ -68,7 +68,10 @@ class Queries(HasHandle):
         return _core.is_symmetric(self._handle)
 
     def node_count(self) -> int:
-        """Returns the number of distinct nodes in the graph's expression. Cost: linear in them.
+        """Returns the size of the graph's expression, which can be far below the number of edges.
+
+        Each vertex, `+` and `*` is a node, and equal subexpressions count once.
+        Cost: linear in the result.
 
         >>> alga.edge(1, 2).node_count()
         3
@@ -78,7 +81,7 @@ class Queries(HasHandle):
     def leaf_count(self) -> int:
         """Returns how many leaves the expression has when written out as a tree, up to 2**64 - 1.
 
-        Cost: linear in the expression.
+        Cost: linear in `node_count()`.
 
         >>> alga.edge(1, 1).leaf_count()
         2
@@ -88,7 +91,7 @@ class Queries(HasHandle):
     def self_loop_count(self) -> int:
         """Returns the number of edges from a vertex to itself.
 
-        Cost: near-linear in what a builder was given, and at worst quadratic in the vertices.
+        Cost: that of `has_edge` for each vertex.
 
         >>> alga.edge(1, 1).self_loop_count()
         1
@@ -98,7 +101,7 @@ class Queries(HasHandle):
     def vertex_list(self) -> list[Vertex]:
         """Returns the vertices in ascending order.
 
-        Every array with a value for each vertex is in this order. Cost: linear in the expression.
+        Every array with a value for each vertex is in this order. Cost: linear in `node_count()`.
 
         >>> alga.path(["c", "a", "b"]).vertex_list()
         ['a', 'b', 'c']
@@ -108,7 +111,7 @@ class Queries(HasHandle):
     def has_vertex(self, v: Vertex) -> bool:
         """Tells whether `v` is a vertex, as `v in graph` does.
 
-        Cost: at most linear in the expression at first, and then O(log n).
+        Cost: at most linear in `node_count()` at first, and then O(log n).
 
         >>> alga.edge(1, 2).has_vertex(3)
         False
@@ -116,9 +119,9 @@ class Queries(HasHandle):
         return _core.has_vertex(self._handle, v)
 
     def has_edge(self, u: Vertex, v: Vertex) -> bool:
-        """Tells whether there is an edge from `u` to `v`, and is false if either is no vertex.
+        """Tells whether there is an edge from `u` to `v`, which is false if either is not a vertex.
 
-        Cost: O(log n), once the first question has indexed the graph.
+        Cost: O(log n), after the first query has built an index.
 
         >>> alga.edge(1, 2).has_edge(2, 1)
         False
@@ -128,7 +131,7 @@ class Queries(HasHandle):
     def successors(self, v: Vertex) -> list[Vertex]:
         """Returns the vertices that `v` has an edge to, in ascending order.
 
-        Cost: O(log n) and the length of the row, once the first question has indexed the graph.
+        Cost: O(log n) plus the length of the result, after the first query has built an index.
 
         >>> alga.path([1, 2, 3]).successors(2)
         [3]
@@ -138,7 +141,7 @@ class Queries(HasHandle):
     def predecessors(self, v: Vertex) -> list[Vertex]:
         """Returns the vertices that have an edge to `v`, in ascending order.
 
-        Cost: O(log n) and the length of the row, once the first question has indexed the graph.
+        Cost: O(log n) plus the length of the result, after the first query has built an index.
 
         >>> alga.path([1, 2, 3]).predecessors(2)
         [1]
@@ -148,7 +151,7 @@ class Queries(HasHandle):
     def non_successors(self, v: Vertex) -> list[Vertex]:
         """Returns the other vertices that `v` has no edge to, in ascending order.
 
-        Cost: O(log n) and the length of the row, once the first question has indexed the graph.
+        Cost: O(log n) plus the length of the result, after the first query has built an index.
 
         >>> alga.path([1, 2, 3]).non_successors(2)
         [1]
@@ -158,7 +161,7 @@ class Queries(HasHandle):
     def non_predecessors(self, v: Vertex) -> list[Vertex]:
         """Returns the other vertices that have no edge to `v`, in ascending order.
 
-        Cost: O(log n) and the length of the row, once the first question has indexed the graph.
+        Cost: O(log n) plus the length of the result, after the first query has built an index.
 
         >>> alga.path([1, 2, 3]).non_predecessors(2)
         [3]
@@ -198,7 +201,7 @@ class Queries(HasHandle):
         return VertexMap(*_core.in_degrees(self._handle))
 
     def edge_list(self) -> EdgeList:
-        """Returns the edges in ascending order, made as they are read. Cost: O(1) each.
+        """Returns the edges in ascending order, made as they are read. Cost: O(1) for each pair.
 
         >>> next(iter(alga.from_complement(10**5, [(0, 1)]).edge_list()))
         (0, 2)
@@ -208,7 +211,7 @@ class Queries(HasHandle):
     def anti_edge_list(self) -> EdgeList:
         """Returns the pairs of distinct vertices that are not edges, made as they are read.
 
-        Cost: O(1) each.
+        Cost: O(1) for each pair.
 
         >>> list(alga.edge("a", "b").anti_edge_list())
         [('b', 'a')]
@@ -241,7 +244,7 @@ class Queries(HasHandle):
     def is_subgraph_of(self, other: HasHandle) -> bool:
         """Tells whether `other` has every vertex and edge of this graph.
 
-        Cost: near-linear in what a builder was given, and at worst quadratic in the vertices.
+        Cost: near-linear in `node_count()` for most graphs, and at worst quadratic in the vertices.
 
         >>> alga.path(["a", "b", "c"]).is_subgraph_of(alga.clique(["a", "b", "c"]))
         True
@@ -249,7 +252,9 @@ class Queries(HasHandle):
         return _core.is_subgraph_of(self._handle, handle_of(other))
 
     def to_string(self) -> str:
-        """Returns the expression as text, with names for shared nodes. Cost: linear in it.
+        """Returns the expression as text, with a name for each subexpression that is shared.
+
+        Cost: linear in `node_count()`.
 
         >>> alga.star(1, [2, 3]).to_string()
         '1 * (2 + 3)'

@@ -34,7 +34,9 @@ def class_numbers(classes: list[list[Vertex]]) -> VertexMap:
 
 
 class Visit(NamedTuple):
-    """A Visit tells how a search met a vertex. The parent of a root is None. Cost: O(1).
+    """A Visit holds a vertex that a search met, its parent in the search, and its depth.
+
+    The parent of a root is None. Cost: O(1).
 
     >>> alga.edge(1, 2).breadth_first_forest(1)[1]
     Visit(vertex=2, parent=1, depth=1)
@@ -47,9 +49,9 @@ class Visit(NamedTuple):
 
 @briefly_shown
 class TopologicalOrder(NamedTuple):
-    """This holds an order of the vertices, or else a cycle. It is true if there is no cycle.
+    """A TopologicalOrder holds an `order` in which each edge goes forward, or else a `cycle`.
 
-    Cost: O(1).
+    It is true if there is no cycle. Cost: O(1).
 
     >>> bool(alga.edge(1, 1).topological_sort())
     False
@@ -64,9 +66,9 @@ class TopologicalOrder(NamedTuple):
 
 @briefly_shown
 class TwoColouring(NamedTuple):
-    """This holds the two sides of a graph, or else an odd cycle. It is true if there are sides.
+    """A TwoColouring holds the two sides of a bipartite graph, or else an `odd_cycle`.
 
-    Cost: O(1).
+    It is true if the graph is bipartite. Cost: O(1).
 
     >>> bool(alga.edge(1, 2).two_colouring())
     True
@@ -82,9 +84,10 @@ class TwoColouring(NamedTuple):
 
 @briefly_shown
 class SparseGraph(NamedTuple):
-    """This holds edges between numbers, which are places in `vertices` and after those helpers.
+    """A SparseGraph holds the result of `Graph.sparsify`, as `edges` between numbers.
 
-    Cost: O(1).
+    A number i below `len(vertices)` stands for `vertices[i]`, and the next `helper_count` numbers
+    are the added helper vertices. Cost: O(1).
 
     >>> alga.edge("a", "b").sparsify().edges.tolist()
     [[0, 1]]
@@ -97,9 +100,9 @@ class SparseGraph(NamedTuple):
 
 @briefly_shown
 class CriticalPath(NamedTuple):
-    """This holds the chain of tasks that takes longest, its length, and each earliest start.
+    """A CriticalPath holds the `path` of tasks that takes longest, and its `length` in time.
 
-    Cost: O(1).
+    `starts` gives the earliest time at which each task of the graph can start. Cost: O(1).
 
     >>> alga.edge("a", "b").critical_path([2, 3])
     CriticalPath(path=['a', 'b'], length=5, starts=VertexMap({'a': 0, 'b': 2}))
@@ -127,7 +130,7 @@ class Biclique(NamedTuple):
 
 @briefly_shown
 class BlockCover(NamedTuple):
-    """This holds cliques and bicliques that together have exactly the edges of a graph.
+    """A BlockCover holds cliques and bicliques that together have exactly the edges of a graph.
 
     They may overlap, and those with the most edges come first. Cost: O(1).
 
@@ -140,9 +143,9 @@ class BlockCover(NamedTuple):
 
 
 class SearchProgress(NamedTuple):
-    """This holds the size of a search's best answer so far, and a bound that none can pass.
+    """A SearchProgress holds the `size` of a search's best answer so far, and a `bound`.
 
-    Cost: O(1).
+    No answer can be better than the bound. Cost: O(1).
 
     >>> seen = []
     >>> found = alga.edge(1, 2).colouring(on_progress=seen.append)
@@ -157,9 +160,10 @@ class SearchProgress(NamedTuple):
 @briefly_shown
 @dataclass(frozen=True)
 class Matching:
-    """A Matching holds pairs, and a vertex cover of the same size that proves that none has more.
+    """A Matching holds `pairs` of adjacent vertices, in which no vertex occurs twice.
 
-    Cost: O(1).
+    `cover` holds an end of every edge. It is as long as `pairs`, which proves that no matching is
+    larger. Cost: O(1).
 
     >>> len(alga.path([1, 2, 3]).maximum_matching())
     1
@@ -175,7 +179,7 @@ class Matching:
         return iter(self.pairs)
 
     def to_frame(self) -> Any:
-        """Returns a pandas frame of the pairs, as "source" and "target". Cost: linear in them.
+        """Returns a pandas frame of the pairs, as "source" and "target". Cost: linear in the pairs.
 
         >>> alga.edge(1, 2).maximum_matching().to_frame().to_dict("list")
         {'source': [1], 'target': [2]}
@@ -188,7 +192,9 @@ class Matching:
 @briefly_shown
 @dataclass(frozen=True)
 class VertexSet:
-    """This holds a clique or an independent set, and a size that no other can pass. Cost: O(1).
+    """A VertexSet holds the `vertices` of a clique or of an independent set.
+
+    No such set in the graph is larger than `upper_bound`. Cost: O(1).
 
     >>> alga.path([1, 2, 3]).large_independent_set()
     VertexSet(vertices=[1, 3], upper_bound=2)
@@ -215,9 +221,10 @@ class VertexSet:
 @briefly_shown
 @dataclass(frozen=True)
 class Colouring:
-    """A Colouring holds the vertices of each colour, and a number of colours that is needed.
+    """A Colouring holds the vertices of each colour, or of each clique of a cover, in `classes`.
 
-    A class is empty only where preset or forbidden colours made the search skip it. Cost: O(1).
+    No answer has fewer classes than `lower_bound`. A class is empty only where preset or forbidden
+    colours made the search skip it. Cost: O(1).
 
     >>> alga.edge(1, 2).colouring()
     Colouring(classes=[[1], [2]], lower_bound=2)
@@ -260,9 +267,9 @@ class Colouring:
 @briefly_shown
 @dataclass(frozen=True)
 class Communities:
-    """This holds the vertices of each community, the largest first, and their modularity.
+    """A Communities record holds the vertices of each community, and their `modularity`.
 
-    Cost: O(1).
+    The largest community is first in `classes`. Cost: O(1).
 
     >>> alga.from_groups([[1, 2], [3, 4]]).communities()
     Communities(classes=[[1, 2], [3, 4]], modularity=0.5)
@@ -296,7 +303,7 @@ class Communities:
 
 @briefly_shown
 class WeightedPath(NamedTuple):
-    """This holds the vertices of a path, both ends included, and the sum of its weights.
+    """A WeightedPath holds the vertices of a path, both ends included, and the sum of its weights.
 
     Cost: O(1).
 

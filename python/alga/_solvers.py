@@ -48,7 +48,7 @@ class Solvers(HasHandle):
     __slots__ = ()
 
     def _undirected(self) -> _core.Handle:
-        """Returns the handle for an algorithm that ignores direction, and warns of a slip."""
+        """Returns the handle, and warns if a complement lacks some edge in one direction only."""
         if self._is_complement and not _core.is_symmetric(self._handle):
             note("this complement lacks some edges in one direction only, and the edge that is "
                  "left still joins their two ends here; to part them, pass symmetric=True to "
@@ -59,7 +59,8 @@ class Solvers(HasHandle):
     def triangle_count(self) -> int:
         """Returns the number of triangles, with direction and self-loops ignored.
 
-        Cost: O(k^1.5), where k is the number of edges or of missing edges, whichever is less.
+        Cost: near-linear in `node_count()` for intervals and a few large groups. Otherwise it is
+        O(k^1.5), where k is the number of edges or of missing edges, whichever is less.
 
         >>> alga.from_complement(1000).triangle_count()
         166167000
@@ -69,7 +70,7 @@ class Solvers(HasHandle):
     def greedy_colouring(self, order: Iterable[Vertex]) -> Colouring:
         """Gives each vertex of `order` in turn the lowest colour that no neighbour has.
 
-        Cost: near-linear in what a builder was given, and at worst quadratic in the vertices.
+        Cost: near-linear in `node_count()` for most graphs, and at worst quadratic in the vertices.
 
         >>> alga.path([1, 2, 3]).greedy_colouring([3, 2, 1]).classes
         [[1, 3], [2]]
@@ -111,14 +112,15 @@ class Solvers(HasHandle):
         """Searches for a colouring with few colours, and finds the fewest for `from_intervals`.
 
         `effort` says how long to keep improving the first answer, and 1e9 is about a second. The
-        same effort and `seed` give the same answer. `time_limit`, in seconds, and `should_stop` end
-        the search with its best answer so far, and a time limit without an effort is used in full.
-        `target` ends it as soon as that many colours are reached or proved too few. `on_progress`
-        is called with a `SearchProgress` at each improvement.
+        same effort and `seed` give the same answer. The search returns its best answer so far after
+        `time_limit` seconds, or once `should_stop()` is true. Without an effort, it may use all of
+        the time limit. It also ends once `target` colours are reached or proved too few.
+        `on_progress` is called with a `SearchProgress` at each improvement.
 
         `preset` gives some vertices their colours, counted from 0, and `forbidden` lists for some
         vertices the colours that they may not have. Rules that conflict raise InvalidArgument.
-        Cost: a greedy pass, and then the effort, which is by default a few seconds.
+        Cost: one greedy first answer, and then the time that `effort` allows, by default a few
+        seconds.
 
         >>> len(alga.from_intervals([(0, 2), (1, 3), (2, 4)]).colouring())
         2
@@ -141,8 +143,9 @@ class Solvers(HasHandle):
     ) -> Colouring:
         """Searches for few cliques that together hold all the vertices.
 
-        The options are those of `colouring`, and `target` is a number of cliques that will do.
-        Cost: a greedy pass, and then the effort, which is by default a few seconds.
+        The options are those of `colouring`, and the search ends once it needs only `target`
+        cliques. Cost: one greedy first answer, and then the time that `effort` allows, by default a
+        few seconds.
 
         >>> sorted(alga.from_groups([[1, 2], [3]]).clique_cover())
         [[1, 2], [3]]
@@ -162,8 +165,9 @@ class Solvers(HasHandle):
     ) -> VertexSet:
         """Searches for a large set of vertices that are all adjacent.
 
-        The options are those of `colouring`, and `target` is a number of vertices that will do.
-        Cost: a greedy pass, and then the effort, which is by default a few seconds.
+        The options are those of `colouring`, and the search ends once it has `target` vertices.
+        Cost: one greedy first answer, and then the time that `effort` allows, by default a few
+        seconds.
 
         >>> alga.from_groups([[1, 2], [2, 3, 4]]).large_clique().vertices
         [2, 3, 4]
@@ -183,8 +187,9 @@ class Solvers(HasHandle):
     ) -> VertexSet:
         """Searches for a large set of vertices with no edge between any two.
 
-        The options are those of `colouring`, and `target` is a number of vertices that will do.
-        Cost: a greedy pass, and then the effort, which is by default a few seconds.
+        The options are those of `colouring`, and the search ends once it has `target` vertices.
+        Cost: one greedy first answer, and then the time that `effort` allows, by default a few
+        seconds.
 
         >>> len(alga.circuit(range(7)).large_independent_set())
         3

@@ -28,7 +28,7 @@ def path_of(file: File) -> bytes | None:
 
 
 def is_text(file: object) -> bool:
-    """Not every text file is an io.TextIOBase: those of tempfile and codecs are wrappers."""
+    """Tells whether a file takes text. Those of tempfile and codecs are no io.TextIOBase."""
     return hasattr(file, "encoding")
 
 

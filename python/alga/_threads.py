@@ -12,8 +12,8 @@ if (_malformed := _core.thread_count_warning()) is not None:
 def thread_count() -> int:
     """Returns the most threads that a call uses.
 
-    By default that is ALGA_THREADS, or else the number of cores that the process may use.
-    Cost: O(1).
+    By default that is the environment variable ALGA_THREADS, or else the number of cores that the
+    process may use. Cost: O(1).
 
     >>> alga.thread_count() >= 1
     True

@@ -40,9 +40,11 @@ class Transforms(HasHandle):
         on_overlay: Callable[[T, T], T],
         on_connect: Callable[[T, T], T],
     ) -> T:
-        """Evaluates the expression, with a value or a function in the place of each constructor.
+        """Evaluates the graph's expression with the given functions in the place of `+` and `*`.
 
-        Cost: one call for each distinct node.
+        The empty graph becomes `empty_value`, a vertex v becomes `on_vertex(v)`, and `+` and `*`
+        call `on_overlay` and `on_connect` on the values of their operands.
+        Cost: one call for each of the `node_count()` nodes.
 
         >>> alga.star(1, [2, 3]).fold(0, lambda v: v, max, max)
         3
@@ -52,8 +54,8 @@ class Transforms(HasHandle):
     def map(self, images: PerVertex) -> Self:
         """Returns the graph with its vertices renamed by a function, a mapping or an array.
 
-        Vertices with equal images merge. An array is in the order of `vertex_list()`. Cost: linear
-        in the expression, and a call for each vertex.
+        Vertices with equal images merge. An array is in the order of `vertex_list()`.
+        Cost: linear in `node_count()`, and a call for each vertex.
 
         >>> alga.edge(1, 2).map(str) == alga.edge(1, 2).map(["1", "2"])
         True
@@ -66,7 +68,7 @@ class Transforms(HasHandle):
     def induce(self, keep: PerVertex) -> Self:
         """Returns the subgraph on the vertices that a predicate or a mask chooses.
 
-        Cost: linear in the expression.
+        Cost: linear in `node_count()`.
 
         >>> alga.path([1, 2, 3]).induce(np.array([True, True, False])) == alga.edge(1, 2)
         True
@@ -76,7 +78,7 @@ class Transforms(HasHandle):
     def filter_map(self, images: PerVertex) -> Self:
         """Renames the vertices as `map` does, and removes each whose image is None or missing.
 
-        Cost: linear in the expression.
+        Cost: linear in `node_count()`.
 
         >>> alga.path([1, 2, 3]).filter_map({1: "a", 2: "b", 3: None}) == alga.edge("a", "b")
         True
@@ -86,9 +88,10 @@ class Transforms(HasHandle):
         return self.induce(keep).map(list(itertools.compress(values, keep)))
 
     def flat_map(self, parts: PerVertex) -> Self:
-        """Returns the graph with another graph in the place of each vertex.
+        """Returns the graph with each vertex replaced by the graph that `parts` gives for it.
 
-        Cost: linear in the expression, besides those graphs.
+        An edge becomes all edges from one such graph to the other. `parts` is a function, a mapping
+        or a list. Cost: linear in `node_count()`, plus the size of those graphs.
 
         >>> alga.edge(0, 2).flat_map(lambda v: alga.vertices([v, v + 1])).edge_count()
         4
@@ -99,7 +102,8 @@ class Transforms(HasHandle):
     def subgraph(self, vertices: Iterable[Vertex]) -> Self:
         """Returns the subgraph on the listed vertices, and ignores those that are not in the graph.
 
-        Cost: the rows of the k listed vertices, or O(k^2).
+        Cost: at most linear in `node_count()`. For a few vertices it only reads their neighbours,
+        or calls `has_edge` on their pairs.
 
         >>> alga.from_complement(10**5).subgraph([7, 8]).edge_count()
         2
@@ -109,7 +113,7 @@ class Transforms(HasHandle):
     def remove_edges(self, pairs: Pairs) -> Self:
         """Returns the graph without these edges, and with all its vertices.
 
-        Cost: O(log n) for each edge, or one pass over the expression for many.
+        Cost: O(log n) for each edge, or linear in `node_count()` for many.
 
         >>> alga.clique([1, 2, 3]).remove_edges([(1, 3)]) == alga.path([1, 2, 3])
         True
@@ -119,7 +123,7 @@ class Transforms(HasHandle):
     def remove_edge(self, u: Vertex, v: Vertex) -> Self:
         """Returns the graph without the edge from `u` to `v`. To add one, use `+ alga.edge(u, v)`.
 
-        Cost: O(log n), once the first question or edit has indexed the graph.
+        Cost: O(log n), after the first query or edit has built an index.
 
         >>> alga.edge(1, 2).remove_edge(1, 2).edge_count()
         0
@@ -129,10 +133,10 @@ class Transforms(HasHandle):
     def join_vertex(
         self, v: Vertex, not_to: Iterable[Vertex] = (), not_from: Iterable[Vertex] | None = None
     ) -> Self:
-        """Returns the graph with `v` added, and joined both ways to every vertex but those listed.
+        """Returns the graph with a new vertex `v`, joined both ways to all but the listed vertices.
 
-        Without `not_from`, the list `not_to` serves for both directions. Cost: O(log n) for each
-        listed vertex.
+        `v` has no edge to those in `not_to`, and none from those in `not_from`, which is by default
+        the same list. Cost: O(log n) for each listed vertex.
 
         >>> alga.vertices([1, 2]).join_vertex(3, [1]).successors(3)
         [2]
@@ -144,7 +148,7 @@ class Transforms(HasHandle):
     def split_vertex(self, v: Vertex, copies: Iterable[Vertex]) -> Self:
         """Returns the graph with `v` replaced by copies that each have its edges.
 
-        Cost: linear in the expression.
+        Cost: linear in `node_count()`.
 
         >>> alga.edge(1, 2).split_vertex(2, [3, 4]) == alga.star(1, [3, 4])
         True
@@ -152,7 +156,7 @@ class Transforms(HasHandle):
         return self._changed(_core.split_vertex(self._handle, v, column(copies)))
 
     def remove_vertex(self, v: Vertex) -> Self:
-        """Returns the graph without `v` and its edges. Cost: linear in the expression.
+        """Returns the graph without `v` and its edges. Cost: linear in `node_count()`.
 
         >>> alga.edge(1, 2).remove_vertex(2) == alga.vertex(1)
         True
@@ -162,7 +166,7 @@ class Transforms(HasHandle):
     def replace_vertex(self, old: Vertex, new: Vertex) -> Self:
         """Returns the graph with one vertex renamed, and merged into `new` if that is there.
 
-        Cost: linear in the expression.
+        Cost: linear in `node_count()`.
 
         >>> alga.edge(1, 2).replace_vertex(2, 1) == alga.edge(1, 1)
         True
@@ -170,9 +174,9 @@ class Transforms(HasHandle):
         return self.split_vertex(old, [new])
 
     def merge_vertices(self, is_merged: PerVertex, into: Vertex) -> Self:
-        """Returns the graph with the vertices that a predicate or a mask chooses made into one.
+        """Returns the graph with all vertices that a predicate or a mask chooses merged as `into`.
 
-        Cost: linear in the expression.
+        Cost: linear in `node_count()`.
 
         >>> alga.star(1, [2, 3]).merge_vertices(lambda v: v > 1, 9) == alga.edge(1, 9)
         True
@@ -181,7 +185,7 @@ class Transforms(HasHandle):
         return self.map([into if merged else v for v, merged in pairs])
 
     def transpose(self) -> Self:
-        """Returns the graph with every edge reversed. Cost: linear in the expression.
+        """Returns the graph with every edge reversed. Cost: linear in `node_count()`.
 
         >>> alga.edge(1, 2).transpose() == alga.edge(2, 1)
         True
@@ -191,7 +195,8 @@ class Transforms(HasHandle):
     def complement(self) -> Self:
         """Returns the graph with exactly those edges between distinct vertices that this one lacks.
 
-        Cost: near-linear in what a builder was given, and at worst quadratic in the vertices.
+        Cost: O(n). Its expression is made only when a call needs it, and can be quadratic in n for
+        the complement of many overlapping groups.
 
         >>> alga.vertices(["a", "b"]).complement() == alga.complete_graph(["a", "b"])
         True
@@ -199,7 +204,9 @@ class Transforms(HasHandle):
         return self._of(_core.complement(self._handle), is_complement=True)
 
     def simplify(self) -> Self:
-        """Returns an equal graph in no more nodes. Cost: near-linear in the expression.
+        """Returns an equal graph with a tidied expression, which is never larger.
+
+        Cost: near-linear in `node_count()`.
 
         >>> (alga.vertex(1) + alga.vertex(1)).simplify().identical(alga.vertex(1))
         True
@@ -207,10 +214,10 @@ class Transforms(HasHandle):
         return self._changed(_core.simplify(self._handle))
 
     def compress(self, *, effort: int = 1) -> Self:
-        """Returns an equal graph in as few nodes as a search of its edges finds, and never more.
+        """Returns an equal graph with the smallest expression that a search finds, never a larger.
 
         It looks for cliques, bicliques, intervals and vertices with nearly the same neighbours, and
-        gives the same result on every run. `effort` runs from 1 to 1,000.
+        gives the same result on every run. A higher `effort`, from 1 to 1,000, searches harder.
         Cost: about linear in the edges, and in the effort.
 
         >>> listed = alga.from_edges(alga.complete_graph(range(50)).edge_list())
@@ -220,9 +227,10 @@ class Transforms(HasHandle):
         return self._changed(_core.compress(self._handle, whole(effort, "effort")))
 
     def block_cover(self, *, effort: int = 1) -> BlockCover:
-        """Returns the cliques and bicliques that `compress` finds, which have exactly the edges.
+        """Returns cliques and bicliques that together have exactly the edges of the graph.
 
-        It raises TooLarge if the graph has too many edges to list. Cost: that of `compress`.
+        They are found as by `compress`. It raises TooLarge if the graph has too many edges to list.
+        Cost: that of `compress`.
 
         >>> alga.from_edges([(1, 2), (1, 3)]).block_cover().bicliques
         [Biclique(left=[1], right=[2, 3], both_ways=False)]
@@ -231,7 +239,7 @@ class Transforms(HasHandle):
         return BlockCover(cliques, [Biclique(*biclique) for biclique in bicliques])
 
     def reflexive_closure(self) -> Self:
-        """Returns the graph with a self-loop on every vertex. Cost: linear in the expression.
+        """Returns the graph with a self-loop on every vertex. Cost: linear in `node_count()`.
 
         >>> alga.vertex(1).reflexive_closure() == alga.edge(1, 1)
         True
@@ -239,7 +247,7 @@ class Transforms(HasHandle):
         return self._changed(_core.reflexive_closure(self._handle))
 
     def symmetric_closure(self) -> Self:
-        """Returns the graph with every edge in both directions. Cost: linear in the expression.
+        """Returns the graph with every edge in both directions. Cost: linear in `node_count()`.
 
         >>> alga.edge(1, 2).symmetric_closure() == alga.circuit([1, 2])
         True
@@ -247,7 +255,7 @@ class Transforms(HasHandle):
         return self._of(_core.symmetric_closure(self._handle))
 
     def transitive_closure(self) -> Self:
-        """Returns the graph with an edge wherever a path leads. Cost: linear in the expression.
+        """Returns the graph with an edge wherever a path leads. Cost: linear in `node_count()`.
 
         >>> alga.path([1, 2, 3]).transitive_closure() == alga.clique([1, 2, 3])
         True
@@ -257,7 +265,8 @@ class Transforms(HasHandle):
     def transitive_reduction(self) -> Self:
         """Returns all the vertices, with the fewest edges that give the same reachability.
 
-        It raises NotAcyclic on a cycle. Cost: that of `difference`.
+        It raises NotAcyclic on a cycle. Cost: at worst linear in `node_count()` for every 256
+        vertices, and near-linear in all if edges join vertices that are close in topological order.
 
         >>> alga.clique([1, 2, 3]).transitive_reduction() == alga.path([1, 2, 3])
         True
@@ -273,9 +282,9 @@ class Transforms(HasHandle):
         return self._changed(_core.overlay(self._handle, handle_of(other)), other)
 
     def connect(self, other: HasHandle) -> Self:
-        """Returns the overlay, with an edge from each vertex here to each of `other`, as `*` does.
+        """Returns both graphs, and an edge from each vertex of this one to each vertex of `other`.
 
-        Cost: O(1) amortised.
+        `*` does this too. Cost: O(1) amortised.
 
         >>> alga.vertex(1).connect(alga.vertex(2)) == alga.edge(1, 2)
         True
@@ -285,7 +294,7 @@ class Transforms(HasHandle):
     def intersection(self, other: HasHandle) -> Self:
         """Returns the vertices and edges that both graphs have, as `&` does.
 
-        Cost: near-linear in what a builder was given, and at worst quadratic in the vertices.
+        Cost: near-linear in `node_count()` for most graphs, and at worst quadratic in the vertices.
 
         >>> alga.path([1, 2, 3]).intersection(alga.path([1, 2, 4])) == alga.path([1, 2])
         True
@@ -293,9 +302,9 @@ class Transforms(HasHandle):
         return self._changed(_core.intersection(self._handle, handle_of(other)), other)
 
     def difference(self, other: HasHandle) -> Self:
-        """Returns all these vertices, and those of the edges that `other` lacks, as `-` does.
+        """Returns this graph with all its vertices, but without the edges of `other`, as `-` does.
 
-        Cost: near-linear in what a builder was given, and at worst quadratic in the vertices.
+        Cost: near-linear in `node_count()` for most graphs, and at worst quadratic in the vertices.
 
         >>> alga.clique([1, 2, 3]).difference(alga.edge(1, 3)) == alga.path([1, 2, 3])
         True
@@ -303,9 +312,9 @@ class Transforms(HasHandle):
         return self._changed(_core.difference(self._handle, handle_of(other)), other)
 
     def compose(self, other: HasHandle) -> Self:
-        """Returns the graph with an edge wherever an edge here leads on to an edge of `other`.
+        """Returns the edges (x, z) for which this graph has some (x, y) and `other` has (y, z).
 
-        Cost: linear in the two expressions.
+        The result has no isolated vertex. Cost: linear in the `node_count()` of both graphs.
 
         >>> alga.edge(1, 2).compose(alga.edge(2, 3)) == alga.edge(1, 3)
         True
@@ -315,7 +324,7 @@ class Transforms(HasHandle):
     def box(self, other: HasHandle) -> Self:
         """Returns the Cartesian product of two graphs, whose vertices are pairs.
 
-        Cost: the nodes of each expression times the vertices of the other.
+        Cost: the `node_count()` of each graph times the number of vertices of the other.
 
         >>> alga.edge(1, 2).box(alga.vertex("a")) == alga.edge((1, "a"), (2, "a"))
         True

@@ -23,10 +23,10 @@ def is_called_by_pandas() -> bool:
 
 
 class VertexMap(Mapping[Vertex, Any]):
-    """A read-only mapping holds a value for each of some vertices, in ascending order of vertex.
+    """A VertexMap is a read-only mapping from vertices to values, in ascending order of vertex.
 
     `np.asarray` gives the values. pandas takes it for a Series, and so aligns it by vertex.
-    Cost: two arrays of memory, and O(1) a look-up on average.
+    Cost: the memory of two arrays, and O(1) for a look-up on average.
 
     >>> degrees = alga.star(1, [2, 3]).out_degrees()
     >>> degrees[1], np.asarray(degrees).tolist(), dict(degrees)
@@ -49,8 +49,11 @@ class VertexMap(Mapping[Vertex, Any]):
         self._vertices, self._values = vertices, values
 
     def _for_pandas(self, name: str) -> Any:
-        """pandas aligns a Series by label, and knows one by its attributes. It would align a dict
-        too, but refuses one beside a list, and a dict would cost a hundred bytes a vertex."""
+        """Gives pandas the attributes of a Series, so that it aligns the map by vertex.
+
+        pandas would align a dict too, but refuses one beside a list, and a dict would cost a
+        hundred bytes a vertex.
+        """
         if name.startswith("__") or not is_called_by_pandas():
             raise AttributeError(f"'VertexMap' object has no attribute {name!r}")
         if name == "_typ":
@@ -64,7 +67,7 @@ class VertexMap(Mapping[Vertex, Any]):
         return VertexMap, (self._vertices, self._values)
 
     def _place_of(self, v: Vertex) -> int | None:
-        """A few look-ups among integers search the array, and many pay for a table."""
+        """Returns the index of `v`, by binary search at first and from a dict after many calls."""
         vertices = self._vertices
         if self._places is None:
             self._searches += 1
@@ -102,7 +105,7 @@ class VertexMap(Mapping[Vertex, Any]):
         return list(self._values.tolist() if self._values.ndim == 1 else self._values)
 
     def values(self) -> ValuesView[Any]:
-        """Returns a view of the values, in ascending order of vertex. Cost: O(1) a value.
+        """Returns a view of the values, in ascending order of vertex. Cost: O(1) for each value.
 
         >>> sum(alga.star(1, [2, 3]).in_degrees().values())
         2
@@ -110,7 +113,9 @@ class VertexMap(Mapping[Vertex, Any]):
         return Values(self)
 
     def items(self) -> ItemsView[Vertex, Any]:
-        """Returns a view of the (vertex, value) pairs, in ascending order. Cost: O(1) a pair.
+        """Returns a view of the (vertex, value) pairs, in ascending order.
+
+        Cost: O(1) for each pair.
 
         >>> list(alga.edge(5, 7).in_degrees().items())
         [(5, 0), (7, 1)]
@@ -128,7 +133,9 @@ class VertexMap(Mapping[Vertex, Any]):
         return dict(self.items())
 
     def to_numpy(self) -> tuple[Array, Array]:
-        """Returns an array of the vertices and an array of their values. Cost: linear in them.
+        """Returns an array of the vertices and an array of their values.
+
+        Cost: linear in the vertices.
 
         >>> [array.tolist() for array in alga.edge(5, 7).in_degrees().to_numpy()]
         [[5, 7], [0, 1]]

@@ -30,10 +30,13 @@ def combine_name(combine: Operation) -> str:
 class Weighted(WeightedExports, ByWeight):
     """A Weighted is an immutable directed graph with a finite float on each edge.
 
-    It is held as its description: a sum of listed weights, of graphs with one weight each, and of
-    projections. So its memory does not follow its edges. `a + b` adds the weights of common edges,
-    and `2 * a` scales them. `==` and `hash` go by vertices, edges and weights. `len`, `in` and
-    iteration go by vertices. `Weighted()` is empty. Cost: O(1) to copy.
+    It stores what it was built from, as a sum of layers: the edges of `from_weighted_edges`, the
+    expression of a graph from `weighted`, or the memberships of a `projection`. In costs, its
+    stored size is the total size of those, which can be far below its number of edges.
+
+    `a + b` adds the weights of common edges, and `2 * a` scales them. `==` and `hash` compare
+    vertices, edges and weights. `len`, `in` and iteration are about the vertices. `Weighted()` is
+    empty. Cost: O(1) to copy.
 
     >>> w = alga.projection([("a", 1), ("b", 1), ("a", 2), ("b", 2), ("c", 2)])
     >>> w, w.weight("a", "b"), (w + 2 * w).weight("a", "c")
@@ -62,7 +65,7 @@ class Weighted(WeightedExports, ByWeight):
         return self.overlay(other) if isinstance(other, Weighted) else NotImplemented
 
     def __radd__(self, other: int) -> Weighted:
-        """This serves `sum`, which starts from 0."""
+        """Returns the graph itself for `0 + w`, since `sum` starts from 0."""
         if not isinstance(other, int) or other != 0:
             return NotImplemented
         return self
@@ -116,7 +119,7 @@ class Weighted(WeightedExports, ByWeight):
         return _core.weighted_vertex_count(self._handle)
 
     def vertex_list(self) -> list[Vertex]:
-        """Returns the vertices in ascending order. Cost: linear in them.
+        """Returns the vertices in ascending order. Cost: O(n).
 
         >>> alga.weighted(alga.edge(2, 1), 3).vertex_list()
         [1, 2]
@@ -134,7 +137,8 @@ class Weighted(WeightedExports, ByWeight):
     def edge_count(self) -> int:
         """Returns the number of directed edges, so an undirected edge counts twice.
 
-        Cost: O(1) for listed weights, and otherwise that of `graph().edge_count()`.
+        Cost: O(1) for a graph from `from_weighted_edges`, and otherwise that of
+        `graph().edge_count()`.
 
         >>> alga.weighted(alga.from_complement(1000), 3).edge_count()
         999000
@@ -144,7 +148,7 @@ class Weighted(WeightedExports, ByWeight):
     def is_symmetric(self) -> bool:
         """Tells whether each edge has a reverse of the same weight.
 
-        Cost: O(1) for each part that was built symmetric, and otherwise that of `==`.
+        Cost: O(1) for each added graph that was built symmetric, and otherwise that of `==`.
 
         >>> alga.from_weighted_edges([(1, 2, 5), (2, 1, 6)]).is_symmetric()
         False
@@ -154,7 +158,8 @@ class Weighted(WeightedExports, ByWeight):
     def weight(self, u: Vertex, v: Vertex) -> float | None:
         """Returns the weight of the edge from `u` to `v`, or None if there is no such edge.
 
-        Cost: O(log n) for each part, and in a projection the groups of the two vertices.
+        Cost: O(log n) for each graph that was added into this one. A projection also reads the
+        groups of the two vertices.
 
         >>> w = alga.from_weighted_edges([(1, 2, 0.5)])
         >>> w.weight(1, 2), w.weight(2, 1)
@@ -165,7 +170,7 @@ class Weighted(WeightedExports, ByWeight):
     def weighted_successors(self, v: Vertex) -> VertexMap:
         """Returns the weight of the edge from `v` to each of its successors.
 
-        Cost: the length of the row, or in a projection the sizes of the groups of `v`.
+        Cost: the length of the result, or in a projection the sizes of the groups of `v`.
 
         >>> alga.from_weighted_edges([(1, 2, 0.5), (1, 3, 4)]).weighted_successors(1)
         VertexMap({2: 0.5, 3: 4.0})
@@ -199,9 +204,10 @@ class Weighted(WeightedExports, ByWeight):
         """Returns all the vertices, and exactly the edges that weigh at least `threshold`.
 
         With `rows`, only edges from those vertices are kept, so that workers can share a job and
-        add up their results. `on_progress(done, total)` is told how many rows are done. It raises
-        TooLarge early if the result would not fit in memory.
-        Cost: memory linear in the description and the result. A projection skips most pairs.
+        add up their results. `on_progress(done, total)` is called with the number of source
+        vertices that are done. It raises TooLarge early if the result would not fit in memory.
+        Cost: memory linear in the result and the stored size (see `Weighted`). In a projection,
+        most pairs are ruled out without computing their weight.
 
         >>> list(alga.from_weighted_edges([(1, 2, 1), (1, 3, 4)]).at_least(2).weighted_edge_list())
         [(1, 3, 4.0)]
@@ -215,7 +221,8 @@ class Weighted(WeightedExports, ByWeight):
         """Returns all the vertices, and the `count` heaviest outgoing edges of each.
 
         Among equal weights the smaller successor goes first. The options are those of `at_least`.
-        Cost: memory linear in the description and the result. A projection skips most pairs.
+        Cost: memory linear in the result and the stored size (see `Weighted`). In a projection,
+        most pairs are ruled out without computing their weight.
 
         >>> list(alga.weighted(alga.star(1, [2, 3]), 5).strongest(1).weighted_edge_list())
         [(1, 2, 5.0)]
@@ -227,8 +234,8 @@ class Weighted(WeightedExports, ByWeight):
         """Returns the vertices and edges of this graph and the others.
 
         An edge that several have gets the "sum", the "min" or the "max" of their weights.
-        Cost: a sum only joins the descriptions. The other two intersect the graphs that meet, and
-        write out the edges of a projection, or raise TooLarge.
+        Cost: a sum stores the graphs side by side. "min" and "max" intersect the graphs that
+        overlap, and write out the edges of a projection, which may raise TooLarge.
 
         >>> a, b = alga.weighted(alga.path([1, 2, 3]), 5), alga.weighted(alga.edge(1, 2), 2)
         >>> list(a.overlay(b, combine="min").weighted_edge_list())
@@ -245,7 +252,8 @@ class Weighted(WeightedExports, ByWeight):
         """Returns the graph with its vertices renamed by a function, a mapping or an array.
 
         Vertices with equal images merge, and edges that fall together get the "sum", the "min" or
-        the "max" of their weights. Cost: linear in the description, and that of `overlay`.
+        the "max" of their weights.
+        Cost: linear in the stored size (see `Weighted`), and that of `overlay`.
 
         >>> alga.weighted(alga.star(1, [2, 3]), 5).map(["a", "b", "b"]).weight("a", "b")
         10.0
@@ -256,7 +264,7 @@ class Weighted(WeightedExports, ByWeight):
     def induce(self, keep: PerVertex) -> Weighted:
         """Returns the subgraph that a predicate or a mask chooses, with its weights unchanged.
 
-        Cost: linear in the description.
+        Cost: linear in the stored size (see `Weighted`).
 
         >>> alga.weighted(alga.path([1, 2, 3]), 5).induce(lambda v: v > 1).edge_count()
         1
@@ -265,7 +273,9 @@ class Weighted(WeightedExports, ByWeight):
         return self._of(_core.weighted_induce(self._handle, mask))
 
     def transpose(self) -> Weighted:
-        """Returns the graph with every edge reversed. Cost: linear in the description.
+        """Returns the graph with every edge reversed.
+
+        Cost: linear in the stored size (see `Weighted`).
 
         >>> alga.weighted(alga.edge(1, 2), 5).transpose().weight(2, 1)
         5.0
@@ -273,10 +283,10 @@ class Weighted(WeightedExports, ByWeight):
         return self._of(_core.weighted_transpose(self._handle))
 
     def distances(self, sources: Any) -> VertexMap:
-        """Returns the least sum of weights from a source, or the nearest of a list, to each vertex.
+        """Returns, for each reachable vertex, the least sum of weights from the nearest source.
 
-        A vertex that is not reached has no entry, and a negative weight raises InvalidArgument.
-        Cost: O(s log s) for a description of size s. A projection costs the edges that it meets.
+        `sources` is one vertex or a list of them. A negative weight raises InvalidArgument.
+        Cost: O(s log s) for a stored size of s. A projection also costs each edge that is met.
 
         >>> alga.from_weighted_edges([(1, 2, 1), (2, 3, 1), (1, 3, 5)]).distances(1)
         VertexMap({1: 0.0, 2: 1.0, 3: 2.0})

@@ -42,7 +42,7 @@ def floats(values: Any, what: str) -> Array:
 
 
 def whole_numbers(values: Any) -> Any:
-    """An array with a column of weights holds its vertices as floats, and this converts them."""
+    """Returns floats as integers if all are whole, as the vertices in an array of triples are."""
     if isinstance(values, np.ndarray) and values.dtype.kind == "f":
         is_exact = np.abs(values) < 2.0**(np.finfo(values.dtype).nmant + 1)
         if (is_exact & (values == np.floor(values))).all():
@@ -59,10 +59,10 @@ def from_weighted_edges(
 ) -> Weighted:
     """Returns the Weighted with exactly these (source, target, weight) edges.
 
-    `vertices` is a count n, for 0 to n - 1, or any iterable; or give only the triples. They come in
-    the forms that pairs do, or as a mapping from pairs to weights. With `symmetric`, each gives
-    both directions. An edge that is listed twice is an error, unless `combine` is "sum", "min" or
-    "max". Cost: linear in the vertices and the triples.
+    `vertices` is a count n, for 0 to n - 1, or any iterable, and may be left out. The triples are
+    an iterable, an array or a frame of three columns, a tuple of columns, or a mapping from pairs
+    to weights. With `symmetric`, each gives both directions. An edge that is listed twice is an
+    error, unless `combine` is "sum", "min" or "max". Cost: linear in the vertices and the triples.
 
     >>> alga.from_weighted_edges([("a", "b", 1), ("a", "b", 2)], combine="sum").weight("a", "b")
     3.0
@@ -87,7 +87,7 @@ def from_weighted_edges(
 def weighted(graph: Graph, weight: float) -> Weighted:
     """Returns the Weighted that gives every edge of a graph the same weight.
 
-    Cost: linear in the graph's expression.
+    Cost: linear in the graph's `node_count()`.
 
     >>> alga.weighted(alga.from_complement(10**5), 5).strengths()[0]
     499995.0
@@ -96,7 +96,7 @@ def weighted(graph: Graph, weight: float) -> Weighted:
 
 
 def named_groups(groups: Any) -> tuple[Column, dict[str, Any]]:
-    """Returns groups as the core can name them in a message, and what any new names stand for."""
+    """Returns the groups as integers or strings, and a dict from any new name to its group."""
     listed: Any = to_array(groups) if is_array(groups) else list(groups)
     if getattr(listed, "dtype", None) in (np.dtype(np.int32), np.dtype(np.int64)):
         return listed, {}
@@ -121,7 +121,7 @@ def projection(
     group_weight: GroupWeight = None,
     combine: Operation | None = None,
 ) -> Weighted:
-    """Returns the Weighted that ties each two members by the groups that they share.
+    """Returns the Weighted in which two members are joined by the groups that they share.
 
     The memberships are as for `from_memberships`, or (member, group, value) triples, such as
     ratings. `weighting` is "count" for the number of shared groups, "newman" for the sum over them

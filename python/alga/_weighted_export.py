@@ -1,4 +1,4 @@
-"""Gives Weighted its ways out to files and to other libraries, which are imported at need."""
+"""Gives Weighted its exports to files and to other libraries, which are imported on first use."""
 
 from __future__ import annotations
 
@@ -27,8 +27,9 @@ def written_out(handle: _core.WeightedHandle, bytes_each: int, what: str) -> tup
 
 
 class WeightedEdgeList:
-    """This yields (source, target, weight) triples in ascending order, made a row at a time.
+    """A WeightedEdgeList yields (source, target, weight) triples in ascending order.
 
+    It holds the edges of only one source at a time.
     Cost: that of `weighted_successors` for each vertex.
 
     >>> alga.weighted(alga.edge(1, 2), 3).weighted_edge_list()
@@ -76,7 +77,7 @@ class WeightedExports:
     def graph(self) -> Graph:
         """Returns the vertices and edges without their weights.
 
-        Cost: linear in the description the first time, and then O(1).
+        Cost: linear in the stored size (see `Weighted`) the first time, and then O(1).
 
         >>> alga.weighted(alga.edge(1, 2), 3).graph() == alga.edge(1, 2)
         True
@@ -84,9 +85,9 @@ class WeightedExports:
         return Graph._of(_core.weighted_graph(self._handle))
 
     def save(self, target: File) -> None:
-        """Stores the description in a file, which `load_weighted`, C++ and the command read.
+        """Stores the graph compactly in a file that `load_weighted`, C++ and the command read.
 
-        Cost: linear in the description.
+        Cost: linear in the stored size (see `Weighted`).
 
         >>> alga.weighted(alga.edge(1, 2), 3).save("w.alga")
         >>> alga.load_weighted("w.alga").weight(1, 2)
@@ -147,7 +148,7 @@ class WeightedExports:
         return graph
 
     def as_networkx(self, *, directed: bool = True) -> Any:
-        """Returns a read-only NetworkX graph that asks alga for edges and weights, and stores none.
+        """Returns a read-only NetworkX view of the graph, which stores no edge or weight.
 
         Each algorithm of NetworkX pays for every edge that it visits.
         Cost: that of `graph()` to make, and if it is not directed, that of `is_symmetric`.
@@ -159,9 +160,10 @@ class WeightedExports:
         return view_of(self.graph(), directed, self)
 
     def to_igraph(self, *, directed: bool = True) -> Any:
-        """Returns an igraph graph, named as by `Graph.to_igraph`, with the edge attribute "weight".
+        """Returns an igraph graph, with the attribute "weight" on every edge.
 
-        It raises TooLarge if that would not fit in memory. Cost: linear in the vertices and edges.
+        The vertices are named as by `Graph.to_igraph`. It raises TooLarge if that would not fit in
+        memory. Cost: linear in the vertices and edges.
 
         >>> alga.weighted(alga.edge("a", "b"), 3).to_igraph().es["weight"]
         [3.0]

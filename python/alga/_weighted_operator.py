@@ -17,8 +17,8 @@ class WeightedOperator(LinearMap):
     """A WeightedOperator is the matrix of a Weighted, with 0 for a missing edge, never written out.
 
     `a @ x` takes a vector or a matrix, SciPy's solvers take the operator as it is, and it pickles.
-    Cost: for each vector, linear in the listed edges, the memberships and the expressions. Only
-    Jaccard weights cost all their edges.
+    Cost: for each vector, linear in the stored size (see `Weighted`). Only Jaccard weights take
+    time for each of their edges.
 
     >>> (alga.weighted(alga.edge(1, 2), 3).adjacency_operator() @ [1, 10]).tolist()
     [30.0, 0.0]
@@ -48,7 +48,7 @@ class WeightedOperator(LinearMap):
         return np.asarray(products.T if array.ndim == 2 else products[0])
 
     def rows(self) -> int:
-        """Returns the number of rows, which is that of the vertices. Cost: O(1).
+        """Returns the number of rows, which is the number of vertices. Cost: O(1).
 
         >>> alga.weighted(alga.edge(1, 2), 3).adjacency_operator().rows()
         2
@@ -56,7 +56,7 @@ class WeightedOperator(LinearMap):
         return len(self._weighted)
 
     def columns(self) -> int:
-        """Returns the number of columns, which is that of the vertices. Cost: O(1).
+        """Returns the number of columns, which is the number of vertices. Cost: O(1).
 
         >>> alga.weighted(alga.edge(1, 2), 3).adjacency_operator().columns()
         2
