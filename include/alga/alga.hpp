@@ -1,6 +1,16 @@
 #pragma once
 
-// All of alga except <alga/interop/...>, which needs other libraries.
+// This header includes all of alga except <alga/interop/...>, which needs other libraries.
+//
+// In the comments of all headers, n and m are the numbers of vertices and edges, a is the number of
+// listed anti-edges (pairs that are not edges), z is the number of zeroes in a matrix, and alpha is
+// the inverse Ackermann function. A vertex's "row" is its successors.
+//
+// A graph has an "expression", whose "nodes" are vertices, overlays and connects, and a
+// "structure", which holds its edges as listed pairs, groups, intervals or the complement of those.
+// Most transitive closures have no structure. The letter s is the size of the expression or
+// structure, and "near-linear" means O(s) apart from logarithmic factors. A weighted graph has a
+// "description" instead, which `Weighted` explains. docs/api.md says more about costs.
 
 #include <alga/algorithm/all_pairs.hpp>
 #include <alga/algorithm/components.hpp>

@@ -8,12 +8,13 @@
 namespace alga {
 
 struct CompressOptions {
-    /// How hard to search, from 1 to 1,000, or else InvalidArgument is thrown. It is rounded down
-    /// to a power of two. Time grows in proportion, and a higher effort never gives more nodes.
+    /// This sets how hard to search. It must be from 1 to 1,000, or InvalidArgument is thrown, and
+    /// is rounded down to a power of two. Time grows in proportion, and a higher
+    /// effort never gives more nodes.
     std::int64_t effort = 1;
 };
 
-/// Every edge from a vertex of `left` to a vertex of `right`, and back as well if `both_ways`.
+/// Stands for an edge from each of `left` to each of `right`, and back as well if `both_ways`.
 template <Vertex V>
 struct Biclique {
     std::vector<V> left;
@@ -23,11 +24,11 @@ struct Biclique {
     friend bool operator==(const Biclique&, const Biclique&) = default;
 };
 
-/// Cliques and bicliques, which may overlap, and together have exactly the edges of some graph.
-/// In both lists the blocks with the most edges come first, and their vertices are ascending.
+/// Holds cliques and bicliques, which may overlap, and together have exactly the edges of a graph.
+/// In both lists, those with the most edges come first, and their vertices are ascending.
 template <Vertex V>
 struct BlockCover {
-    /// Each has edges both ways between any two of its members, as in `from_groups`.
+    /// Each clique has edges both ways between any two of its members, as in `from_groups`.
     std::vector<std::vector<V>> cliques;
     std::vector<Biclique<V>> bicliques;
 
@@ -38,7 +39,7 @@ namespace detail {
 
 [[nodiscard]] Expression compress(const Expression& g, CompressOptions options);
 
-/// On ranks.
+/// Returns the cover with ranks for vertices.
 [[nodiscard]] BlockCover<Id> block_cover(const Expression& g, CompressOptions options);
 
 }  // namespace detail

@@ -4,38 +4,39 @@
 
 namespace alga {
 
-/// Base of the library's own exceptions.
+/// Every exception that the library defines derives from this class.
 class Error : public std::runtime_error {
 public:
     using std::runtime_error::runtime_error;
 };
 
-/// An index out of range, a wrong shape, or an operation that the callee cannot serve.
+/// Reports a bad argument, such as an index out of range, a wrong shape or an unsuitable operation.
 class InvalidArgument : public Error {
 public:
     using Error::Error;
 };
 
-/// A vertex that is not in the graph. The message names it.
+/// Reports a vertex that is not in the graph. The message names it.
 class UnknownVertex : public InvalidArgument {
 public:
     using InvalidArgument::InvalidArgument;
 };
 
-/// A graph that must have no cycle has one. The message shows it, as does `topological_sort`.
+/// Reports a cycle in a graph that must have none. The message shows the cycle, and
+/// `topological_sort` returns it.
 class NotAcyclic : public InvalidArgument {
 public:
     using InvalidArgument::InvalidArgument;
 };
 
-/// A graph that must have two sides has an odd cycle. The message shows it, as does
-/// `two_colouring`.
+/// Reports an odd cycle in a graph that must be bipartite. The message shows the cycle, and
+/// `two_colouring` returns it.
 class NotBipartite : public InvalidArgument {
 public:
     using InvalidArgument::InvalidArgument;
 };
 
-/// The result would not fit in memory, in the node ids, or within a stated limit.
+/// Reports that a result would exceed the memory, the supply of node ids, or a stated limit.
 class TooLarge : public Error {
 public:
     using Error::Error;

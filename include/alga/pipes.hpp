@@ -20,8 +20,9 @@
 //
 //     g | remove_edge(1, 2) | complement() | intersection(h)
 //
-// A stage keeps a copy of its arguments. Those of map and induce are in <alga/graph/transform.hpp>.
-// `int&...` takes no explicit argument, so that overlay<int> still names one function.
+// A stage keeps a copy of its arguments. The stages for `map`, `induce` and their relatives are in
+// <alga/graph/transform.hpp>. `int&...` keeps explicit template arguments from matching a stage, so
+// that `overlay<int>` still names one function.
 
 namespace alga {
 

@@ -10,7 +10,7 @@ namespace alga {
 /// CPU quota of the process's control group. No result depends on it.
 [[nodiscard]] unsigned thread_count();
 
-/// Sets that number for the whole process; 0 restores the default.
+/// Sets the most threads that one call uses, for the whole process. 0 restores the default.
 void set_thread_count(unsigned count);
 
 /// Returns a message if ALGA_THREADS is ignored because it is not a number of threads. A program

@@ -1,6 +1,6 @@
 #pragma once
 
-// Graphs with a weight on each edge.
+// This header includes everything for graphs with a weight on each edge.
 
 #include <alga/weighted/communities.hpp>
 #include <alga/weighted/from_weighted_edges.hpp>

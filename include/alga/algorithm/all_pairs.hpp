@@ -17,20 +17,20 @@ namespace detail {
 
 }  // namespace detail
 
-/// The distance between every two vertices, at four bytes a pair.
+/// Holds the distance between every two vertices, at four bytes a pair.
 template <Vertex V>
 class DistanceMatrix {
 public:
-    /// For the library's own use.
+    /// Only the library calls this constructor.
     explicit DistanceMatrix(const detail::Dag& dag)
         : cells_(detail::all_pairs_distances(dag)),
           ranks_(detail::tabulate<V>(dag, [](detail::Id rank) { return std::size_t{rank}; })) {}
 
-    /// The number of vertices.
+    /// Returns the number of vertices.
     [[nodiscard]] std::size_t size() const { return ranks_.size(); }
 
-    /// The fewest edges from `from` to `to`; nothing if there is no path. O(log n).
-    /// Throws UnknownVertex for a stranger.
+    /// Returns the fewest edges on a path from `from` to `to`, or an empty optional if there is no
+    /// path, in O(log n) time. Throws UnknownVertex if either is not in the graph.
     [[nodiscard]] std::optional<std::uint64_t> at(detail::VertexArg<V> from,
                                                   detail::VertexArg<V> to) const {
         const std::size_t row = ranks_.at(from);
@@ -44,8 +44,8 @@ private:
     VertexMap<V, std::size_t> ranks_;
 };
 
-/// O(n s), which is O(n^2) for a graph with O(n) edges or anti-edges. Throws TooLarge if the matrix
-/// would not fit in memory.
+/// Returns the distances between all pairs of vertices. It takes O(n s) time, which is O(n^2) for a
+/// graph with O(n) edges or anti-edges. Throws TooLarge if the matrix would not fit in memory.
 template <Vertex V>
 [[nodiscard]] DistanceMatrix<V> all_pairs_distances(const Graph<V>& g) {
     return DistanceMatrix<V>(detail::dag_of(g));

@@ -9,7 +9,7 @@
 
 namespace alga {
 
-/// Each component in ascending order, and the components in order of their first vertex.
+/// Lists components in order of their least vertex, with the vertices of each in ascending order.
 template <Vertex V>
 using Components = std::vector<std::vector<V>>;
 
@@ -17,7 +17,8 @@ template <Vertex V>
 struct Condensation {
     Components<V> components;
 
-    /// On the components' indices: an edge wherever `g` has one between two of them. It is acyclic.
+    /// This acyclic graph on the components' indices has an edge wherever the original graph has
+    /// one from one component to another.
     Graph<std::size_t> graph;
 };
 
@@ -55,14 +56,14 @@ template <Vertex V>
 
 }  // namespace detail
 
-/// The components when direction is ignored. O(s alpha(s)).
+/// Returns the connected components when direction is ignored, in O(s alpha(s)) time.
 template <Vertex V>
 [[nodiscard]] Components<V> connected_components(const Graph<V>& g) {
     const detail::Dag dag = detail::dag_of(g);
     return detail::members<V>(dag, weak_components(dag));
 }
 
-/// The largest sets of vertices that all reach each other. O(s).
+/// Returns the maximal sets of vertices that all reach each other, in O(s) time.
 ///
 ///     strongly_connected_components(symmetric_closure(g)) == connected_components(g)
 template <Vertex V>
@@ -71,7 +72,7 @@ template <Vertex V>
     return detail::members<V>(dag, strong_components(dag));
 }
 
-/// The strongly connected components and the graph between them. O(s) time and nodes.
+/// Returns the strongly connected components and the graph between them, in O(s) time and nodes.
 template <Vertex V>
 [[nodiscard]] Condensation<V> condensation(const Graph<V>& g) {
     const detail::Dag dag = detail::canonical_dag_of(g);

@@ -7,11 +7,13 @@
 
 namespace alga {
 
-/// Equally many of each, which proves both best.
+/// Holds a matching and a vertex cover of equal size, which proves that both are optimal.
 template <Vertex V>
 struct Matching {
-    std::vector<std::pair<V, V>> pairs;  ///< Adjacent, no vertex twice, ascending.
-    std::vector<V> cover;                ///< An end of every edge, ascending.
+    /// Each pair is two adjacent vertices, and no vertex is in two. The pairs are ascending.
+    std::vector<std::pair<V, V>> pairs;
+    /// These vertices include an end of every edge, and are in ascending order.
+    std::vector<V> cover;
 
     [[nodiscard]] std::size_t size() const { return pairs.size(); }
 };
@@ -28,10 +30,10 @@ struct MatchingOrCycle {
 
 }  // namespace detail
 
-/// A largest matching of a bipartite graph, and a smallest vertex cover. Direction is ignored. If
-/// no vertex has edges both in and out, the pairs are edges; otherwise they go from the left of
-/// `two_colouring(g)` to its right. O(s) for each of at most 2 sqrt(n) phases, and usually of few.
-/// Throws NotBipartite, showing an odd cycle.
+/// Returns a largest matching of a bipartite graph, and a smallest vertex cover. Direction is
+/// ignored. If no vertex has edges both in and out, each pair is an edge; otherwise it goes from
+/// the left of `two_colouring(g)` to its right. It takes O(s) time for each of at most 2 sqrt(n)
+/// phases, and usually needs few. Throws NotBipartite, showing an odd cycle, if there is one.
 template <Vertex V>
 [[nodiscard]] Matching<V> maximum_matching(const Graph<V>& g) {
     const detail::Dag dag = detail::dag_of(g);

@@ -12,7 +12,7 @@
 namespace alga {
 
 struct PageRankOptions {
-    /// The chance of following an edge instead of jumping, from 0 to 1.
+    /// This is the chance, from 0 to 1, that the walk follows an edge instead of jumping.
     double damping = 0.85;
     /// The iteration ends once a step changes the ranks by at most this much in all.
     double tolerance = 1e-10;
@@ -58,7 +58,7 @@ template <Vertex V, JumpRange<V> R>
 }  // namespace detail
 
 /// Returns the share of its time that a random walk spends at each vertex. Each edge counts once,
-/// and a vertex without successors leads to all. A step is one use of `adjacency_operator`.
+/// and a vertex without successors leads to all. An iteration applies `adjacency_operator` once.
 /// Throws InvalidArgument for options out of range, or too few iterations for the tolerance.
 template <Vertex V>
 [[nodiscard]] VertexMap<V, double> pagerank(const Graph<V>& g, PageRankOptions options = {}) {
@@ -67,8 +67,8 @@ template <Vertex V>
 }
 
 /// Returns PageRank for a walk that jumps only to the given (vertex, share) pairs, in proportion to
-/// their shares, and does so also from a vertex without successors. Throws UnknownVertex, or
-/// InvalidArgument if a share is negative or none is positive.
+/// their shares, and does so also from a vertex without successors. Throws UnknownVertex for a
+/// vertex that is not in the graph, and InvalidArgument if a share is negative or none is positive.
 template <Vertex V, detail::JumpRange<V> R = std::initializer_list<std::pair<V, double>>>
 [[nodiscard]] VertexMap<V, double> personalised_pagerank(const Graph<V>& g, R&& shares,
                                                          PageRankOptions options = {}) {

@@ -24,7 +24,7 @@ public:
     [[nodiscard]] Id remaining() const;
     [[nodiscard]] Stage stage(Id task) const;
 
-    /// `none` if none is ready.
+    /// Returns `none` if no task is ready.
     Id take();
     void mark_done(Id task);
 
@@ -36,30 +36,30 @@ private:
 }  // namespace detail
 
 /// Hands out each task of a graph once all its predecessors are marked done. All calls together
-/// take O(s + n log n). It has no lock: call it from one thread at a time.
+/// take O(s + n log n) time. It has no lock, so call it from one thread at a time.
 template <Vertex V>
 class ReadyQueue {
 public:
-    /// Throws NotAcyclic, showing a cycle, if there is one.
+    /// Makes a queue of the vertices of `g`. Throws NotAcyclic, showing a cycle, if there is one.
     explicit ReadyQueue(const Graph<V>& g) : queue_(detail::dag_of(g)) {
         if (!detail::levels(queue_.dag())) detail::throw_cycle<V>(queue_.dag());
     }
 
-    /// The least task that is ready; nothing if all are taken or waiting.
+    /// Takes and returns the least task that is ready, or an empty optional if none is.
     [[nodiscard]] std::optional<V> take() {
         const detail::Id task = queue_.take();
         if (task == detail::none) return std::nullopt;
         return queue_.dag().template label<V>(task);
     }
 
-    /// All that are ready, in ascending order.
+    /// Takes all tasks that are ready, and returns them in ascending order.
     [[nodiscard]] std::vector<V> take_all() {
         std::vector<V> tasks;
         while (std::optional<V> task = take()) tasks.push_back(std::move(*task));
         return tasks;
     }
 
-    /// Throws InvalidArgument unless the task was taken and is not yet done.
+    /// Marks a task as done. Throws InvalidArgument unless it was taken and is not yet done.
     void mark_done(detail::VertexArg<V> task) {
         using Stage = detail::RankQueue::Stage;
         const detail::Id rank = queue_.dag().template rank<V>(task);
@@ -71,7 +71,7 @@ public:
         queue_.mark_done(rank);
     }
 
-    /// How many tasks are not yet marked done.
+    /// Returns the number of tasks that are not yet marked done.
     [[nodiscard]] std::uint64_t remaining() const { return queue_.remaining(); }
 
 private:

@@ -11,12 +11,12 @@
 #include <optional>
 #include <vector>
 
-// Graphs of tasks, in which an edge u -> v says that u comes before v. Each function takes O(s),
-// and throws NotAcyclic, showing a cycle, if there is one.
+// These functions take a graph of tasks, in which an edge u -> v says that u comes before v. Each
+// throws NotAcyclic, showing a cycle, if there is one.
 
 namespace alga {
 
-/// A number or a std::chrono duration, whose default value is zero.
+/// Matches a number, a std::chrono duration, or any like type whose default value is zero.
 template <class T>
 concept Duration = std::regular<T> && std::totally_ordered<T> && requires(const T& a) {
     { a + a } -> std::convertible_to<T>;
@@ -24,9 +24,9 @@ concept Duration = std::regular<T> && std::totally_ordered<T> && requires(const 
 
 template <Vertex V, Duration T>
 struct CriticalPath {
-    std::vector<V> path;     ///< Tasks that follow one another, and take the longest together.
-    T length;                ///< Their durations added up: the least time that all tasks take.
-    VertexMap<V, T> starts;  ///< The earliest time at which each task can start.
+    std::vector<V> path;     ///< These tasks follow one another, and take the longest together.
+    T length;                ///< This sum of their durations is the least time for all tasks.
+    VertexMap<V, T> starts;  ///< This gives the earliest time at which each task can start.
 };
 
 namespace detail {
@@ -45,8 +45,8 @@ struct OrderedArcs {
 
 }  // namespace detail
 
-/// Level k has the tasks that end a longest path of k edges, in ascending order. Those of one level
-/// can run side by side once the earlier levels are done.
+/// Groups the tasks into levels, in O(s) time. Level k lists, in ascending order, the tasks whose
+/// longest incoming path has k edges. They can run side by side once the earlier levels are done.
 template <Vertex V>
 [[nodiscard]] std::vector<std::vector<V>> levels(const Graph<V>& g) {
     const detail::Dag dag = detail::dag_of(g);
@@ -55,9 +55,10 @@ template <Vertex V>
     return detail::members<V>(dag, *found);
 }
 
-/// With `duration_of(task)` called once for each. Of several such paths, the one whose labels are
-/// least when it is read backwards. Throws InvalidArgument for a duration that is negative or NaN,
-/// and TooLarge if a sum of integers does not fit their type.
+/// Returns the path of tasks that takes longest, and each task's earliest start, in O(s) time. It
+/// calls `duration_of` once for each task. Of several such paths, it picks the least when read
+/// backwards. Throws InvalidArgument for a duration that is negative or NaN, and TooLarge if a sum
+/// of integers does not fit their type.
 template <Vertex V, std::invocable<const V&> F>
     requires Duration<detail::ResultOn<F, V>>
 [[nodiscard]] CriticalPath<V, detail::ResultOn<F, V>> critical_path(const Graph<V>& g,

@@ -13,16 +13,16 @@
 #include <vector>
 
 // Searches take one source or a range of them, and throw UnknownVertex for one that is not in the
-// graph. Where several answers are right, the smallest label goes first, so that equal graphs give
-// equal answers; but for depth-first search, which follows the expression.
+// graph. Where several answers are right, the smallest vertex goes first, so that equal graphs give
+// equal answers. The exception is depth-first search, which follows the expression.
 
 namespace alga {
 
-/// A vertex as a search met it.
+/// Records a vertex that a search reached, with its parent and depth in the search forest.
 template <Vertex V>
 struct Visit {
     V vertex;
-    std::optional<V> parent;  ///< Nothing for a root.
+    std::optional<V> parent;  ///< A root has no parent.
     std::uint64_t depth;
 
     friend bool operator==(const Visit&, const Visit&) = default;
@@ -93,16 +93,16 @@ template <Vertex V>
 
 }  // namespace detail
 
-/// The reachable vertices in breadth-first order, each with its parent on a shortest path from the
-/// nearest source. The sources come as given, and each vertex's children in ascending order.
-/// O(s + n log n).
+/// Returns the reachable vertices in breadth-first order, each with its parent on a shortest path
+/// from the nearest source. The sources come in the given order, and each vertex's children in
+/// ascending order. It takes O(s + n log n) time.
 template <Vertex V, detail::Sources<V> S = std::initializer_list<V>>
 [[nodiscard]] std::vector<Visit<V>> breadth_first_forest(const Graph<V>& g, S&& sources) {
     const detail::Dag dag = detail::dag_of(g);
     return detail::visits<V>(dag, breadth_first(dag, detail::source_ranks<V>(dag, sources)));
 }
 
-/// For each reachable vertex, the number of edges from the nearest source. O(s).
+/// Returns each reachable vertex's distance in edges from the nearest source, in O(s) time.
 template <Vertex V, detail::Sources<V> S = std::initializer_list<V>>
 [[nodiscard]] VertexMap<V, std::uint64_t> distances(const Graph<V>& g, S&& sources) {
     const detail::Dag dag = detail::dag_of(g);
@@ -115,7 +115,7 @@ template <Vertex V, detail::Sources<V> S = std::initializer_list<V>>
     return VertexMap<V, std::uint64_t>(std::move(entries));
 }
 
-/// The sources and all that they lead to, in ascending order. O(s).
+/// Returns the sources and all vertices that they lead to, in ascending order, in O(s) time.
 template <Vertex V, detail::Sources<V> S = std::initializer_list<V>>
 [[nodiscard]] std::vector<V> reachable(const Graph<V>& g, S&& sources) {
     std::vector<V> result;
@@ -124,7 +124,8 @@ template <Vertex V, detail::Sources<V> S = std::initializer_list<V>>
 }
 
 /// Returns the vertices to which a path of one or more edges leads from any of the sources, in
-/// ascending order. A source is among them only if such a path leads to it. O(s) for all together.
+/// ascending order. A source is among them only if such a path leads to it. It takes O(s) time,
+/// however many sources there are.
 template <Vertex V, detail::Sources<V> S = std::initializer_list<V>>
 [[nodiscard]] std::vector<V> descendants(const Graph<V>& g, S&& sources) {
     const detail::Dag dag = detail::dag_of(g);
@@ -132,8 +133,8 @@ template <Vertex V, detail::Sources<V> S = std::initializer_list<V>>
 }
 
 /// Returns the vertices from which a path of one or more edges leads to any of the targets, in
-/// ascending order: all that those tasks wait for. A target is among them only if such a path leads
-/// from it. O(s) for all together.
+/// ascending order. A target is among them only if such a path leads from it. It takes O(s) time,
+/// however many targets there are.
 ///
 ///     ancestors(g, vs) == descendants(transpose(g), vs)
 template <Vertex V, detail::Sources<V> S = std::initializer_list<V>>
@@ -141,8 +142,9 @@ template <Vertex V, detail::Sources<V> S = std::initializer_list<V>>
     return descendants(transpose(g), targets);
 }
 
-/// The vertices of a path with the fewest edges, both ends included; nothing if there is none.
-/// Of several, the lexicographically least. O(s + n log n).
+/// Returns the vertices of a path with the fewest edges, both ends included, or an empty optional
+/// if there is none. Of several, it picks the lexicographically least. It
+/// takes O(s + n log n) time.
 template <Vertex V>
 [[nodiscard]] std::optional<std::vector<V>> shortest_path(const Graph<V>& g,
                                                           detail::VertexArg<V> from,
@@ -154,9 +156,9 @@ template <Vertex V>
     return dag.labels<V>(ranks);
 }
 
-/// The vertices in the order in which depth-first searches from each source in turn meet them.
-/// Successors are tried as the expression has them, so equal graphs may give different forests.
-/// O(s), or O(s log s) if an operand of a connect is hundreds of levels deep.
+/// Searches depth first from each source in turn, and returns the vertices in the order met.
+/// Successors are tried in the order of the expression, so equal graphs may give different forests.
+/// It takes O(s) time, or O(s log s) if an operand of a connect is hundreds of levels deep.
 template <Vertex V, detail::Sources<V> S = std::initializer_list<V>>
 [[nodiscard]] std::vector<Visit<V>> depth_first_forest(const Graph<V>& g, S&& sources) {
     const detail::Dag dag = detail::dag_of(g);
@@ -164,7 +166,7 @@ template <Vertex V, detail::Sources<V> S = std::initializer_list<V>>
                              depth_first(expression_of(g), detail::source_ranks<V>(dag, sources)));
 }
 
-/// The same from every vertex, in ascending order.
+/// Searches the whole graph depth first, with all vertices as sources in ascending order.
 template <Vertex V>
 [[nodiscard]] std::vector<Visit<V>> depth_first_forest(const Graph<V>& g) {
     const detail::Dag dag = detail::dag_of(g);
@@ -172,7 +174,7 @@ template <Vertex V>
                              depth_first(expression_of(g), detail::first_ids(dag.vertex_count())));
 }
 
-// The same from one source in braces: distances(grid, {0, 0}).
+// These overloads take one pair or tuple in braces as the source, as in `distances(grid, {0, 0})`.
 
 template <detail::TupleLike V>
 [[nodiscard]] auto breadth_first_forest(const Graph<V>& g,

@@ -8,13 +8,15 @@
 
 namespace alga {
 
-/// Explicit edges between numbers. Number i < `vertices.size()` is `vertices[i]`; the next
-/// `helper_count` numbers are helpers.
+/// Lists the edges of a graph on numbers. A number i below `vertices.size()` stands for
+/// `vertices[i]`, and the next `helper_count` numbers are added helper vertices.
 template <Vertex V>
 struct SparseGraph {
-    std::vector<V> vertices;  ///< Ascending.
+    /// The vertices are in ascending order.
+    std::vector<V> vertices;
     std::uint64_t helper_count;
-    std::vector<std::pair<std::uint32_t, std::uint32_t>> edges;  ///< Ascending and distinct.
+    /// The edges are in ascending order, without repeats.
+    std::vector<std::pair<std::uint32_t, std::uint32_t>> edges;
 };
 
 namespace detail {
@@ -27,9 +29,9 @@ struct SparseEdges {
 
 }  // namespace detail
 
-/// A graph of at most 2s helpers and 5s edges, for tools that want explicit ones. `g` has an edge
-/// u -> v exactly if a path leads from u to v through helpers alone, so reachability is the same.
-/// O(s log s).
+/// Returns a graph of at most 2s added helper vertices and 5s edges, for tools that need an edge
+/// list. `g` has an edge u -> v exactly if a path leads from u to v through helpers alone, so
+/// reachability is the same. It takes O(s log s) time.
 template <Vertex V>
 [[nodiscard]] SparseGraph<V> sparsify(const Graph<V>& g) {
     const detail::Dag dag = detail::canonical_dag_of(g);

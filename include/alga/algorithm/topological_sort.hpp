@@ -6,12 +6,13 @@
 
 namespace alga {
 
-/// One of the two is empty. True if the graph is acyclic.
+/// Holds an order or a cycle, with the other empty. It converts to true if the graph is acyclic.
 template <Vertex V>
 struct TopologicalOrder {
-    std::vector<V> order;  ///< All vertices, each before its successors.
-    std::vector<V>
-        cycle;  ///< Distinct vertices, each with an edge to the next, the last to the first.
+    /// This lists all vertices, each before its successors.
+    std::vector<V> order;
+    /// Each of these distinct vertices has an edge to the next, and the last to the first.
+    std::vector<V> cycle;
 
     explicit operator bool() const { return cycle.empty(); }
 };
@@ -33,9 +34,9 @@ template <Vertex V>
 
 }  // namespace detail
 
-/// The lexicographically least order in which every edge goes forward, or a cycle that rules one
-/// out: the least of the shortest through the least vertex that is on any. A self-loop is a cycle.
-/// O(s + n log n).
+/// Returns the lexicographically least order in which every edge goes forward, in O(s + n log n)
+/// time. If there is none, it takes the least vertex that lies on a cycle, and returns the
+/// lexicographically least of the shortest cycles through it. A self-loop is a cycle.
 ///
 ///     topological_sort(3 * (1 * 4 + 2 * 5)).order == {3, 1, 2, 4, 5}
 template <Vertex V>

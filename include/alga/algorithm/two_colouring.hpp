@@ -6,13 +6,15 @@
 
 namespace alga {
 
-/// Two sides or an odd cycle. True if the graph is bipartite.
+/// Holds a graph's two sides or an odd cycle. It converts to true if the graph is bipartite.
 template <Vertex V>
 struct TwoColouring {
-    std::vector<V> left;   ///< Ascending; has the first vertex of each component.
-    std::vector<V> right;  ///< Ascending.
-    std::vector<V>
-        odd_cycle;  ///< Distinct vertices, each adjacent to the next, the last to the first.
+    /// This side is in ascending order, and has the least vertex of each component.
+    std::vector<V> left;
+    /// This side has the remaining vertices, in ascending order.
+    std::vector<V> right;
+    /// Each of these distinct vertices is adjacent to the next, and the last to the first.
+    std::vector<V> odd_cycle;
 
     explicit operator bool() const { return odd_cycle.empty(); }
 };
@@ -28,9 +30,9 @@ struct SidesOrCycle {
 
 }  // namespace detail
 
-/// Two sides such that every edge joins one to the other, or an odd cycle that rules them out.
-/// Direction is ignored, and a self-loop is a cycle of one. Equal graphs give equal answers.
-/// O(s + n log n).
+/// Returns two sides such that every edge joins one to the other, or an odd cycle that rules them
+/// out, in O(s + n log n) time. Direction is ignored, and a self-loop is a cycle of length one.
+/// Equal graphs give equal answers.
 template <Vertex V>
 [[nodiscard]] TwoColouring<V> two_colouring(const Graph<V>& g) {
     const detail::Dag dag = detail::dag_of(g);

@@ -21,7 +21,8 @@
 
 namespace alga {
 
-/// One use of the operation. Wires 0 .. columns-1 carry the inputs; gate i writes wire columns + i.
+/// A gate applies the operation to the values on two wires. Wires 0 .. columns-1 carry the inputs,
+/// and gate i writes wire columns + i.
 struct Gate {
     std::size_t left;
     std::size_t right;
@@ -41,7 +42,7 @@ struct OperatorState;
 using PartVisitor = std::function<void(const Program&)>;
 void for_each_part(const DenseOperator& a, const PartVisitor& visit);
 
-/// Whether it is streamed, but can add up numbers without making gates.
+/// Whether the operator holds no circuit, but can add up numbers without making gates.
 [[nodiscard]] bool sums_directly(const DenseOperator& a);
 [[nodiscard]] Buffer<std::uint64_t> direct_sums(const DenseOperator& a,
                                                 std::span<const std::uint64_t> x);
@@ -81,7 +82,7 @@ template <std::copy_constructible T, std::invocable<Id> Input, Semigroup<T> Op>
 [[noreturn]] void throw_zero_outside(const std::string& row, const std::string& column,
                                      std::size_t rows, std::size_t columns);
 
-/// Any range as something to index: itself if it can be, else a copy.
+/// Returns the range itself if it has random access and a size, and otherwise a copy.
 template <std::ranges::range R>
 [[nodiscard]] decltype(auto) indexable(R& values) {
     if constexpr (std::ranges::random_access_range<R> && std::ranges::sized_range<R>) {
@@ -109,13 +110,14 @@ void run_circuit(const DenseOperator& a, const Program& circuit, Input input, Op
 
 }  // namespace detail
 
-/// The linear operator of a 0/1 matrix A with few zeroes, as a circuit: row i of Ax combines the
-/// x[j] with A[i][j] = 1. Immutable, O(1) to copy, and safe to apply from several threads.
+/// Multiplies vectors by a 0/1 matrix A with few zeroes, using a circuit. Row i of Ax combines the
+/// x[j] with A[i][j] = 1. It is immutable, copies in O(1) time, and may be applied by many threads.
 class DenseOperator {
 public:
-    /// `zeros` holds (row, column) pairs numbered from 0, in any order, repeats allowed.
-    /// O(rows + columns + z) gates. With at most one zero per row, every construction gives
-    /// Lemma 1's circuit of about 3n gates.
+    /// Makes the operator of the matrix that is 1 except at `zeros`, which are (row, column) pairs
+    /// numbered from 0, in any order and with any repeats. It has O(rows + columns + z) gates,
+    /// times alpha(n) for `Construction::ordered`. With at most one zero per row, every
+    /// construction gives a circuit of about 3n gates (Lemma 1).
     template <detail::IndexPairRange Zeros = std::initializer_list<std::pair<int, int>>>
     DenseOperator(std::size_t rows, std::size_t columns, Zeros&& zeros,
                   OperatorOptions options = {})
@@ -128,44 +130,45 @@ public:
                                              }),
                        options)) {}
 
-    /// For the library's own use.
+    /// Only the library calls this constructor.
     explicit DenseOperator(std::shared_ptr<const detail::OperatorState> state)
         : state_(std::move(state)) {}
 
-    // Declared so that a move copies, and no operator is ever without a circuit.
+    // These are declared so that a move copies, and no operator is ever without a circuit.
     DenseOperator(const DenseOperator&) = default;
     DenseOperator& operator=(const DenseOperator&) = default;
 
     [[nodiscard]] std::size_t rows() const;
     [[nodiscard]] std::size_t columns() const;
 
-    /// How many times `apply` calls its operation.
+    /// Returns how many times `apply` calls its operation.
     [[nodiscard]] std::uint64_t gate_count() const;
 
-    /// Whether it may be applied with an operation that is not commutative.
+    /// Returns whether the operator may be applied with an operation that is not commutative.
     [[nodiscard]] bool keeps_order() const;
 
-    /// The gates, each after those it reads. Throws TooLarge if they would not fit in memory.
+    /// Returns the gates, each after those it reads. Throws TooLarge if they do not fit in memory.
     [[nodiscard]] std::vector<Gate> gates() const;
 
-    /// The wire that carries each row; nothing for a row of zeroes.
+    /// Returns the wire that carries each row's result, or an empty optional for a row of zeroes.
     [[nodiscard]] std::vector<std::optional<std::size_t>> outputs() const;
 
     /// Draws the circuit in Graphviz's DOT language.
     void write_dot(std::ostream& out) const;
 
-    /// The operator of the transposed matrix, by reversing every wire (Observation 1). O(gates).
-    /// Reversal does not keep order, so the `ordered` construction is built anew from its zeroes.
+    /// Returns the operator of the transposed matrix, by reversing every wire (Observation 1), in
+    /// O(gates) time. Reversal does not keep order, so an `ordered` circuit is built anew instead.
     [[nodiscard]] DenseOperator transposed() const;
 
-    /// Ax. Throws InvalidArgument if a row is all zeroes, or `x` is not `columns()` long.
-    /// A value is destroyed after its last use, and moved into `op` for that use.
+    /// Returns the product Ax under `op`. Each value is moved into `op` for its last use, and then
+    /// destroyed. Throws InvalidArgument if a row is all zeroes, if `x` is not `columns()` long, or
+    /// if `op` is declared not commutative and `keeps_order()` is false.
     template <std::ranges::range X, Semigroup<std::ranges::range_value_t<X>> Op>
     [[nodiscard]] std::vector<std::ranges::range_value_t<X>> apply(X&& x, Op op) const {
         return apply_or<std::ranges::range_value_t<X>>(detail::indexable(x), op, nullptr);
     }
 
-    /// Ax, with `if_empty` for each row of zeroes.
+    /// Returns the product Ax under `op`, with `if_empty` as the result for each row of zeroes.
     template <std::ranges::range X, Semigroup<std::ranges::range_value_t<X>> Op>
     [[nodiscard]] std::vector<std::ranges::range_value_t<X>> apply(
         X&& x, Op op, const std::ranges::range_value_t<X>& if_empty) const {

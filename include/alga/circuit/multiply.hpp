@@ -12,7 +12,7 @@
 
 namespace alga {
 
-/// The caller's row-major memory. Row r starts `r * stride` elements after `data`.
+/// Views a row-major matrix in the caller's memory. Row r starts at `data + r * stride`.
 template <std::destructible T>
 struct MatrixView {
     T* data;
@@ -27,7 +27,8 @@ template <std::destructible T>
 MatrixView(T*, std::size_t, std::size_t, std::size_t) -> MatrixView<T>;
 
 struct MultiplyOptions {
-    /// The most threads for the vectorised types; 0 for `thread_count()`. Never changes the result.
+    /// This limits the threads of a vectorised product, where 0 means `thread_count()`. It
+    /// never changes the result.
     unsigned threads = 0;
 };
 
@@ -114,12 +115,12 @@ void multiply(const DenseOperator& a, MatrixView<const T> b, MatrixView<T> out, 
 
 }  // namespace detail
 
-/// Writes A times `b` to `out` (Corollary 1): each column of `out` is `a.apply` of that column of
-/// `b`, bit for bit. O(gates * columns). Throws InvalidArgument, before writing anything, if a
-/// shape is wrong, the two matrices overlap, or a row of A is all zeroes.
+/// Writes the product of `a` and `b` to `out` (Corollary 1), in O(gates * columns) time. Each
+/// column of `out` is `a.apply` of that column of `b`, bit for bit. Throws InvalidArgument, before
+/// writing anything, if a shape is wrong, the two matrices overlap, or a row of `a` is all zeroes.
 ///
-/// Vectorised and threaded for float, double and 32- and 64-bit integers under Sum, Min and Max,
-/// and for any integer under Or, And and Xor. Any other `op` runs on the calling thread.
+/// It is vectorised and threaded for float, double and 32- and 64-bit integers under Sum, Min and
+/// Max, and for any integer under Or, And and Xor. Any other `op` runs on the calling thread.
 template <std::copyable T, std::destructible B, Semigroup<T> Op>
     requires std::same_as<const B, const T>
 void multiply(const DenseOperator& a, MatrixView<B> b, MatrixView<T> out, Op op,
@@ -127,7 +128,8 @@ void multiply(const DenseOperator& a, MatrixView<B> b, MatrixView<T> out, Op op,
     detail::multiply<T>(a, {b.data, b.rows, b.columns, b.stride}, out, op, nullptr, options);
 }
 
-/// The same, with `if_empty` all along each row for which A is all zeroes.
+/// Writes the product of `a` and `b` to `out`, with `if_empty` all along each row for
+/// which `a` is all zeroes.
 template <std::copyable T, std::destructible B, Semigroup<T> Op>
     requires std::same_as<const B, const T>
 void multiply(const DenseOperator& a, MatrixView<B> b, MatrixView<T> out, Op op,

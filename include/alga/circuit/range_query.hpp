@@ -26,9 +26,9 @@ namespace detail {
 
 }  // namespace detail
 
-/// A batch of range queries as a circuit: row i combines the inputs in the i-th half-open range
-/// [begin, end), in order. O((length + ranges) alpha(length)) gates. An empty range is a row of
-/// zeroes.
+/// Returns an operator whose row i combines, in order, the inputs in the i-th half-open range
+/// [begin, end). It has O((length + ranges) alpha(length)) gates. An empty
+/// range gives a row of zeroes.
 template <detail::IndexPairRange Ranges = std::initializer_list<std::pair<int, int>>>
 [[nodiscard]] DenseOperator range_operator(std::size_t length, Ranges&& ranges) {
     return detail::range_operator(
@@ -37,8 +37,8 @@ template <detail::IndexPairRange Ranges = std::initializer_list<std::pair<int, i
         }));
 }
 
-/// Answers range queries on a fixed sequence, over any semigroup, commutative or not, with at most
-/// `max_operations` calls of `op` each. The fewer per query, the more values it stores:
+/// Answers range queries on a fixed sequence of n values, over any semigroup, commutative or not,
+/// with at most `max_operations` calls of `op` each. The fewer calls, the more values it stores:
 ///
 ///     max_operations   0      1 (Lemma 3)   2              3 (Lemma 4)
 ///     values           n^2    n log n       n log log n    n log* n
@@ -56,10 +56,10 @@ public:
 
     [[nodiscard]] std::size_t size() const { return size_; }
 
-    /// How many times the constructor called `op`; as many values are stored beside the sequence.
+    /// Returns how many times the constructor called `op`, which stored one extra value each time.
     [[nodiscard]] std::uint64_t gate_count() const { return values_.size() - size_; }
 
-    /// The values in [begin, end) combined in order. The range must not be empty.
+    /// Returns the values in [begin, end) combined in order. The range must not be empty.
     [[nodiscard]] T operator()(std::size_t begin, std::size_t end) const {
         if (begin >= end || end > size_) {
             detail::throw_bad_range(std::to_string(begin), std::to_string(end), size_);
@@ -97,7 +97,7 @@ private:
     }
 
     Op op_;
-    std::vector<T> values_;  ///< By wire.
+    std::vector<T> values_;  ///< Element i is the value on wire i.
     std::size_t size_;
     detail::RangeTable table_;
 };

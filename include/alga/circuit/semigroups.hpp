@@ -11,7 +11,7 @@
 
 namespace alga {
 
-/// An associative operation on T. No identity, inverse or default constructor is needed.
+/// Matches an associative operation on T. No identity, inverse or default constructor is needed.
 ///
 /// The operation or the value type may declare `static constexpr bool commutative = false`, and is
 /// then refused by every construction that reorders. An operation that declares
@@ -52,7 +52,7 @@ warn_of_sum_over() {}
 
 }  // namespace detail
 
-/// `+`. Integers, signed ones too, wrap around.
+/// Adds two values with `+`. Integers wrap around, even signed ones.
 struct Sum {
     template <std::copy_constructible T>
     constexpr T operator()(const T& a, const T& b) const {
@@ -69,7 +69,7 @@ struct Sum {
     }
 };
 
-/// `*`. Integers, signed ones too, wrap around.
+/// Multiplies two values with `*`. Integers wrap around, even signed ones.
 struct Product {
     template <std::copy_constructible T>
     constexpr T operator()(const T& a, const T& b) const {
@@ -81,7 +81,7 @@ struct Product {
     }
 };
 
-/// The smaller by `<`; NaN if either is NaN.
+/// Returns the smaller of two values by `<`, or NaN if either is NaN.
 struct Min {
     static constexpr bool idempotent = true;
     template <std::copy_constructible T>
@@ -90,7 +90,7 @@ struct Min {
     }
 };
 
-/// The larger by `<`; NaN if either is NaN.
+/// Returns the larger of two values by `<`, or NaN if either is NaN.
 struct Max {
     static constexpr bool idempotent = true;
     template <std::copy_constructible T>
@@ -99,7 +99,7 @@ struct Max {
     }
 };
 
-/// `|`, on bool, packed bits or bitsets.
+/// Combines two bools, words of packed bits or bitsets with `|`.
 struct Or {
     static constexpr bool idempotent = true;
     template <std::copy_constructible T>
@@ -108,7 +108,7 @@ struct Or {
     }
 };
 
-/// `&`, on bool, packed bits or bitsets.
+/// Combines two bools, words of packed bits or bitsets with `&`.
 struct And {
     static constexpr bool idempotent = true;
     template <std::copy_constructible T>
@@ -117,7 +117,7 @@ struct And {
     }
 };
 
-/// `^`, on bool, packed bits or bitsets.
+/// Combines two bools, words of packed bits or bitsets with `^`.
 struct Xor {
     template <std::copy_constructible T>
     constexpr T operator()(const T& a, const T& b) const {
@@ -125,7 +125,7 @@ struct Xor {
     }
 };
 
-/// A total and a count, which `Average` combines. `Mean<double>{x}` is the single value x.
+/// Holds a total and a count for `Average` to combine. `Mean<double>{x}` is the single value x.
 template <std::copy_constructible T>
 struct Mean {
     T total;
@@ -137,6 +137,7 @@ struct Mean {
     friend bool operator==(const Mean&, const Mean&) = default;
 };
 
+/// Combines two `Mean`s by adding their totals and their counts.
 struct Average {
     template <std::copy_constructible T>
     constexpr Mean<T> operator()(const Mean<T>& a, const Mean<T>& b) const {
@@ -144,7 +145,7 @@ struct Average {
     }
 };
 
-/// Lifts an operation to containers of one length, element by element.
+/// Applies an operation to two containers of the same length, element by element.
 template <std::copy_constructible Op>
 struct Elementwise {
     static constexpr bool commutative = !detail::SaysNotCommutative<Op>;
@@ -189,7 +190,7 @@ NonCommutative(Op) -> NonCommutative<Op>;
 
 namespace detail {
 
-/// Whether the operation, the value type, or the elements of a container of values, say so.
+/// Whether the operation, the value type or its element type is declared not commutative.
 template <std::destructible Op, std::destructible T>
 consteval bool needs_order() {
     if constexpr (std::ranges::range<T>) {

@@ -28,9 +28,10 @@ struct TwoSides {
 
 }  // namespace detail
 
-/// An edge from each of `left` to each of `right`, except `anti_edges`. The sides may overlap and
-/// have repeats. Regular, in O(n + a) nodes and expected time, besides sorting.
-/// Throws UnknownVertex for a pair that does not go from `left` to `right`.
+/// Makes a graph with an edge from each of `left` to each of `right`, except `anti_edges`. The
+/// sides may overlap and have repeats. The expression gives each edge only once, and takes O(n + a)
+/// nodes and expected time, besides sorting. Throws UnknownVertex for a pair that does not
+/// go from `left` to `right`.
 ///
 ///     biclique_except(xs, ys, pairs) == remove_edges(biclique(xs, ys), pairs)
 template <
@@ -58,7 +59,7 @@ template <
     return Graph<V>(detail::biclique_except(sides));
 }
 
-/// The same for lists in braces.
+/// Makes the graph of `biclique_except` with its left side given as a list in braces.
 template <detail::VertexLike V,
           RangeOf<detail::Owned<V>> Right = std::initializer_list<detail::Owned<V>>,
           EdgeRange R = detail::ListOfPairs<detail::Owned<V>>>

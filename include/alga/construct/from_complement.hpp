@@ -13,8 +13,8 @@
 namespace alga {
 
 struct ComplementOptions {
-    bool symmetric = false;   ///< A pair removes both directions.
-    bool self_loops = false;  ///< (v, v) is an edge unless listed.
+    bool symmetric = false;   ///< Each pair removes the edges in both directions.
+    bool self_loops = false;  ///< Every (v, v) is an edge unless it is listed.
     Construction construction = Construction::tuned;
     std::uint64_t seed = default_seed;
 };
@@ -25,9 +25,10 @@ namespace detail {
 
 }  // namespace detail
 
-/// Every edge between distinct vertices except `anti_edges`, on the vertices that those name.
-/// The pairs come in any order, repeats allowed, and neither changes the expression.
-/// At most 12n + 4a nodes. O(n + a) expected time, besides sorting the vertices and each row.
+/// Makes the graph with every edge between distinct vertices except `anti_edges`, on the vertices
+/// that those name. Neither the order of the pairs nor repeats change the expression, which by
+/// default has at most 12n + 4a nodes. It takes O(n + a) expected time, besides sorting
+/// the vertices and each row.
 ///
 ///     from_complement(pairs) == complement(edges(pairs))
 template <EdgeRange R>
@@ -37,8 +38,8 @@ template <EdgeRange R>
     return Graph<V>(detail::from_complement(detail::number_pairs<V>(anti_edges), options));
 }
 
-/// The same on 0 .. n-1, in the pairs' integer type. This is the fastest form.
-/// Throws UnknownVertex for a pair outside them.
+/// Makes the graph on 0 .. n-1, in the pairs' integer type, with all edges but `anti_edges`. This
+/// is the fastest form of `from_complement`. Throws UnknownVertex if a pair names another vertex.
 template <std::integral Count,
           detail::IndexPairRange R = std::initializer_list<std::pair<int, int>>>
 [[nodiscard]] Graph<detail::EndpointOf<R>> from_complement(Count n, R&& anti_edges,
@@ -47,7 +48,8 @@ template <std::integral Count,
     return Graph<V>(detail::from_complement(detail::number_pairs_below<V>(n, anti_edges), options));
 }
 
-/// The same on `vertices`, repeats allowed. Throws UnknownVertex for a pair outside them.
+/// Makes the graph on `vertices`, which may repeat, with all edges between distinct ones but
+/// `anti_edges`. Throws UnknownVertex if a pair names another vertex.
 template <VertexRange Vertices, EdgeRange R = detail::PairsAfter<Vertices>>
     requires std::constructible_from<detail::VertexOf<Vertices>, detail::EndpointOf<R>>
 [[nodiscard]] Graph<detail::VertexOf<Vertices>> from_complement(Vertices&& vertices, R&& anti_edges,
@@ -57,7 +59,7 @@ template <VertexRange Vertices, EdgeRange R = detail::PairsAfter<Vertices>>
         detail::from_complement(detail::number_pairs<V>(vertices, anti_edges), options));
 }
 
-// The same for lists in braces: from_complement({{1, 2}, {2, 3}}).
+// These overloads take lists in braces, as in `from_complement({{1, 2}, {2, 3}})`.
 
 template <detail::VertexLike V>
 [[nodiscard]] auto from_complement(std::initializer_list<std::initializer_list<V>> pairs,

@@ -12,7 +12,7 @@
 namespace alga {
 
 struct EdgeOptions {
-    bool symmetric = false;  ///< A pair gives both directions.
+    bool symmetric = false;  ///< Each pair gives the edges in both directions.
 };
 
 namespace detail {
@@ -21,9 +21,10 @@ namespace detail {
 
 }  // namespace detail
 
-/// The graph with exactly these edges, on the vertices that they name. Each row is stored as the
-/// cheaper of "these" and "all but these", in at most 12n + 4 min(m, n^2 - m) nodes in all.
-/// O(n + m) expected time, besides sorting the vertices and each row.
+/// Makes the graph with exactly these edges, on the vertices that they name. Each row is written as
+/// its successors or as the vertices that it lacks, whichever is cheaper, in at most 12n + 4 min(m,
+/// n^2 - m) nodes in all. It takes O(n + m) expected time, besides sorting
+/// the vertices and each row.
 ///
 ///     from_edges(pairs) == edges(pairs)
 template <EdgeRange R>
@@ -32,7 +33,7 @@ template <EdgeRange R>
     return Graph<V>(detail::from_edges(detail::number_pairs<V>(pairs), options));
 }
 
-/// The same on 0 .. n-1. Throws UnknownVertex for a pair outside them.
+/// Makes the graph on 0 .. n-1 with these edges. Throws UnknownVertex for any other endpoint.
 template <std::integral Count,
           detail::IndexPairRange R = std::initializer_list<std::pair<int, int>>>
 [[nodiscard]] Graph<detail::EndpointOf<R>> from_edges(Count n, R&& pairs,
@@ -41,7 +42,7 @@ template <std::integral Count,
     return Graph<V>(detail::from_edges(detail::number_pairs_below<V>(n, pairs), options));
 }
 
-/// The same on `vertices`. Throws UnknownVertex for a pair outside them.
+/// Makes the graph on `vertices` with these edges. Throws UnknownVertex for any other endpoint.
 template <VertexRange Vertices, EdgeRange R = detail::PairsAfter<Vertices>>
     requires std::constructible_from<detail::VertexOf<Vertices>, detail::EndpointOf<R>>
 [[nodiscard]] Graph<detail::VertexOf<Vertices>> from_edges(Vertices&& vertices, R&& pairs,
@@ -50,7 +51,7 @@ template <VertexRange Vertices, EdgeRange R = detail::PairsAfter<Vertices>>
     return Graph<V>(detail::from_edges(detail::number_pairs<V>(vertices, pairs), options));
 }
 
-/// The same from (vertex, successors) rows.
+/// Makes a graph from (vertex, successors) pairs, at the cost of `from_edges`.
 ///
 ///     from_adjacency(to_adjacency_map(g)) == g
 template <AdjacencyRange R>
@@ -73,7 +74,7 @@ template <AdjacencyRange R>
     return Graph<V>(detail::from_edges(paired(numbering.finish(), 0, endpoints), {}));
 }
 
-// The same for lists in braces: from_edges({{1, 2}, {2, 3}}).
+// These overloads take lists in braces, as in `from_edges({{1, 2}, {2, 3}})`.
 
 template <detail::VertexLike V>
 [[nodiscard]] auto from_edges(std::initializer_list<std::initializer_list<V>> pairs,

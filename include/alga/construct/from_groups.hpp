@@ -10,7 +10,7 @@
 
 namespace alga {
 
-/// Any range of (member, group) pairs. Members and groups may be of different vertex types.
+/// Matches any range of (member, group) pairs. The two may be of different vertex types.
 template <class R>
 concept MembershipRange =
     detail::PairRange<R> && Vertex<detail::PairElement<0, R>> && Vertex<detail::PairElement<1, R>>;
@@ -42,9 +42,9 @@ template <MembershipRange R>
 
 }  // namespace detail
 
-/// Edges both ways between any two distinct members of a group. A lone member is a vertex, and a
-/// repeat within a group counts once. At most n + 2k nodes for k memberships, and O(k) expected
-/// time besides sorting the vertices and each group.
+/// Makes a graph with edges both ways between any two distinct members of a group. A lone member is
+/// still a vertex, and a repeat within a group counts once. For k memberships it takes at most n +
+/// 2k nodes and O(k) expected time, besides sorting the vertices and each group.
 ///
 ///     from_groups(groups) == overlays(groups | transform(complete_graph))
 template <detail::GroupRange R>
@@ -53,14 +53,15 @@ template <detail::GroupRange R>
         detail::from_memberships(detail::memberships_of(detail::number_groups(groups))));
 }
 
-/// The same from (member, group) pairs in any order. Only the members become vertices.
+/// Makes the graph of `from_groups` from (member, group) pairs in any order, at the same cost. Only
+/// the members become vertices.
 template <MembershipRange R>
 [[nodiscard]] Graph<detail::PairElement<0, R>> from_memberships(R&& pairs) {
     return Graph<detail::PairElement<0, R>>(
         detail::from_memberships(detail::number_memberships(pairs)));
 }
 
-// The same for lists in braces: from_groups({{1, 2}, {2, 3, 4}}), from_memberships({{"Ann", 1}}).
+// These overloads take lists in braces, as in `from_memberships({{"Ann", 1}, {"Bob", 1}})`.
 
 template <detail::VertexLike V>
 [[nodiscard]] auto from_groups(std::initializer_list<std::initializer_list<V>> groups) {

@@ -16,7 +16,7 @@
 
 namespace alga {
 
-/// Any range of (begin, end) pairs of a type with `<` and `==`; it is read once.
+/// Matches any range of (begin, end) pairs of a type with `<` and `==`. It is read only once.
 template <class R>
 concept IntervalRange = detail::PairRange<R> && std::copyable<detail::EndpointOf<R>> &&
                         requires(const detail::EndpointOf<R>& a) {
@@ -24,8 +24,8 @@ concept IntervalRange = detail::PairRange<R> && std::copyable<detail::EndpointOf
                             { a == a } -> std::convertible_to<bool>;
                         };
 
-/// A key for each interval in turn, such as its room or its chromosome. It converts from any range
-/// of values that could be vertices, and keeps only which of them are equal.
+/// Holds a key for each interval in turn, such as its room or its chromosome. It converts from any
+/// range of values that could be vertices, and keeps only which of them are equal.
 class IntervalKeys {
 public:
     IntervalKeys() = default;
@@ -36,7 +36,7 @@ public:
     template <detail::VertexLike Key>
     IntervalKeys(std::initializer_list<Key> keys) : IntervalKeys(std::span(keys)) {}
 
-    /// Gives equal numbers for equal keys, or nothing if no keys were given.
+    /// Returns equal numbers for equal keys, or an empty optional if no keys were given.
     [[nodiscard]] const auto& numbers() const { return numbers_; }
 
 private:
@@ -46,7 +46,7 @@ private:
 struct IntervalOptions {
     /// If keys are given, only intervals with equal keys meet.
     IntervalKeys within{};
-    /// Both ends belong to an interval, so [1, 2] meets [2, 3] and [2, 2].
+    /// If this is set, an interval holds both its ends, so [1, 2] meets [2, 3] and [2, 2].
     bool closed = false;
 };
 
@@ -59,7 +59,7 @@ struct SortedIntervals {
     Buffer<Id> reach;
 };
 
-/// `name(i)` tells interval i in a message.
+/// `name(i)` describes interval i for an error message.
 template <IntervalRange R, std::invocable<std::size_t> Name>
 [[nodiscard]] SortedIntervals sort_intervals(R& intervals, Name name,
                                              const IntervalOptions& options = {}) {
@@ -160,7 +160,7 @@ template <VertexRange Vertices, IntervalRange R>
     return Graph<V>(detail::from_intervals(names, sorted));
 }
 
-// The same for lists in braces: from_intervals({"a", "b"}, {{0, 2}, {1, 3}}).
+// These overloads take lists in braces, as in `from_intervals({"a", "b"}, {{0, 2}, {1, 3}})`.
 
 template <std::copyable T>
 [[nodiscard]] auto from_intervals(std::initializer_list<std::initializer_list<T>> intervals,

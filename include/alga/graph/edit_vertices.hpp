@@ -7,7 +7,7 @@
 #include <initializer_list>
 #include <ranges>
 
-// Each takes O(s) time and nodes, and leaves the graph as it is if the vertex is not there.
+// Each function here returns an equal graph if the vertex that it should change is not there.
 
 namespace alga {
 
@@ -20,7 +20,7 @@ template <Vertex V>
 
 }  // namespace detail
 
-/// The graph without `v` and its edges.
+/// Returns the graph without `v` and its edges, in O(s) time and nodes.
 ///
 ///     remove_vertex(remove_vertex(g, v), v) == remove_vertex(g, v)
 template <Vertex V>
@@ -28,8 +28,8 @@ template <Vertex V>
     return induce(g, [&](const V& u) { return !detail::is_vertex(u, v); });
 }
 
-/// Turns all vertices that satisfy `is_merged` into `into`. An edge between two becomes a
-/// self-loop.
+/// Merges all vertices that satisfy `is_merged` into the vertex `into`, in O(s) time and nodes. An
+/// edge between two of them becomes a self-loop.
 ///
 ///     merge_vertices(g, never, v) == g
 template <Vertex V, std::predicate<const V&> IsMerged>
@@ -39,7 +39,7 @@ template <Vertex V, std::predicate<const V&> IsMerged>
     return map(g, [&](const V& u) { return std::invoke(is_merged, u) ? merged : u; });
 }
 
-/// Renames `from` to `to`, merging the two if `to` is already there.
+/// Renames `from` to `to`, in O(s) time and nodes. The two merge if `to` is already a vertex.
 ///
 ///     replace_vertex(g, v, v) == g
 template <Vertex V>
@@ -49,7 +49,7 @@ template <Vertex V>
         g, [&](const V& u) { return detail::is_vertex(u, from); }, to);
 }
 
-/// Replaces `v` with `copies`, each with all the edges of `v`.
+/// Replaces `v` with `copies`, each of which gets all the edges of `v`, in O(s) time and nodes.
 ///
 ///     split_vertex(g, v, {}) == remove_vertex(g, v)
 ///     split_vertex(g, v, {u}) == replace_vertex(g, v, u)

@@ -14,8 +14,8 @@
 #include <utility>
 #include <vector>
 
-// Standard graphs. Unless its comment says more, each takes time and nodes linear in its input,
-// besides sorting the vertices.
+// These functions make standard graphs. Where one takes "linear time", its time and its nodes are
+// linear in its input, besides sorting the vertices.
 
 namespace alga {
 
@@ -48,19 +48,19 @@ template <GraphRange R>
 
 }  // namespace detail
 
-/// Isolated vertices.
+/// Makes a graph with these vertices and no edges, in linear time.
 template <VertexRange R>
 [[nodiscard]] auto vertices(R&& range) {
     return detail::family(detail::Family::vertices, range);
 }
 
-/// An edge from each vertex to the next.
+/// Makes a graph with an edge from each listed vertex to the next, in linear time.
 template <VertexRange R>
 [[nodiscard]] auto path(R&& range) {
     return detail::family(detail::Family::path, range);
 }
 
-/// The path, and an edge from its last vertex to its first.
+/// Makes a path through the vertices plus an edge from the last to the first, in linear time.
 ///
 ///     circuit({v}) == edge(v, v)
 template <VertexRange R>
@@ -68,7 +68,7 @@ template <VertexRange R>
     return detail::family(detail::Family::circuit, range);
 }
 
-/// An edge from each vertex to every later one.
+/// Makes a graph with an edge from each listed vertex to every later one, in linear time.
 ///
 ///     clique(xs ++ ys) == clique(xs) * clique(ys)
 template <VertexRange R>
@@ -76,7 +76,7 @@ template <VertexRange R>
     return detail::family(detail::Family::clique, range);
 }
 
-/// Every edge between two distinct vertices, in both directions.
+/// Makes a graph with edges both ways between any two distinct vertices, in linear time.
 ///
 ///     complete_graph(xs) == complement(vertices(xs))
 template <VertexRange R>
@@ -84,7 +84,8 @@ template <VertexRange R>
     return detail::family(detail::Family::complete, range);
 }
 
-/// The overlay of the edges, as given. `from_edges` makes a smaller graph of a dense list.
+/// Overlays one `edge` for each pair, in linear time. For the edges of a dense graph,
+/// `from_edges` needs fewer nodes.
 template <EdgeRange R>
 [[nodiscard]] Graph<detail::EndpointOf<R>> edges(R&& pairs) {
     using V = detail::EndpointOf<R>;
@@ -93,19 +94,19 @@ template <EdgeRange R>
     return Graph<V>(detail::make_family(detail::Family::edges, ends.finish()));
 }
 
-/// The overlay of all the graphs.
+/// Returns the overlay of all the graphs, in linear time.
 template <detail::GraphRange R>
 [[nodiscard]] auto overlays(R&& graphs) {
     return detail::combine_graphs(graphs, false);
 }
 
-/// Each graph connected to every later one.
+/// Overlays the graphs and connects each to every later one, in linear time.
 template <detail::GraphRange R>
 [[nodiscard]] auto connects(R&& graphs) {
     return detail::combine_graphs(graphs, true);
 }
 
-/// An edge from each of `sources` to each of `targets`.
+/// Makes a graph with an edge from each of `sources` to each of `targets`, in linear time.
 ///
 ///     biclique(xs, ys) == vertices(xs) * vertices(ys)
 template <VertexRange Sources, RangeOf<detail::VertexOf<Sources>> Targets =
@@ -121,13 +122,13 @@ template <VertexRange Sources, RangeOf<detail::VertexOf<Sources>> Targets =
     return Graph<V>(detail::make_family(detail::GroupFamily::biclique, groups));
 }
 
-/// An edge from `centre` to each of `leaves`.
+/// Makes a graph with an edge from `centre` to each of `leaves`, in linear time.
 template <detail::VertexLike V, RangeOf<detail::Owned<V>> R = std::initializer_list<V>>
 [[nodiscard]] Graph<detail::Owned<V>> star(V centre, R&& leaves) {
     return biclique(std::span<const V>(std::addressof(centre), 1), leaves);
 }
 
-/// The overlay of a star for each (centre, leaves).
+/// Overlays one `star` for each (centre, leaves) pair, in linear time.
 template <AdjacencyRange R>
 [[nodiscard]] auto stars(R&& rows) {
     using V = detail::PairElement<0, R>;
@@ -141,15 +142,15 @@ template <AdjacencyRange R>
     return Graph<V>(detail::make_family(detail::GroupFamily::stars, groups));
 }
 
-/// Both edges between any two vertices of different parts.
+/// Makes a graph with edges both ways between any two vertices of different parts, in linear time.
 template <detail::GroupRange Parts>
 [[nodiscard]] auto complete_multipartite(Parts&& parts) {
     return Graph<detail::MemberOf<Parts>>(
         detail::make_family(detail::GroupFamily::multipartite, detail::number_groups(parts)));
 }
 
-/// An edge from each vertex to each of `children(vertex)`, starting from `roots`. `children` is
-/// called once per vertex, even if one is met twice. O(n log n).
+/// Makes a graph with an edge from each vertex v to each of `children(v)`, starting from `roots`.
+/// `children` is called once per vertex, even if one is met twice. It takes O((n + m) log n) time.
 template <VertexRange Roots, std::invocable<const detail::VertexOf<Roots>&> Children>
     requires RangeOf<std::invoke_result_t<Children&, const detail::VertexOf<Roots>&>,
                      detail::VertexOf<Roots>>
@@ -176,13 +177,13 @@ template <VertexRange Roots, std::invocable<const detail::VertexOf<Roots>&> Chil
     return Graph<V>(detail::make_family(detail::GroupFamily::stars, groups));
 }
 
-/// The forest of one root.
+/// Makes the `forest` that grows from the single vertex `root`, in O((n + m) log n) time.
 template <detail::VertexLike V, std::invocable<const detail::Owned<V>&> Children>
 [[nodiscard]] Graph<detail::Owned<V>> tree(V root, Children children) {
     return forest(std::initializer_list<V>{root}, std::move(children));
 }
 
-// The same for lists in braces: path({1, 2, 3}).
+// These overloads take lists in braces, as in `path({1, 2, 3})`.
 
 template <detail::VertexLike V>
 [[nodiscard]] auto vertices(std::initializer_list<V> list) {

@@ -14,7 +14,7 @@ namespace alga {
 
 namespace detail {
 
-/// Holds both, so that an empty value of `0` or `""` does not narrow the result.
+/// A type that holds both results, so that an empty value of `0` or `""` does not narrow it.
 template <std::destructible Empty, std::destructible OnVertex, Vertex V>
 using FoldResult = std::common_type_t<Empty, std::invoke_result_t<OnVertex&, const V&>>;
 
@@ -24,8 +24,9 @@ concept Combiner = std::invocable<F&, const R&, const R&> &&
 
 }  // namespace detail
 
-/// Replaces each constructor of the expression with a function, calling it once per distinct node,
-/// in an order that depends on the expression alone. O(s) calls and time.
+/// Evaluates the graph's expression with the given functions in place of `vertex`, `overlay` and
+/// `connect`, or returns `empty_value` for the empty graph. It makes one call per distinct node, in
+/// an order that depends on the expression alone, and takes O(s) time.
 ///
 /// A partial result is moved into its last use and destroyed straight after; only trivial types of
 /// up to 16 bytes are kept to the end. The callbacks may build and drop graphs.
@@ -50,8 +51,8 @@ auto fold(const Graph<V>& g, Empty empty_value, OnVertex on_vertex, OnOverlay on
     return result ? std::move(*result) : R(std::move(empty_value));
 }
 
-/// The number of vertex leaves of the expression written out as a tree, or 2^64 - 1 if there are
-/// more. O(s).
+/// Returns the number of leaves that the expression would have if written out as a tree, or 2^64 -
+/// 1 if there are more. It takes O(s) time.
 template <Vertex V>
 [[nodiscard]] std::uint64_t leaf_count(const Graph<V>& g) {
     const auto add = [](std::uint64_t a, std::uint64_t b) {

@@ -12,18 +12,18 @@
 
 namespace alga {
 
-/// A directed graph, held as an immutable expression of `vertex`, `overlay` and `connect`.
-/// Equal expressions are one node, shared by all graphs and threads, from the first time that
-/// anything could tell. O(1) to copy.
+/// Holds a directed graph as an immutable expression of `vertex`, `overlay` and `connect`. Equal
+/// expressions are stored once, and shared by all graphs and threads, though that work is put off
+/// until a call depends on it. Copying a graph takes O(1) time.
 template <Vertex V>
 class Graph {
 public:
     using vertex_type = V;
 
-    /// The empty graph.
+    /// Makes the empty graph.
     Graph() = default;
 
-    /// For the library's own use.
+    /// Only the library calls this constructor.
     explicit Graph(detail::Expression expression) : expression_(std::move(expression)) {}
 
 private:
@@ -49,13 +49,13 @@ concept AnyGraph = std::same_as<G, Graph<typename G::vertex_type>>;
 
 }  // namespace detail
 
-/// The graph without vertices, and the identity of both `overlay` and `connect`. O(1).
+/// Returns the graph without vertices, in O(1) time. It is the identity of `overlay` and `connect`.
 template <Vertex V>
 [[nodiscard]] Graph<V> empty() {
     return {};
 }
 
-/// One isolated vertex. String literals and string views become `std::string`. O(1).
+/// Makes a graph of one vertex, in O(1) time. String literals and views become `std::string`.
 template <detail::VertexLike V>
 [[nodiscard]] Graph<detail::Owned<V>> vertex(V v) {
     using Label = detail::Owned<V>;
@@ -63,7 +63,7 @@ template <detail::VertexLike V>
     return Graph<Label>(detail::make_vertex(detail::label_table<Label>(), std::addressof(label)));
 }
 
-/// One edge. O(1).
+/// Makes the graph whose only edge is u -> v, in O(1) time.
 ///
 ///     identical(edge(u, v), vertex(u) * vertex(v))
 template <detail::VertexLike V>
@@ -76,8 +76,8 @@ template <detail::VertexLike V>
 }
 
 /// Returns the vertices and edges of both graphs, in O(1) amortised time. An empty operand makes no
-/// node. Adding a small sparse graph is an edit, which costs O(log n) an edge. After any other
-/// overlay, the first use of the result joins the two structures, in O(s) time.
+/// node. Adding a small sparse graph later costs O(log n) time for each of its edges. After any
+/// other overlay, the first use of the result takes O(s) time.
 ///
 ///     g + h == h + g        (f + g) + h == f + (g + h)        g + g == g
 template <Vertex V>
@@ -85,8 +85,8 @@ template <Vertex V>
     return Graph<V>(detail::make_node(expression_of(g), expression_of(h), false));
 }
 
-/// The overlay, and an edge from each vertex of `g` to each vertex of `h`, at the same cost.
-/// An empty operand makes no node.
+/// Returns the vertices and edges of both graphs, plus an edge from each vertex of `g` to each
+/// vertex of `h`. It costs as much as `overlay`, and an empty operand makes no node.
 ///
 ///     (f * g) * h == f * (g * h)        f * (g + h) == f * g + f * h
 ///     f * g * h == f * g + f * h + g * h
@@ -95,11 +95,13 @@ template <Vertex V>
     return Graph<V>(detail::make_node(expression_of(g), expression_of(h), true));
 }
 
+/// Returns `overlay(g, h)`.
 template <Vertex V>
 [[nodiscard]] Graph<V> operator+(const Graph<V>& g, const Graph<V>& h) {
     return overlay(g, h);
 }
 
+/// Returns `connect(g, h)`.
 template <Vertex V>
 [[nodiscard]] Graph<V> operator*(const Graph<V>& g, const Graph<V>& h) {
     return connect(g, h);
@@ -115,26 +117,27 @@ Graph<V>& operator*=(Graph<V>& g, const Graph<V>& h) {
     return g = connect(g, h);
 }
 
-/// Whether the two are the same expression, which implies `g == h`. O(1) amortised: each is
-/// first put in the store, once.
+/// Returns whether the two graphs are the same expression, which implies `g == h`. It takes O(1)
+/// amortised time, since each expression is interned only once.
 template <Vertex V>
 [[nodiscard]] bool identical(const Graph<V>& g, const Graph<V>& h) {
     return detail::is_identical(expression_of(g), expression_of(h));
 }
 
-/// Whether the graph has no vertex. O(1).
+/// Returns whether the graph has no vertex, in O(1) time.
 template <Vertex V>
 [[nodiscard]] bool is_empty(const Graph<V>& g) {
     return expression_of(g).term() == nullptr;
 }
 
-/// s, the number of distinct vertex, overlay and connect nodes; 0 for the empty graph. O(s).
+/// Returns the number of distinct vertex, overlay and connect nodes in the expression, in O(s)
+/// time. The empty graph has none.
 template <Vertex V>
 [[nodiscard]] std::uint64_t node_count(const Graph<V>& g) {
     return detail::node_count(expression_of(g));
 }
 
-/// n, the number of distinct vertices. O(s) at most the first time, then O(1).
+/// Returns the number of vertices. The first call takes up to O(s) time, and later ones O(1).
 template <Vertex V>
 [[nodiscard]] std::uint64_t vertex_count(const Graph<V>& g) {
     return version_of(expression_of(g)).vertex_count();

@@ -4,7 +4,7 @@
 
 namespace alga {
 
-/// Graphs under `overlay`, as an operation for DenseOperator and the aggregations.
+/// Combines graphs by `overlay`, as an operation for DenseOperator or `aggregate_successors`.
 struct Overlay {
     static constexpr bool idempotent = true;
 

@@ -16,8 +16,8 @@ void write_expression(std::ostream& out, const Dag& dag,
 
 }  // namespace detail
 
-/// Writes the expression, naming each overlay or connect that is used twice, so that it has O(s)
-/// terms: `1 * (2 + 3)`, `let $1 = 1 + 2 in $1 * $1`, `empty`.
+/// Writes the graph's expression, such as `1 * (2 + 3)` or `empty`. An overlay or connect that is
+/// used twice gets a name, as in `let $1 = 1 + 2 in $1 * $1`, so the text has O(s) terms.
 template <Vertex V>
 std::ostream& operator<<(std::ostream& out, const Graph<V>& g) {
     const detail::Dag dag = detail::canonical_dag_of(g);
@@ -26,7 +26,7 @@ std::ostream& operator<<(std::ostream& out, const Graph<V>& g) {
     return out;
 }
 
-/// What `<<` writes.
+/// Returns the graph's expression as text, as `<<` writes it.
 template <Vertex V>
 [[nodiscard]] std::string to_string(const Graph<V>& g) {
     return detail::describe(g);

@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-// Graphs whose vertices are made of other vertices.
+// These functions make graphs whose vertices are pairs or sequences of other vertices.
 
 namespace alga {
 
@@ -19,7 +19,7 @@ void check_box_size(const Dag& g, const Dag& h);
 /// `pairs` has the vertices (i, j) in row-major order.
 [[nodiscard]] Dag box(const Dag& g, const Dag& h, const Numbered& pairs);
 
-/// symbols^length; throws TooLarge if that many words cannot be built.
+/// Returns symbols^length, or throws TooLarge if that many words cannot be built.
 [[nodiscard]] std::size_t word_count(std::size_t symbols, std::size_t length,
                                      std::size_t symbol_bytes);
 
@@ -28,8 +28,8 @@ void check_box_size(const Dag& g, const Dag& h);
 
 }  // namespace detail
 
-/// The Cartesian product: (u, x) -> (v, x) for each edge u -> v of `g`, and (u, x) -> (u, y) for
-/// each edge x -> y of `h`. O(s_g n_h + s_h n_g) time and nodes.
+/// Returns the Cartesian product, which has (u, x) -> (v, x) for each edge u -> v of `g`, and
+/// (u, x) -> (u, y) for each edge x -> y of `h`. It takes O(s_g n_h + s_h n_g) time and nodes.
 ///
 ///     box(g, h + k) == box(g, h) + box(g, k)
 template <Vertex V, Vertex W>
@@ -48,20 +48,21 @@ template <Vertex V, Vertex W>
     return Graph<Pair>(detail::box(first, second, ranked(detail::LabelArray(std::move(pairs)))));
 }
 
-/// A grid. Linear in its vertices.
+/// Makes the grid `box(path(xs), path(ys))`, in O(n) time and nodes.
 template <VertexRange Xs, VertexRange Ys>
 [[nodiscard]] auto mesh(Xs&& xs, Ys&& ys) {
     return box(path(xs), path(ys));
 }
 
-/// A grid that wraps around. Linear in its vertices.
+/// Makes the grid `box(circuit(xs), circuit(ys))`, which wraps around, in O(n) time and nodes.
 template <VertexRange Xs, VertexRange Ys>
 [[nodiscard]] auto torus(Xs&& xs, Ys&& ys) {
     return box(circuit(xs), circuit(ys));
 }
 
-/// The words of `length` symbols, with an edge from each to those that begin with all of it but
-/// its first symbol. O(n) nodes, whatever the size of the alphabet.
+/// Makes the de Bruijn graph on the words of `length` symbols. An edge leads from each word to
+/// every word made by dropping its first symbol and appending one. It has O(n) nodes, whatever
+/// the size of the alphabet.
 ///
 ///     de_bruijn(0, alphabet) == edge({}, {})
 template <VertexRange Alphabet>
@@ -83,7 +84,7 @@ template <VertexRange Alphabet>
     return Graph<Word>(detail::de_bruijn(ranked(words), base));
 }
 
-// The same for lists in braces: mesh({1, 2}, {3, 4}).
+// These overloads take lists in braces, as in `mesh({1, 2}, {3, 4})`.
 
 template <detail::VertexLike X, detail::VertexLike Y>
 [[nodiscard]] auto mesh(std::initializer_list<X> xs, std::initializer_list<Y> ys) {

@@ -12,12 +12,12 @@
 #include <utility>
 #include <vector>
 
-// Each function here is the fold that its comment gives, and all but flat_map keep the graph's
-// structure. Callbacks are called once per vertex, in ascending order.
+// Each function here equals the fold that its comment gives, and all but `flat_map` keep the
+// graph's structure. Callbacks are called once per vertex, in ascending order.
 //
-// In two cases the result equals the fold but has a smaller expression of its own: when few
-// vertices are kept and the fold would leave hundreds of needless nodes, and for a large
-// `complement` of groups or intervals, whose expression is not made for this.
+// In two cases the result equals the fold but has a smaller expression of its own. One is when few
+// vertices are kept and the fold would leave hundreds of needless nodes. The other is a large
+// `complement` of groups or intervals, which is transformed without making its expression.
 
 namespace alga {
 
@@ -26,7 +26,7 @@ namespace detail {
 /// Keeps the vertices of these ranks, which ascend.
 [[nodiscard]] Dag keep_only(const Dag& dag, std::span<const Id> kept);
 
-/// The same, and renames them to `images` in turn.
+/// Keeps the vertices of these ascending ranks, and renames them to `images` in turn.
 [[nodiscard]] Dag rename(const Dag& dag, std::span<const Id> kept, const LabelArray& images);
 
 [[nodiscard]] Dag transpose(const Dag& dag);
@@ -37,7 +37,7 @@ concept OptionalVertex =
 
 }  // namespace detail
 
-/// Puts the graph `f(v)` in place of each vertex v. O(s) time and nodes, besides those of `f`.
+/// Replaces each vertex v with the graph `f(v)`, in O(s) time and nodes besides those of `f`.
 ///
 ///     identical(flat_map(g, f), fold(g, empty, f, overlay, connect))
 ///     identical(flat_map(g, vertex), g)
@@ -54,7 +54,7 @@ template <Vertex V, std::invocable<const V&> F>
     return Result(detail::substitute(dag.program(), parts));
 }
 
-/// Renames each vertex v to `*f(v)`, or removes it if `f(v)` is empty. O(s) time and nodes.
+/// Renames each vertex v to `*f(v)`, or removes it if `f(v)` is empty, in O(s) time and nodes.
 ///
 ///     identical(filter_map(g, f), flat_map(g, v -> f(v) ? vertex(*f(v)) : empty))
 template <Vertex V, std::invocable<const V&> F>
@@ -73,8 +73,8 @@ template <Vertex V, std::invocable<const V&> F>
     return Graph<W>(detail::rename(dag, kept, detail::LabelArray(std::move(images))));
 }
 
-/// Renames each vertex v to `f(v)`, of any vertex type. Vertices with one image merge.
-/// O(s) time and nodes, besides sorting the images; O(n) if `f` is increasing.
+/// Renames each vertex v to `f(v)`, which may be of any vertex type. Vertices with one image merge.
+/// It takes O(s) time and nodes besides sorting the images, or O(n) if `f` is increasing.
 ///
 ///     identical(map(map(g, f), h), map(g, v -> h(f(v))))
 template <Vertex V, std::invocable<const V&> F>
@@ -85,7 +85,7 @@ template <Vertex V, std::invocable<const V&> F>
         g, [&](const V& v) { return std::optional<W>(std::in_place, std::invoke(f, v)); });
 }
 
-/// The subgraph on the vertices that satisfy `keep`. O(s) time and nodes.
+/// Returns the subgraph on the vertices that satisfy `keep`, in O(s) time and nodes.
 ///
 ///     identical(induce(g, p), flat_map(g, v -> p(v) ? vertex(v) : empty))
 ///     identical(induce(induce(g, p), q), induce(g, both(p, q)))
@@ -99,7 +99,7 @@ template <Vertex V, std::predicate<const V&> Keep>
     return Graph<V>(detail::keep_only(dag, kept));
 }
 
-/// Every edge reversed. O(s).
+/// Returns the graph with every edge reversed, in O(s) time.
 ///
 ///     identical(transpose(g), fold(g, empty, vertex, overlay, (x, y) -> y * x))
 ///     identical(transpose(transpose(g)), g)
@@ -108,7 +108,7 @@ template <Vertex V>
     return Graph<V>(detail::transpose(detail::dag_of(g)));
 }
 
-// The same as pipe stages: g | induce(is_even) | map(halve) | transpose().
+// These overloads make pipe stages, as in `g | induce(is_even) | map(halve) | transpose()`.
 
 template <std::copy_constructible F>
 [[nodiscard]] auto flat_map(F f) {

@@ -11,9 +11,9 @@
 
 namespace alga {
 
-/// A copyable, hashable, totally ordered type: integers, strings, any type with `==`, `<` and a
-/// `std::hash`, and pairs, tuples and containers of those. One copy of each value is kept for all
-/// graphs, so equal values must be interchangeable.
+/// A vertex type is copyable, hashable and totally ordered. Integers, strings, any type with `==`,
+/// `<` and a `std::hash`, and pairs, tuples and containers of those all qualify. One copy of each
+/// value is kept for all graphs, so equal values must be interchangeable.
 template <class V>
 concept Vertex = std::is_object_v<V> && std::copy_constructible<V> && detail::Hashable<V> &&
                  requires(const V& a, const V& b) {
@@ -26,7 +26,7 @@ namespace detail {
 template <std::destructible T>
 struct OwnedType : std::type_identity<T> {};
 
-/// The vertex type that a value of type T stands for. A graph outlives borrowed text.
+/// The vertex type for a T. Borrowed text becomes a string, since a graph may outlive it.
 template <class T>
     requires std::destructible<std::decay_t<T>>
 using Owned = typename OwnedType<std::decay_t<T>>::type;
@@ -46,7 +46,7 @@ template <class T>
 concept Character = std::same_as<T, char> || std::same_as<T, wchar_t> || std::same_as<T, char8_t> ||
                     std::same_as<T, char16_t> || std::same_as<T, char32_t>;
 
-/// A range as the user means it: a string literal without its closing zero.
+/// Returns the range itself, or for a string literal, its characters without the closing zero.
 template <std::ranges::range R>
 [[nodiscard]] decltype(auto) elements(R& range) {
     if constexpr (std::is_array_v<R> && std::is_const_v<R> &&
@@ -78,21 +78,21 @@ using EndpointOf = std::common_type_t<PairElement<0, R>, PairElement<1, R>>;
 
 }  // namespace detail
 
-/// Any range of vertices; it is read once.
+/// Matches any range of vertices. Functions read such a range only once.
 template <class R>
 concept VertexRange = std::ranges::range<R> && Vertex<detail::VertexOf<R>>;
 
-/// Any range of values from which a V can be made.
+/// Matches any range of values from which a V can be made.
 template <class R, class V>
 concept RangeOf =
     std::ranges::range<R> && (std::convertible_to<std::ranges::range_reference_t<R>, V> ||
                               std::same_as<detail::VertexOf<R>, V>);
 
-/// Any range of pairs, 2-tuples or 2-arrays of vertices; it is read once.
+/// Matches any range of pairs, 2-tuples or 2-arrays of vertices. Functions read it only once.
 template <class R>
 concept EdgeRange = detail::PairRange<R> && Vertex<detail::EndpointOf<R>>;
 
-/// Any range of (vertex, range of successors), such as a `std::map` of sets or an AdjacencyMap.
+/// Matches any range of (vertex, successors), such as a `std::map` of sets or an AdjacencyMap.
 template <class R>
 concept AdjacencyRange = detail::PairRange<R> && Vertex<detail::PairElement<0, R>> &&
                          RangeOf<detail::PairElement<1, R>&, detail::PairElement<0, R>>;

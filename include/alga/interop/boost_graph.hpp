@@ -19,7 +19,7 @@
 
 namespace alga {
 
-// A namespace of its own, since alga has other functions named edge, edges and vertex.
+// These have their own namespace, since alga has other functions named edge, edges and vertex.
 namespace detail::bgl {
 
 /// A type of ours, not a pair, so that Boost finds `source` and `target` beside the graph.
@@ -73,7 +73,7 @@ private:
     EdgeCursor at_;
 };
 
-/// All of a BoostGraph but the type of its labels.
+/// Holds all of a BoostGraph that does not depend on its vertex type.
 struct BoostView {
     struct traversal_category  // NOLINT(readability-identifier-naming): Boost's name
         : boost::bidirectional_graph_tag,
@@ -171,9 +171,9 @@ struct MapTypes {
 
 }  // namespace detail::bgl
 
-/// A graph as Boost.Graph sees one: a directed BidirectionalGraph, AdjacencyGraph, VertexListGraph,
-/// EdgeListGraph and AdjacencyMatrix. A vertex descriptor is its place in `vertex_list(g)`.
-/// It reads the graph's index and copies no edge, but Boost's algorithms still visit each one.
+/// Presents a graph to Boost.Graph as a directed BidirectionalGraph, AdjacencyGraph,
+/// VertexListGraph, EdgeListGraph and AdjacencyMatrix. A vertex's descriptor is its index in
+/// `vertex_list(g)`. No edge is copied, but Boost's algorithms still visit each one.
 template <Vertex V>
 class BoostGraph : public detail::bgl::BoostView {
 public:
@@ -181,8 +181,9 @@ public:
         detail::prepare_rows(dag);
     }
 
-    /// Throws UnknownVertex for a stranger.
+    /// Returns the descriptor of `v`. Throws UnknownVertex if `v` is not in the graph.
     [[nodiscard]] std::size_t descriptor(detail::VertexArg<V> v) const { return dag.rank<V>(v); }
+    /// Returns the vertex that has the descriptor `v`.
     [[nodiscard]] const V& label(std::size_t v) const {
         return dag.label<V>(static_cast<detail::Id>(v));
     }
@@ -193,7 +194,7 @@ private:
 
 }  // namespace alga
 
-// So that the calls may be qualified.
+// These declarations allow qualified calls, such as `boost::out_edges(v, g)`.
 namespace boost {
 
 // NOLINTBEGIN(misc-unused-using-decls)

@@ -12,16 +12,16 @@
 
 namespace alga {
 
-/// The system could not open, read or write a file.
+/// Reports that the system could not open, read or write a file.
 class FileError : public Error {
 public:
     using Error::Error;
     FileError(const std::string& message, std::string path, std::error_code code)
         : Error(message), path_(std::move(path)), code_(code) {}
 
-    /// Gives the file's name if the system reported the failure, and otherwise nothing.
+    /// Returns the file's name if the system reported the failure, and otherwise an empty string.
     [[nodiscard]] const std::string& path() const { return path_; }
-    /// Gives the system's reason, or 0 if there is none, as for a stream.
+    /// Returns the system's error code, or 0 if there is none, as for a stream.
     [[nodiscard]] std::error_code code() const { return code_; }
 
 private:
@@ -29,14 +29,14 @@ private:
     std::error_code code_;
 };
 
-/// A file is malformed, or its meaning is open. The message reads "file:line: cause; cure".
+/// Reports a file that is malformed or ambiguous. The message reads "file:line: cause; cure".
 class ParseError : public Error {
 public:
     using Error::Error;
 };
 
 /// Receives what a reader or writer skipped, assumed or could not keep, one sentence at a time.
-/// Without one, notes go to standard error.
+/// Without a handler, these notes go to standard error.
 using NoteHandler = std::function<void(const std::string&)>;
 
 namespace detail {
@@ -66,10 +66,10 @@ private:
 
 }  // namespace detail
 
-/// What to read: a path, "-" for standard input, or a stream.
+/// Names what to read, which is a path, "-" for standard input, or a stream.
 using Source = detail::PathOrStream<std::istream>;
 
-/// Where to write: a path, "-" for standard output, or a stream.
+/// Names where to write, which is a path, "-" for standard output, or a stream.
 using Target = detail::PathOrStream<std::ostream>;
 
 }  // namespace alga

@@ -6,9 +6,9 @@
 
 namespace alga {
 
-/// The file formats, described in docs/formats.md.
+/// Names a file format. docs/formats.md describes each one.
 enum class Format {
-    automatic,  ///< By content when reading, by the file's name when writing.
+    automatic,  ///< Chooses by the content when reading, and by the file's name when writing.
     edge_list,
     csv,
     tsv,
@@ -16,18 +16,18 @@ enum class Format {
     dimacs_binary,
     matrix_market,
     alga,
-    dot,  ///< Only written.
-    svg,  ///< Drawn by Graphviz, which must be installed.
-    png,  ///< Likewise.
+    dot,  ///< DOT can only be written.
+    svg,  ///< SVG can only be written, and needs Graphviz to be installed.
+    png,  ///< PNG can only be written, and needs Graphviz to be installed.
     metis,
     graph6,
-    sparse6,  ///< Only read.
+    sparse6,  ///< sparse6 can only be read.
     digraph6,
-    adjacency_list,    ///< Only read.
-    adjacency_matrix,  ///< Only read.
-    gml,               ///< Only read.
+    adjacency_list,    ///< Adjacency lists can only be read.
+    adjacency_matrix,  ///< Adjacency matrices can only be read.
+    gml,               ///< GML can only be read.
     graphml,
-    // The rest are only read.
+    // The formats from here on can only be read.
     edge_array,
     steinlib,
     group_lines,
@@ -37,29 +37,29 @@ enum class Format {
     gff,
 };
 
-/// What a program needs to offer a format to its users.
+/// Describes a format, so that a program can offer it to its users.
 struct FormatInfo {
     Format format;
-    /// The word that --format and --to take.
+    /// This is the word that the flags --format and --to take.
     std::string_view name;
-    /// The endings of file names that mean this format, such as ".csv".
+    /// These endings of file names, such as ".csv", select the format.
     std::vector<std::string_view> extensions;
     bool is_readable;
     bool is_writable;
-    /// Whether it is DOT or a picture, and so can take a `Style`.
+    /// This is true for DOT and for pictures, which can take a `Style`.
     bool is_drawing;
 };
 
 /// Lists every format but `automatic`, in the order of `Format`.
 [[nodiscard]] std::span<const FormatInfo> known_formats();
 
-/// Gives the word for a format, such as "mtx". Throws InvalidArgument for `automatic`.
+/// Returns a format's name, such as "mtx". Throws InvalidArgument for `automatic`.
 [[nodiscard]] std::string_view format_name(Format format);
 
-/// Gives the format with this name. Throws InvalidArgument, listing the names, if there is none.
+/// Returns the format with this name. Throws InvalidArgument, listing the names, if there is none.
 [[nodiscard]] Format format_named(std::string_view name);
 
-/// Gives the format that a file's name ends in, before any .gz, or `automatic` if it shows none.
+/// Returns the format that a file name's ending selects, ignoring .gz, or else `automatic`.
 [[nodiscard]] Format format_of_path(std::string_view path);
 
 }  // namespace alga

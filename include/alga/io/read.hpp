@@ -10,11 +10,11 @@
 
 namespace alga {
 
-/// A graph with what its file said about it.
+/// Holds a graph together with what its file said about it.
 template <Vertex V>
 struct GraphFile {
     Graph<V> graph;
-    /// The file, or the options, made each edge stand for both directions. `graph` holds both.
+    /// This is true if the file or the options made each edge go both ways. `graph` holds both.
     bool undirected = false;
     Format format = Format::automatic;
 };
@@ -36,9 +36,9 @@ struct ErasedGraphFile {
 
 }  // namespace detail
 
-/// Reads a graph in any readable format, gzipped or not. V is an integer type or std::string.
-/// Time and memory are linear in the file and the vertices, also with `options.complement`.
-/// Throws FileError, ParseError or TooLarge.
+/// Reads a graph in any readable format, gzipped or not. V is an integer type or std::string. Time
+/// and memory are linear in the file and the vertices, even with `options.complement`. Throws
+/// FileError, ParseError or TooLarge.
 template <detail::ScalarLabel V>
 [[nodiscard]] GraphFile<V> read_graph(const Source& source, const ReadOptions& options = {}) {
     const detail::LabelCodec codec = detail::label_codec<V>();
@@ -46,7 +46,8 @@ template <detail::ScalarLabel V>
     return {Graph<V>(std::move(file.expression)), file.undirected, file.format};
 }
 
-/// `read_graph` at the same cost, with integer labels if the file has only those, or else text.
+/// Reads a graph as `read_graph` does, and at the same cost. The labels are integers if the file
+/// has only those, and otherwise text.
 [[nodiscard]] AnyGraphFile read_any_graph(const Source& source, const ReadOptions& options = {});
 
 }  // namespace alga

@@ -10,10 +10,11 @@
 
 namespace alga {
 
-/// What the labels of an edge list are. Under `integer`, 007 and 7.0 are the vertex 7.
+/// Chooses the type of an edge list's labels. Under `integer`, 007 and 7.0 are the vertex 7.
 enum class Labels { automatic, integer, text };
 
-/// Each member is the command's flag of the same name, which is how messages refer to it.
+/// Says how to read a file. Messages refer to a member by the `alga` command's flag for it, which
+/// usually has the same name.
 struct ReadOptions {
     Format format = Format::automatic;
     /// The file lists the missing edges. The graph then has no self-loops.
@@ -27,25 +28,25 @@ struct ReadOptions {
     std::int64_t first_vertex = 0;
     std::string vertex_file{};
 
-    /// For `read_any_graph`; in `read_graph` the vertex type decides.
+    /// This is the label type for `read_any_graph`. In `read_graph`, the vertex type decides.
     Labels labels = Labels::automatic;
-    /// Whether a table starts with a row of column names.
+    /// This says whether a table starts with a row of column names. If unset, it is detected.
     std::optional<bool> header{};
-    /// A space stands for any run of spaces and tabs.
+    /// This character separates a table's cells. A space stands for any run of spaces and tabs.
     std::optional<char> separator{};
-    /// The columns that hold the endpoints, counted from 1; both 0 to choose them by the header.
+    /// These columns, counted from 1, hold the endpoints. If both are 0, the header decides.
     unsigned source_column = 0;
     unsigned target_column = 0;
     std::uint64_t skip_lines = 0;
-    /// A name that iconv knows, such as "ISO-8859-2".
+    /// This names the file's encoding as iconv knows it, such as "ISO-8859-2".
     std::string encoding{};
-    /// Keep the apostrophe of a label such as '=x, which is otherwise a spreadsheet's text mark,
-    /// and accept a label whose bracket closes only after the separator.
+    /// This keeps the apostrophe of a label such as '=x, which is otherwise dropped as a
+    /// spreadsheet's text mark, and accepts a label whose bracket closes only after the separator.
     bool verbatim = false;
 
     std::uint64_t max_line_bytes = std::uint64_t{16} << 20;
     std::uint64_t max_label_bytes = std::uint64_t{64} << 10;
-    /// Bounds a declared count, since a few bytes can declare any number of vertices.
+    /// This limits a declared number of vertices, since a few bytes can declare any number.
     std::uint64_t max_vertices = 100'000'000;
     std::uint64_t max_unpacked_bytes = std::uint64_t{16} << 30;
 
@@ -61,15 +62,15 @@ struct ReadOptions {
     /// An edge list starts with its number of vertices, and perhaps of edges.
     bool counts = false;
 
-    /// Told now and then how many bytes of a file have been read, if its size is known.
+    /// This is told now and then how many bytes of a file have been read, if its size is known.
     std::function<void(std::uint64_t done, std::uint64_t size)> on_progress{};
 
-    /// The columns to read, each a name from the header or a number counted from 1, in place of
-    /// the three numbers above. They are the source and the target; the member and the group; or
-    /// the label (which may be left out), the begin and the end. "date+time" joins two columns
-    /// into one end.
+    /// These columns are read in place of `source_column`, `target_column` and `label_column`. Each
+    /// is a name from the header or a number counted from 1. They are the source and the target;
+    /// the member and the group; or the label (which may be left out), the begin and the end.
+    /// "date+time" joins two columns into one end.
     std::vector<std::string> columns{};
-    /// The columns of the vertex and of its value in a table of values, or that of the value alone.
+    /// In a table of values, these name the vertex's column and the value's, or the value's alone.
     std::vector<std::string> value_columns{};
     /// A cell that holds one of these texts, such as "NA", counts as blank.
     std::vector<std::string> missing{};
@@ -85,21 +86,21 @@ struct ReadOptions {
     std::vector<std::string> within{};
     /// Both ends belong to an interval, and an end that is a date includes that whole day.
     bool closed = false;
-    /// The column that holds each interval's length, in place of its end.
+    /// This names the column that holds each interval's length, in place of its end.
     std::string duration{};
-    /// What a length without a unit counts: "seconds", "minutes", "hours", "days" or "weeks".
+    /// A length without a unit is in this one: "seconds", "minutes", "hours", "days" or "weeks".
     std::string duration_unit{};
-    /// Whether 01/02/2024 is the first of February. The flags are --day-first and --month-first.
+    /// If true, 01/02/2024 is the first of February. The flags are --day-first and --month-first.
     std::optional<bool> day_first{};
 
     /// In GML and GraphML, the vertices are the nodes' ids even if the nodes have names.
     bool node_ids = false;
-    /// Bounds how many times its own size a gzip file unpacks to. The first 32 MiB and the rows of
-    /// a dense matrix do not count.
+    /// A gzip file may unpack to at most this many times its own size. The first 32 MiB and the
+    /// rows of a dense matrix do not count.
     std::uint64_t max_unpack_ratio = 100;
 };
 
-/// Throws InvalidArgument if the options are wrong whatever a file holds. Every reader does this.
+/// Throws InvalidArgument if the options are wrong whatever a file holds. Every reader calls it.
 void check_options(const ReadOptions& options);
 
 }  // namespace alga

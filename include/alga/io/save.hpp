@@ -8,7 +8,7 @@
 
 namespace alga {
 
-/// A label whose shape is known only at run time: one part, or those of a tuple.
+/// Holds a label whose shape is known only at run time, as one part or as the parts of a tuple.
 using LabelParts = std::vector<std::variant<std::int64_t, std::string>>;
 
 namespace detail {
@@ -21,8 +21,9 @@ void append_parts(LabelColumns& columns, LabelParts parts);
 
 }  // namespace detail
 
-/// Stores the expression itself as a .alga file, whatever the target's name. V is an integer type,
-/// std::string, or a pair or tuple of those. O(s) time, and at most 4.2 bytes a node plus labels.
+/// Stores the graph's expression as a .alga file, whatever the target's name. V is an integer type,
+/// std::string, or a pair or tuple of those. It takes O(s) time, and at most 4.2 bytes a
+/// node besides the labels.
 ///
 ///     save(g, path), identical(load<V>(path), g)
 template <detail::StorableLabel V>
@@ -30,8 +31,8 @@ void save(const Graph<V>& g, const Target& target) {
     write_graph(g, target, {.format = Format::alga});
 }
 
-/// Reads a .alga file. Integer labels load into any integer type that holds them; any other
-/// difference from the saved type is a ParseError. O(s) expected.
+/// Reads a .alga file, in O(s) expected time. Integer labels load into any integer type that holds
+/// them, and any other difference from the saved type throws ParseError.
 template <detail::StorableLabel V>
 [[nodiscard]] Graph<V> load(const Source& source, ReadOptions options = {}) {
     const detail::LabelCodec codec = detail::label_codec<V>();
@@ -40,8 +41,8 @@ template <detail::StorableLabel V>
 }
 
 /// Stores a graph with vertices of any type as a .alga file, in O(s) time. `parts_of(v)` gives the
-/// label of each. Throws InvalidArgument unless the labels have one shape, of 1 to 255 parts, and
-/// the order of their vertices.
+/// label of each. Throws InvalidArgument unless the labels all have one shape, of 1 to 255 parts,
+/// and sort in the same order as their vertices.
 template <Vertex V, std::invocable<const V&> PartsOf>
 void save_with(const Graph<V>& g, const Target& target, PartsOf parts_of,
                WriteOptions options = {}) {
@@ -57,8 +58,7 @@ void save_with(const Graph<V>& g, const Target& target, PartsOf parts_of,
 }
 
 /// Reads a .alga file with labels of any shape, in O(s) expected time. `make(parts)` gives the
-/// vertex for each label. Throws InvalidArgument unless the vertices have the order of their
-/// labels.
+/// vertex for each label. Throws InvalidArgument unless the vertices sort as their labels do.
 ///
 ///     save_with(g, path, parts_of), identical(load_with<V>(path, make), g)
 template <Vertex V, std::invocable<const LabelParts&> Make>

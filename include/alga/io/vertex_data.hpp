@@ -9,10 +9,10 @@
 #include <variant>
 #include <vector>
 
-// Tables with a row for each of some vertices of a graph. A row that names any other is a
-// ParseError. Of the options they heed `encoding`, `verbatim`, `missing`, `decimal_comma`, the
-// limits and `on_note`, and those with two columns heed `value_columns`. Each takes O(s), and O(log
-// n) a row.
+// These functions read tables whose rows name vertices of a graph, and throw ParseError for a row
+// that names any other. They heed the options `encoding`, `verbatim`, `missing`, `decimal_comma`,
+// the limits and `on_note`, and those for two columns heed `value_columns`. Each takes O(s) time,
+// plus O(log n) for each row.
 
 namespace alga {
 
@@ -21,7 +21,7 @@ using VertexLabels = std::variant<std::vector<std::int64_t>, std::vector<std::st
 
 namespace detail {
 
-/// Each once, as the file has them or else ascending.
+/// Returns each listed rank once, in the file's order if `keeps_order`, and otherwise ascending.
 [[nodiscard]] std::vector<Id> read_ranks(const LabelColumn& vertices, const Source& source,
                                          const ReadOptions& options, bool keeps_order);
 [[nodiscard]] VertexValues read_values_by_rank(const LabelColumn& vertices, const Source& source,
@@ -34,7 +34,7 @@ namespace detail {
 
 }  // namespace detail
 
-/// The vertices of `g` that a file lists, in ascending order and without repeats.
+/// Reads a list of vertices of `g`, and returns them in ascending order without repeats.
 template <detail::ScalarLabel V>
 [[nodiscard]] std::vector<V> read_vertices(const Graph<V>& g, const Source& source,
                                            const ReadOptions& options = {}) {
@@ -43,7 +43,7 @@ template <detail::ScalarLabel V>
         detail::read_ranks(detail::label_columns<V>(dag)[0], source, options, false));
 }
 
-/// The same in the order in which the file first names them, as `greedy_colouring` takes them.
+/// Reads a list of vertices of `g` in order of first mention, as `greedy_colouring` takes them.
 template <detail::ScalarLabel V>
 [[nodiscard]] std::vector<V> read_order(const Graph<V>& g, const Source& source,
                                         const ReadOptions& options = {}) {
@@ -52,8 +52,8 @@ template <detail::ScalarLabel V>
         detail::read_ranks(detail::label_columns<V>(dag)[0], source, options, true));
 }
 
-/// A number for each vertex, in ascending order of vertex, from rows of (vertex, number).
-/// They are integers if all are written as such. A vertex without a row is an error.
+/// Reads (vertex, number) rows, and returns each vertex's number in ascending order of vertex. The
+/// numbers are integers if all are written as such. A vertex without a row is an error.
 template <detail::ScalarLabel V>
 [[nodiscard]] VertexValues read_values(const Graph<V>& g, const Source& source,
                                        const ReadOptions& options = {}) {
@@ -83,8 +83,9 @@ template <detail::ScalarLabel V>
     return colours;
 }
 
-/// A new label for each vertex, in ascending order of vertex, from rows of (vertex, new label).
-/// A vertex without a row keeps its label. They are integers if all are written as such.
+/// Reads (vertex, new label) rows, and returns each vertex's new label in ascending order of
+/// vertex. A vertex without a row keeps its label. The labels are integers if
+/// all are written as such.
 template <detail::ScalarLabel V>
 [[nodiscard]] VertexLabels read_labels(const Graph<V>& g, const Source& source,
                                        const ReadOptions& options = {}) {

@@ -13,23 +13,23 @@
 
 namespace alga {
 
-/// How a file's numbers become weights.
+/// Says how a file's numbers become weights.
 struct WeightOptions {
-    /// The column of a table, by name or counted from 1, or the attribute in GML and GraphML. In a
-    /// table of groups it gives each membership a value, such as a rating. The flag is
-    /// --weight-column.
+    /// This names the weights' column in a table, by name or counted from 1, or their attribute in
+    /// GML and GraphML. In a table of groups, the column gives each membership a value, such as a
+    /// rating. The flag is --weight-column.
     std::string column{};
-    /// How strongly the members of a file of groups are tied.
+    /// In a file of groups, this chooses the weight of the edge between two members.
     Weighting weighting = Weighting::count;
-    /// The rule for a pair that is listed more than once. Without one, that is an error.
+    /// This combines the weights of a repeated pair. If unset, a repeat is an error.
     std::optional<Combine> combine{};
 };
 
-/// A weighted graph with what its file said about it.
+/// Holds a weighted graph together with what its file said about it.
 template <Vertex V>
 struct WeightedFile {
     Weighted<V> graph;
-    /// The file, or the options, made each edge stand for both directions. `graph` holds both.
+    /// This is true if the file or the options made each edge go both ways. `graph` holds both.
     bool undirected = false;
     Format format = Format::automatic;
 };
@@ -76,8 +76,8 @@ template <detail::ScalarLabel V>
                                                 const WeightOptions& weights = {});
 
 /// Writes a weighted graph, one row at a time, with digits enough to read each weight back exactly.
-/// A .alga file gets the description instead, as from `save`. Throws FileError, TooLarge, or
-/// InvalidArgument if the format cannot hold these edges or weights.
+/// A .alga file is written as by `save` instead. Throws FileError, TooLarge, or InvalidArgument if
+/// the format cannot hold these edges or weights.
 template <Vertex V>
 void write_graph(const Weighted<V>& w, const Target& target, const WriteOptions& options = {}) {
     const bool is_native = output_format(target, options) == Format::alga;

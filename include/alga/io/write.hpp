@@ -13,36 +13,38 @@
 
 namespace alga {
 
-/// Each member is the command's flag of the same name, which is how messages refer to it.
+/// Says how to write a file. Messages refer to a member by the `alga` command's flag for it, which
+/// usually has the same name.
 struct WriteOptions {
     Format format = Format::automatic;
-    /// Write the missing edges between distinct vertices instead of the edges.
+    /// This writes the missing edges between distinct vertices instead of the edges.
     bool anti_edges = false;
-    /// The graph holds each edge in both directions; write it once.
+    /// This says that the graph holds each edge in both directions, and writes it only once.
     bool undirected = false;
-    /// In DOT, SVG and PNG, show the expression instead of the graph.
+    /// In DOT, SVG and PNG, this shows the expression instead of the graph.
     bool dag = false;
-    /// A name that ends in .gz implies this.
+    /// This compresses the output with gzip. A name that ends in .gz implies it.
     bool gzip = false;
-    /// Put no apostrophe before a label that a spreadsheet would take for a formula.
+    /// This omits the apostrophe before a label that a spreadsheet would take for a formula.
     bool verbatim = false;
 
-    /// An output expected to be larger, before compression, is refused. .alga has no limit.
+    /// Output that is expected to exceed this before compression is refused, except for .alga.
     std::uint64_t max_output_bytes = std::uint64_t{8} << 30;
-    /// The most nodes and lines, together, of an SVG or PNG.
+    /// An SVG or PNG may have at most this many nodes and lines together.
     std::uint64_t max_drawn = 2000;
 
     NoteHandler on_note{};
 };
 
-/// Gives the format that a write would use, so that a program can ask before it has a graph. Throws
-/// InvalidArgument if neither the options nor the target's name show one, or if they contradict it.
+/// Returns the format that a write would use, so that a program can ask before it has a graph.
+/// Throws InvalidArgument if neither the options nor the target's name select a format, or if
+/// the options contradict it.
 [[nodiscard]] Format output_format(const Target& target, const WriteOptions& options);
 
-/// Graphviz's attributes by name, such as {{"color", "red"}}.
+/// Maps the names of Graphviz attributes to their values, as in {{"color", "red"}}.
 using Attributes = std::map<std::string, std::string>;
 
-/// How to draw each vertex and edge, in DOT, SVG and PNG. Either may be left out.
+/// Says how to draw each vertex and edge in DOT, SVG and PNG. Either function may be left out.
 template <Vertex V>
 struct Style {
     std::function<Attributes(const V&)> vertex{};
@@ -86,16 +88,16 @@ void write_vertices_erased(const LabelColumn& labels, const Target& target,
 }  // namespace detail
 
 /// Writes a graph. Vertices other than integers and strings are written as `<<` prints them, such
-/// as (0, 1). A file is replaced only once the new one is complete. Edges are streamed: this takes
-/// the time of `edge_list` or `anti_edge_list`, and memory that does not grow with the output.
-/// .alga and `options.dag` take O(s).
-/// Throws FileError, TooLarge, or InvalidArgument if the format would change the edges.
+/// as (0, 1). A file is replaced only once the new one is complete. Edges are streamed, so this
+/// takes the time of `edge_list` or `anti_edge_list`, and memory that does not grow with the
+/// output. A .alga file or `options.dag` takes O(s) time. Throws FileError, TooLarge, or
+/// InvalidArgument if the format would change the edges.
 template <Vertex V>
 void write_graph(const Graph<V>& g, const Target& target, const WriteOptions& options = {}) {
     detail::write_erased(expression_of(g), detail::labels_to_write<V>, target, options);
 }
 
-/// The same in DOT, SVG or PNG, with attributes.
+/// Writes a graph as DOT, SVG or PNG, with the vertex and edge attributes of `style`.
 template <Vertex V>
 void write_graph(const Graph<V>& g, const Target& target, const WriteOptions& options,
                  const std::type_identity_t<Style<V>>& style) {
@@ -108,16 +110,16 @@ void write_graph(const Graph<V>& g, const Target& target, const WriteOptions& op
     detail::write_erased(expression_of(g), detail::labels_to_write<V>, target, options, &by_rank);
 }
 
-/// Writes the result of `sparsify` in any format that lists directed edges, in linear time.
-/// Helpers are the integers after the last vertex, or helper_1, helper_2 and so on among text.
+/// Writes the result of `sparsify` in any format that lists directed edges, in linear time. The
+/// helpers are the integers after the last vertex, or for text labels helper_1, helper_2 and so on.
 template <detail::ScalarLabel V>
 void write_graph(const SparseGraph<V>& g, const Target& target, const WriteOptions& options = {}) {
     detail::write_sparse_erased(std::move(detail::columns_of<V>(g.vertices)[0]), g.helper_count,
                                 g.edges, target, options);
 }
 
-/// Writes one vertex a line, as `ReadOptions::vertex_file` takes them. Beside an edge list, it
-/// keeps the vertices that no pair names. O(s).
+/// Writes one vertex a line, as `ReadOptions::vertex_file` takes them, in O(s) time. Such a file
+/// preserves the vertices that an edge list does not name.
 template <Vertex V>
 void write_vertices(const Graph<V>& g, const Target& target, const WriteOptions& options = {}) {
     detail::write_vertices_erased(detail::labels_to_write<V>(detail::dag_of(g), false)[0], target,

@@ -31,15 +31,15 @@ struct AdjacencyData {
 
 }  // namespace detail
 
-/// One row of an AdjacencyMap: a random-access view of vertices in ascending order. It keeps the
-/// map's data alive, and is O(1) to copy.
+/// Views one vertex's successors in an AdjacencyMap, in ascending order and with random access. It
+/// keeps the map's data alive, and copying it takes O(1) time.
 template <Vertex V>
 class Successors : public ranges::view_facade<Successors<V>, ranges::finite>,
                    public std::ranges::view_base {
 public:
     Successors() = default;
 
-    /// For the library's own use.
+    /// Only the library calls this constructor.
     Successors(std::shared_ptr<const detail::AdjacencyData<V>> data, detail::Id row)
         : data_(std::move(data)), row_(row) {}
 
@@ -77,13 +77,14 @@ private:
     detail::Id row_ = 0;
 };
 
-/// A range of (vertex, successors), both in ascending order, with `at(v)`. It takes four bytes an
-/// edge, whatever V is, and does not keep the graph alive.
+/// Maps each vertex to its successors, as a range of pairs that also has `at(v)`. Both are in
+/// ascending order. It takes four bytes an edge, whatever V is, and does not keep the graph alive.
 template <Vertex V>
 using AdjacencyMap = VertexMap<V, Successors<V>>;
 
-/// Writes out all edges, in O(s + m) time and memory, or O(n s / 512 + m) time for a graph without
-/// structure. Throws TooLarge, with the edge count, if they would not fit in memory.
+/// Writes out all edges, in O(s + m) time and memory. Many overlapping groups, or a graph without
+/// structure, take up to O(n s / 512 + m) time. Throws TooLarge, with the edge count, if the edges
+/// would not fit in memory.
 template <Vertex V>
 [[nodiscard]] AdjacencyMap<V> to_adjacency_map(const Graph<V>& g) {
     const detail::Dag dag = detail::dag_of(g);

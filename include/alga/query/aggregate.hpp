@@ -48,26 +48,27 @@ concept CommutativeSemigroup = Semigroup<Op, T> && !needs_order<Op, T>();
 
 }  // namespace detail
 
-/// The adjacency matrix as an operator, rows and columns in the order of `vertex_list(g)`: for
-/// combining values over successors many times. Each edge counts once. O(s) memory on any graph:
-/// where no circuit that small is found, the operator makes its gates anew for each use, a few rows
-/// at a time. It costs about as much as `out_degrees`.
+/// Returns the adjacency matrix as an operator, for combining values over successors many times.
+/// Rows and columns follow `vertex_list(g)`, and each edge counts once. It costs about as much as
+/// `out_degrees`, and takes O(s) memory on any graph: where no circuit that small is found, the
+/// operator makes its gates anew for each use, a few rows at a time.
 template <Vertex V>
 [[nodiscard]] DenseOperator adjacency_operator(const Graph<V>& g) {
     return detail::neighbour_operator(expression_of(g), detail::Direction::successors, false);
 }
 
-/// An operator that is right for `op` alone. If `op` says it is idempotent, as Min, Max, Or and And
-/// do, a neighbour may count several times, which makes the circuit O(s) on any graph.
+/// Returns an adjacency operator that is right only for `op`. If `op` declares itself idempotent,
+/// as Min, Max, Or and And do, a neighbour may count several times, so O(s) gates serve any graph.
 template <Vertex V, std::destructible Op>
 [[nodiscard]] DenseOperator adjacency_operator(const Graph<V>& g, const Op& /*op*/) {
     return detail::neighbour_operator(expression_of(g), detail::Direction::successors,
                                       detail::SaysIdempotent<Op>);
 }
 
-/// For each vertex, `value_of` its successors combined by the commutative `op`; nothing if it has
-/// none. O(s) on any graph if `op` says it is idempotent, as Min, Max, Or and And do; otherwise as
-/// `adjacency_operator`, so that no edge counts twice.
+/// Returns, for each vertex, the `value_of` its successors combined by the commutative `op`, or an
+/// empty optional if it has none. It takes O(s) time on any graph if `op` declares itself
+/// idempotent, as Min, Max, Or and And do. Otherwise no edge may count twice, and it costs as
+/// much as `adjacency_operator(g)`.
 ///
 ///     aggregate_successors(g, v -> 1, Sum{}) is out_degrees(g), with nothing for 0
 template <Vertex V, std::invocable<const V&> F,
@@ -77,7 +78,8 @@ template <Vertex V, std::invocable<const V&> F,
     return detail::aggregate(g, detail::Direction::successors, value_of, op);
 }
 
-/// The same over predecessors.
+/// Returns, for each vertex, the `value_of` its predecessors combined by the commutative `op`, or
+/// an empty optional if it has none. It costs as much as `aggregate_successors`.
 template <Vertex V, std::invocable<const V&> F,
           detail::CommutativeSemigroup<detail::ResultOn<F, V>> Op>
 [[nodiscard]] VertexMap<V, std::optional<detail::ResultOn<F, V>>> aggregate_predecessors(

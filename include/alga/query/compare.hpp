@@ -5,8 +5,8 @@
 #include <compare>
 #include <functional>
 
-// Two graphs with the same structure are compared in one pass over it. Any others cost about as
-// much as `edge_count` of their overlay. Memory is always O(s).
+// Two graphs with the same structure are compared in O(s) time. Any others cost about as much as
+// `edge_count` of their overlay. A comparison always takes O(s) memory.
 
 namespace alga {
 
@@ -19,15 +19,16 @@ namespace detail {
 
 }  // namespace detail
 
-/// Whether the two have the same vertices and edges, however they were written.
+/// Returns whether the two graphs have the same vertices and edges, however they were written. It
+/// costs at most about as much as `edge_count(g + h)`.
 template <Vertex V>
 [[nodiscard]] bool operator==(const Graph<V>& g, const Graph<V>& h) {
     return detail::is_same_graph(expression_of(g), expression_of(h));
 }
 
-/// The order of Haskell's algebraic-graphs: by the number of vertices, then by the vertices, then
-/// by the number of edges, and last by the edges. It costs `edge_count` of both and, if those
-/// agree, at most as much as their rows.
+/// Orders graphs as Haskell's algebraic-graphs does: by the number of vertices, then by the
+/// vertices, then by the number of edges, and last by the edges. It costs `edge_count` of both and,
+/// if the counts agree, may read every row.
 ///
 ///     is_subgraph_of(g, h) implies g <= h        (g <=> h) == 0 exactly if g == h
 template <Vertex V>
@@ -35,7 +36,7 @@ template <Vertex V>
     return detail::compare_graphs(expression_of(g), expression_of(h));
 }
 
-/// Whether `h` has every vertex and edge of `g`.
+/// Returns whether `h` has every vertex and edge of `g`, at about the cost of `edge_count(g + h)`.
 ///
 ///     is_subgraph_of(g, h) == (g + h == h)
 template <Vertex V>
@@ -45,8 +46,8 @@ template <Vertex V>
 
 }  // namespace alga
 
-/// Equal graphs hash alike, so a graph can be a key or a vertex. The first hash of a graph costs
-/// one sum over its rows, and later ones take O(n).
+/// Hashes equal graphs alike, so a graph can be a key or a vertex. The first hash of a graph costs
+/// about as much as summing a value over each vertex's successors, and later ones take O(n) time.
 template <alga::Vertex V>
 struct std::hash<alga::Graph<V>> {
     std::size_t operator()(const alga::Graph<V>& g) const {

@@ -6,9 +6,8 @@
 
 #include <cstdint>
 
-// Counts come from the graph's structure, and are free when repeated. They are near-linear in it,
-// except for many overlapping groups and for graphs without structure, which take up to
-// O(n s / 512) time. Memory is always O(s).
+// Counts come from the graph's structure, and are not worked out again when they are repeated. They
+// always take O(s) memory.
 
 namespace alga {
 
@@ -28,7 +27,9 @@ template <Vertex V>
 
 }  // namespace detail
 
-/// m, the number of distinct edges, self-loops included. O(1) after an edit of a counted graph.
+/// Returns the number of distinct edges, self-loops included. It takes near-linear time, or up to
+/// O(n s / 512) for many overlapping groups or a graph without structure. After an edit of a graph
+/// whose edges were counted, it takes O(1) time.
 ///
 ///     edge_count(transpose(g)) == edge_count(g)
 template <Vertex V>
@@ -36,8 +37,8 @@ template <Vertex V>
     return version_of(expression_of(g)).edge_count();
 }
 
-/// The number of pairs of vertices that are joined in either direction, where a self-loop counts as
-/// one pair. It costs a few times `edge_count`.
+/// Returns the number of pairs of vertices that are joined in either direction, where a self-loop
+/// counts as one pair. It costs a few times as much as `edge_count`.
 ///
 ///     undirected_edge_count(g) == undirected_edge_count(symmetric_closure(g))
 template <Vertex V>
@@ -45,8 +46,8 @@ template <Vertex V>
     return detail::undirected_edge_count(detail::dag_of(g));
 }
 
-/// Whether every edge has its reverse. This is linear in the structure for a graph made of groups,
-/// intervals and listed pairs, and otherwise costs a few times `edge_count`.
+/// Returns whether every edge has its reverse. It takes O(s) time for a graph made of groups,
+/// intervals and listed pairs, and otherwise costs a few times as much as `edge_count`.
 ///
 ///     is_symmetric(g) == (g == transpose(g))
 template <Vertex V>
@@ -54,19 +55,19 @@ template <Vertex V>
     return detail::is_symmetric(detail::dag_of(g));
 }
 
-/// The number of edges (v, v). It asks one question for each vertex.
+/// Returns the number of edges v -> v, at the cost of one `has_edge` for each vertex.
 template <Vertex V>
 [[nodiscard]] std::uint64_t self_loop_count(const Graph<V>& g) {
     return detail::self_loops(detail::dag_of(g)).size();
 }
 
-/// The number of successors of each vertex.
+/// Returns the number of successors of each vertex, at about the cost of `edge_count`.
 template <Vertex V>
 [[nodiscard]] VertexMap<V, std::uint64_t> out_degrees(const Graph<V>& g) {
     return detail::degree_map(g, detail::Direction::successors);
 }
 
-/// The number of predecessors of each vertex.
+/// Returns the number of predecessors of each vertex, at about the cost of `edge_count`.
 ///
 ///     in_degrees(g) == out_degrees(transpose(g))
 template <Vertex V>

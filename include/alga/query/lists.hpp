@@ -14,15 +14,16 @@
 
 namespace alga {
 
-/// A lazy forward view of (from, to) pairs in ascending order, for range-v3 and std::ranges alike.
-/// It and its iterators keep the graph alive. Copies of one iterator belong to one thread.
+/// Views (from, to) pairs lazily and in ascending order, as a forward range for range-v3 and
+/// std::ranges. It and its iterators keep the graph alive. Use all copies of one
+/// iterator on the same thread.
 template <Vertex V>
 class EdgeList : public ranges::view_facade<EdgeList<V>, ranges::finite>,
                  public std::ranges::view_base {
 public:
     EdgeList() = default;
 
-    /// For the library's own use.
+    /// Only the library calls this constructor.
     EdgeList(Graph<V> g, bool anti_edges) : graph_(std::move(g)), anti_edges_(anti_edges) {}
 
 private:
@@ -48,8 +49,8 @@ private:
     bool anti_edges_ = false;
 };
 
-/// A lazy forward view of some of a graph's vertices in ascending order, for range-v3 and
-/// std::ranges alike. It holds them as runs, so the million neighbours of a vertex of a nearly
+/// Views some of a graph's vertices lazily and in ascending order, as a forward range for range-v3
+/// and std::ranges. It stores runs of consecutive vertices, so a million neighbours in a nearly
 /// complete graph take a few words. It and its iterators keep the graph's vertices alive.
 template <Vertex V>
 class NeighbourList : public ranges::view_facade<NeighbourList<V>, ranges::finite>,
@@ -57,7 +58,7 @@ class NeighbourList : public ranges::view_facade<NeighbourList<V>, ranges::finit
 public:
     NeighbourList() = default;
 
-    /// For the library's own use.
+    /// Only the library calls this constructor.
     NeighbourList(const detail::Version& version, detail::Runs vertices)
         : size_(std::transform_reduce(vertices.begin(), vertices.end(), std::size_t{0}, std::plus{},
                                       [](detail::Run run) { return run.end - run.begin; })),
@@ -87,15 +88,15 @@ private:
     Cursor first_;
 };
 
-/// A lazy forward view of each vertex with a view of its successors, in ascending order. Copies of
-/// one iterator belong to one thread.
+/// Views each vertex paired with a view of its successors, as a lazy forward range in ascending
+/// order. Use all copies of one iterator on the same thread.
 template <Vertex V>
 class RowList : public ranges::view_facade<RowList<V>, ranges::finite>,
                 public std::ranges::view_base {
 public:
     RowList() = default;
 
-    /// For the library's own use.
+    /// Only the library calls this constructor.
     explicit RowList(Graph<V> g) : graph_(std::move(g)) {}
 
 private:
@@ -137,33 +138,33 @@ template <Vertex V>
 
 }  // namespace detail
 
-/// The vertices of `successors(g, v)`, made one at a time. It takes the time to read the row as
-/// runs, and then O(1) for each. Throws UnknownVertex if `v` is not in the graph.
+/// Returns a lazy view of `successors(g, v)`. Making it costs at most as much as that call, and
+/// each vertex then takes O(1) time. Throws UnknownVertex if `v` is not in the graph.
 template <Vertex V>
 [[nodiscard]] NeighbourList<V> successor_list(const Graph<V>& g, detail::VertexArg<V> v) {
     return detail::neighbour_list<V>(g, v, detail::Direction::successors, false);
 }
 
-/// The vertices of `predecessors(g, v)`, made one at a time at the cost of `successor_list`.
+/// Returns a lazy view of `predecessors(g, v)`, at the cost of `successor_list`.
 template <Vertex V>
 [[nodiscard]] NeighbourList<V> predecessor_list(const Graph<V>& g, detail::VertexArg<V> v) {
     return detail::neighbour_list<V>(g, v, detail::Direction::predecessors, false);
 }
 
-/// The vertices of `non_successors(g, v)`, made one at a time at the cost of `successor_list`.
+/// Returns a lazy view of `non_successors(g, v)`, at the cost of `successor_list`.
 template <Vertex V>
 [[nodiscard]] NeighbourList<V> non_successor_list(const Graph<V>& g, detail::VertexArg<V> v) {
     return detail::neighbour_list<V>(g, v, detail::Direction::successors, true);
 }
 
-/// The vertices of `non_predecessors(g, v)`, made one at a time at the cost of `successor_list`.
+/// Returns a lazy view of `non_predecessors(g, v)`, at the cost of `successor_list`.
 template <Vertex V>
 [[nodiscard]] NeighbourList<V> non_predecessor_list(const Graph<V>& g, detail::VertexArg<V> v) {
     return detail::neighbour_list<V>(g, v, detail::Direction::predecessors, true);
 }
 
-/// Each vertex with its `successor_list`, made one at a time. Unlike `to_adjacency_map`, it holds
-/// one row and never all the edges.
+/// Returns a lazy view of each vertex paired with its `successor_list`. Unlike `to_adjacency_map`,
+/// it holds one row at a time and never all the edges.
 template <Vertex V>
 [[nodiscard]] RowList<V> row_list(const Graph<V>& g) {
     return RowList<V>(g);
@@ -175,7 +176,8 @@ template <Vertex V>
     return detail::dag_of(g).template labels<V>();
 }
 
-/// The edges in ascending order, made one at a time. Each takes O(1) once its row has been read.
+/// Returns a lazy view of the edges in ascending order. It costs one `successor_list` for each
+/// vertex, and O(1) time for each edge.
 ///
 ///     edges(edge_list(g)) + vertices(vertex_list(g)) == g
 template <Vertex V>
@@ -183,7 +185,8 @@ template <Vertex V>
     return {g, false};
 }
 
-/// The pairs of distinct vertices that are not edges, made one at a time as by `edge_list`.
+/// Returns a lazy view of the pairs of distinct vertices that are not edges, in ascending order. It
+/// costs one `non_successor_list` for each vertex, and O(1) time for each pair.
 ///
 ///     anti_edge_list(g) lists the same pairs as edge_list(complement(g))
 template <Vertex V>

@@ -6,10 +6,9 @@
 #include <cstdint>
 #include <vector>
 
-// Questions about one vertex or edge. Each asks the graph's structure and takes no lock. That costs
-// O(log n) plus the size of the answer, or for groups, the groups that hold the vertices. A graph
-// without structure takes O(s) a question. All but has_edge throw UnknownVertex for a vertex that
-// is not in the graph.
+// These functions ask about one vertex or edge, and take no lock. Besides the time given, each
+// reads the groups that hold its vertices, and on a graph without structure each takes O(s) time.
+// All but `has_edge` throw UnknownVertex for a vertex that is not in the graph.
 
 namespace alga {
 
@@ -35,7 +34,9 @@ template <Vertex V>
 
 }  // namespace detail
 
-/// Returns whether there is an edge from `u` to `v`, which is false if either is not a vertex.
+/// Returns whether there is an edge from `u` to `v`, which is false if either is not a vertex. It
+/// takes O(log n) time, plus time linear in the number of groups that hold the two. On a graph
+/// without structure it takes O(s) time.
 ///
 ///     has_edge(g, u, v) == is_subgraph_of(edge(u, v), g)
 template <Vertex V>
@@ -46,13 +47,13 @@ template <Vertex V>
     return from != detail::none && to != detail::none && version.has_edge(from, to);
 }
 
-/// Returns the vertices that `v` has an edge to, in ascending order.
+/// Returns the k vertices that `v` has an edge to, in ascending order, in O(log n + k) time.
 template <Vertex V>
 [[nodiscard]] std::vector<V> successors(const Graph<V>& g, detail::VertexArg<V> v) {
     return detail::neighbours<V>(g, v, detail::Direction::successors);
 }
 
-/// Returns the vertices that have an edge to `v`, in ascending order.
+/// Returns the k vertices that have an edge to `v`, in ascending order, in O(log n + k) time.
 ///
 ///     predecessors(g, v) == successors(transpose(g), v)
 template <Vertex V>
@@ -60,7 +61,7 @@ template <Vertex V>
     return detail::neighbours<V>(g, v, detail::Direction::predecessors);
 }
 
-/// Returns the other vertices that `v` has no edge to, in ascending order.
+/// Returns the k other vertices that `v` has no edge to, in ascending order, in O(log n + k) time.
 ///
 ///     non_successors(g, v) == successors(complement(g), v)
 template <Vertex V>
@@ -68,26 +69,26 @@ template <Vertex V>
     return detail::non_neighbours<V>(g, v, detail::Direction::successors);
 }
 
-/// Returns the other vertices that have no edge to `v`, in ascending order.
+/// Returns the k other vertices with no edge to `v`, in ascending order, in O(log n + k) time.
 template <Vertex V>
 [[nodiscard]] std::vector<V> non_predecessors(const Graph<V>& g, detail::VertexArg<V> v) {
     return detail::non_neighbours<V>(g, v, detail::Direction::predecessors);
 }
 
-/// Returns the number of successors of `v`.
+/// Returns the number of successors of `v`, at no more than the cost of `successors`.
 template <Vertex V>
 [[nodiscard]] std::uint64_t out_degree(const Graph<V>& g, detail::VertexArg<V> v) {
     return detail::degree_of<V>(g, v, detail::Direction::successors);
 }
 
-/// Returns the number of predecessors of `v`.
+/// Returns the number of predecessors of `v`, at no more than the cost of `predecessors`.
 template <Vertex V>
 [[nodiscard]] std::uint64_t in_degree(const Graph<V>& g, detail::VertexArg<V> v) {
     return detail::degree_of<V>(g, v, detail::Direction::predecessors);
 }
 
-/// Offers the questions above as members. It prepares the structure at once, so that no later
-/// `has_edge` pays for that. It is safe to share between threads.
+/// Offers `has_edge`, `successors` and the other queries about one vertex or edge as members. It
+/// prepares the graph at once, so that no later `has_edge` pays for that. Threads may share it.
 template <Vertex V>
 class GraphIndex {
 public:

@@ -3,7 +3,8 @@
 #include <alga/construct/from_groups.hpp>
 #include <alga/query/aggregate.hpp>
 
-// A graph has each edge once, however many groups its ends share. These count it once for each.
+// A graph has each edge once, however many groups its ends share. The functions here count a
+// neighbour once for each shared group.
 
 namespace alga {
 
@@ -19,17 +20,18 @@ template <Vertex V, std::invocable<const V&> F, Semigroup<ResultOn<F, V>> Op>
 
 }  // namespace detail
 
-/// The matrix whose entry (u, v) is the number of groups that two distinct members share, in the
-/// order of `vertex_list(from_memberships(pairs))`. An input enters a row that many times. At most
-/// four gates a membership, however the groups overlap.
+/// Returns the matrix whose entry (u, v) is the number of groups that two distinct members share,
+/// as an operator that combines input v into row u that many times. Rows and columns follow
+/// `vertex_list(from_memberships(pairs))`. It has at most four gates for each membership,
+/// however the groups overlap.
 template <MembershipRange R>
 [[nodiscard]] DenseOperator membership_operator(R&& pairs) {
     return detail::shared_groups_operator(detail::number_memberships(pairs));
 }
 
-/// For each member, `value_of` the other members of each of its groups, combined by the commutative
-/// `op`; nothing if it shares no group. With Sum, that is the sum weighted by the number of shared
-/// groups. O(k) for k memberships, besides sorting.
+/// Returns, for each member, the `value_of` the other members of each of its groups, combined by
+/// the commutative `op`, or an empty optional if it shares no group. Sum thus weights each value by
+/// the number of shared groups. It takes O(k) time for k memberships, besides sorting.
 template <detail::GroupRange R, std::invocable<const detail::MemberOf<R>&> F,
           detail::CommutativeSemigroup<detail::ResultOn<F, detail::MemberOf<R>>> Op>
 [[nodiscard]] auto aggregate_groups(R&& groups, F value_of, Op op) {
@@ -37,7 +39,7 @@ template <detail::GroupRange R, std::invocable<const detail::MemberOf<R>&> F,
         detail::memberships_of(detail::number_groups(groups)), value_of, op);
 }
 
-/// The same from (member, group) pairs.
+/// Does what `aggregate_groups` does, with the groups given as (member, group) pairs.
 template <MembershipRange R, std::invocable<const detail::PairElement<0, R>&> F,
           detail::CommutativeSemigroup<detail::ResultOn<F, detail::PairElement<0, R>>> Op>
 [[nodiscard]] auto aggregate_memberships(R&& pairs, F value_of, Op op) {
@@ -45,7 +47,7 @@ template <MembershipRange R, std::invocable<const detail::PairElement<0, R>&> F,
                                                                value_of, op);
 }
 
-// The same for lists in braces: aggregate_groups({{1, 2}, {2, 3}}, value_of, Sum{}).
+// These overloads take lists in braces, as in `aggregate_groups({{1, 2}, {2, 3}}, f, Sum{})`.
 
 template <detail::VertexLike V>
 [[nodiscard]] DenseOperator membership_operator(

@@ -11,7 +11,7 @@
 
 namespace alga {
 
-/// A value for each of some vertices: a range of (vertex, value) in ascending order of vertex.
+/// Maps vertices to values. It is a range of (vertex, value) pairs in ascending order of vertex.
 template <Vertex V, std::move_constructible T>
 class VertexMap {
 public:
@@ -21,7 +21,7 @@ public:
 
     VertexMap() = default;
 
-    /// For the library's own use: the entries are ascending already.
+    /// Only the library calls this constructor, with entries that are ascending already.
     explicit VertexMap(std::vector<value_type> entries) : entries_(std::move(entries)) {}
 
     [[nodiscard]] iterator begin() const { return entries_.begin(); }
@@ -29,7 +29,7 @@ public:
     [[nodiscard]] std::size_t size() const { return entries_.size(); }
     [[nodiscard]] bool empty() const { return entries_.empty(); }
 
-    /// O(log n).
+    /// Returns an iterator to the entry of `wanted`, or `end()` if it has none, in O(log n) time.
     [[nodiscard]] iterator find(detail::VertexArg<V> wanted) const {
         if (!detail::fits<V>(wanted)) return end();
         const V& v = wanted;
@@ -39,7 +39,7 @@ public:
     }
     [[nodiscard]] bool contains(detail::VertexArg<V> v) const { return find(v) != end(); }
 
-    /// Throws UnknownVertex if `v` has no value.
+    /// Returns the value of `v`, in O(log n) time. Throws UnknownVertex if `v` has none.
     [[nodiscard]] const T& at(detail::VertexArg<V> v) const& {
         const auto found = find(v);
         if (found == end())
@@ -47,7 +47,7 @@ public:
         return found->second;
     }
 
-    /// By value, so that `for (auto v : to_adjacency_map(g).at(u))` does not dangle.
+    /// Returns a copy of the value of `v`, so that `to_adjacency_map(g).at(v)` does not dangle.
     [[nodiscard]] T at(detail::VertexArg<V> v) const&& { return at(v); }
 
     friend bool operator==(const VertexMap& a, const VertexMap& b)

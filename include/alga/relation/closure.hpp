@@ -3,7 +3,7 @@
 #include <alga/graph/graph.hpp>
 #include <alga/graph/transform.hpp>
 
-// Graphs as relations. Each takes O(s) time and nodes.
+// These functions treat a graph as a binary relation on its vertices.
 
 namespace alga {
 
@@ -16,7 +16,8 @@ namespace detail {
 
 }  // namespace detail
 
-/// Returns an edge x -> z wherever `g` has x -> y and `h` has y -> z, and no isolated vertex.
+/// Returns the graph with an edge x -> z wherever `g` has x -> y and `h` has y -> z, and with no
+/// isolated vertex. It takes O(s) time and nodes.
 ///
 ///     compose(f, compose(g, h)) == compose(compose(f, g), h)
 ///     compose(f, g + h) == compose(f, g) + compose(f, h)
@@ -25,13 +26,13 @@ template <Vertex V>
     return Graph<V>(detail::compose(detail::dag_of(g), detail::dag_of(h)));
 }
 
-/// Returns the graph with a self-loop on every vertex.
+/// Returns the graph with a self-loop on every vertex, in O(s) time and nodes.
 template <Vertex V>
 [[nodiscard]] Graph<V> reflexive_closure(const Graph<V>& g) {
     return Graph<V>(detail::reflexive_closure(detail::dag_of(g)));
 }
 
-/// Returns the graph with every edge in both directions.
+/// Returns the graph with every edge in both directions, in O(s) time and nodes.
 ///
 ///     identical(symmetric_closure(g), g + transpose(g))
 template <Vertex V>
@@ -39,7 +40,8 @@ template <Vertex V>
     return Graph<V>(detail::symmetric_closure(detail::dag_of(g)));
 }
 
-/// Returns an edge x -> y wherever a path of one or more edges leads from x to y.
+/// Returns the graph with an edge x -> y wherever a path of one or more edges leads from x to y. It
+/// takes O(s) time and nodes.
 ///
 ///     transitive_closure(path(xs)) == clique(xs), for distinct xs
 template <Vertex V>

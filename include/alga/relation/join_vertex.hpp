@@ -11,7 +11,7 @@ namespace alga {
 
 namespace detail {
 
-/// On the numbers of `version_of(g)`.
+/// Takes vertices by their numbers in `version_of(g)`.
 [[nodiscard]] Expression join_vertex(const Expression& g, LabelTable& table, const void* label,
                                      std::span<const Id> not_to, std::span<const Id> not_from);
 
@@ -32,9 +32,10 @@ template <Vertex V, RangeOf<V> R>
 
 }  // namespace detail
 
-/// The graph with the new vertex `v`, which has an edge to each vertex but `not_to` and from each
-/// but `not_from`. O(log n) for each listed vertex, on the terms of `remove_edge`. Throws
-/// InvalidArgument if `v` is there already, and UnknownVertex if a listed vertex is not.
+/// Adds the new vertex `v`, with an edge to each vertex outside `not_to` and from each outside
+/// `not_from`. Each listed vertex costs as much as `remove_edge`, which is O(log n) time on most
+/// graphs. Throws InvalidArgument if `v` is there already, and
+/// UnknownVertex if a listed one is not.
 ///
 ///     join_vertex(g, v, {}, {}) == vertex(v) * g + g * vertex(v)
 template <Vertex V, RangeOf<V> NotTo = std::initializer_list<V>,
@@ -49,7 +50,8 @@ template <Vertex V, RangeOf<V> NotTo = std::initializer_list<V>,
         detail::join_vertex(held, detail::label_table<V>(), std::addressof(label), to, from));
 }
 
-/// The same with one list for both directions.
+/// Adds the new vertex `v`, with edges to and from each vertex outside `except`. It costs and
+/// throws as `join_vertex(g, v, except, except)` does.
 template <Vertex V, RangeOf<V> Except = std::initializer_list<V>>
 [[nodiscard]] Graph<V> join_vertex(const Graph<V>& g, detail::VertexArg<V> v, Except&& except) {
     const detail::Expression held = expression_of(g);

@@ -14,7 +14,7 @@ namespace alga {
 
 namespace detail {
 
-/// On the numbers of `version_of(g)`.
+/// Takes vertices by their numbers in `version_of(g)`.
 [[nodiscard]] Expression remove_edges(const Expression& g, std::span<const Cell> edges);
 
 }  // namespace detail
@@ -37,8 +37,8 @@ template <Vertex V, EdgeRange R = std::initializer_list<std::pair<V, V>>>
     return Graph<V>(detail::remove_edges(held, cells));
 }
 
-/// Returns the graph without one edge, at the cost of `has_edge` plus O(log n). The result shares
-/// the structure of `g`. Its expression is made at first need, in O(s) time.
+/// Returns the graph without the edge u -> v, at the cost of `has_edge` plus O(log n) time. The
+/// result shares the structure of `g`. Its expression is made when first needed, in O(s) time.
 ///
 ///     remove_edge(edge(u, v), u, v) == vertices({u, v})
 template <Vertex V>

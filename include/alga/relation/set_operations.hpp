@@ -2,8 +2,7 @@
 
 #include <alga/graph/graph.hpp>
 
-// Both are near-linear in the two structures, and make the result's expression only when something
-// needs it, as `complement` does.
+// Like `complement`, these functions make their result's expression only when something needs it.
 
 namespace alga {
 
@@ -14,7 +13,7 @@ namespace detail {
 
 }  // namespace detail
 
-/// The vertices and the edges that both graphs have.
+/// Returns the vertices and the edges that both graphs have, in near-linear time.
 ///
 ///     intersection(g, h) == intersection(h, g)        intersection(g, g + h) == g
 template <Vertex V>
@@ -22,7 +21,7 @@ template <Vertex V>
     return Graph<V>(detail::intersection(expression_of(g), expression_of(h)));
 }
 
-/// All vertices of `g`, and its edges that `h` lacks.
+/// Returns all vertices of `g`, and those of its edges that `h` lacks, in near-linear time.
 ///
 ///     difference(g, h) + intersection(g, h) == g
 ///     difference(g, h) == remove_edges(g, edge_list(h))

@@ -10,14 +10,14 @@ namespace alga {
 
 namespace detail {
 
-/// On the numbers of `version_of(g)`.
+/// Takes vertices by their numbers in `version_of(g)`.
 [[nodiscard]] Expression subgraph(const Expression& g, Buffer<Id> vertices);
 
 }  // namespace detail
 
 /// Returns the subgraph on k listed vertices. Repeats, and vertices that are not in `g`, are
-/// ignored. It asks k^2 questions if k is small, reads the k rows if they are short or nearly full,
-/// and otherwise takes O(s) time.
+/// ignored. It tests the k^2 pairs if k is small, reads the k rows if they are short or nearly
+/// full, and otherwise takes O(s) time.
 ///
 ///     subgraph(g, xs) == induce(g, v -> contains(xs, v))
 template <Vertex V, RangeOf<V> R = std::initializer_list<V>>

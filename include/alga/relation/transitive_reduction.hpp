@@ -19,9 +19,9 @@ namespace detail {
 /// reachability: an edge u -> v stays unless a longer path also leads from u to v. Throws
 /// NotAcyclic, showing a cycle, if there is one. A self-loop is a cycle.
 ///
-/// It takes at most one O(s) pass for each 256 vertices, and a pass skips what lies before the
-/// predecessors of those. A stage that is written as one overlay counts as one vertex, and stages
-/// joined all to all stay in O(n) nodes.
+/// It takes at most one O(s) pass for each 256 vertices, and a pass skips whatever comes before
+/// their predecessors. Vertices that are written as one overlay, such as a stage of a pipeline,
+/// count as one, and stages that are joined all to all stay in O(n) nodes.
 ///
 ///     transitive_reduction(g) == difference(g, compose(g, transitive_closure(g)))
 ///     transitive_reduction(clique(xs)) == path(xs), for distinct xs

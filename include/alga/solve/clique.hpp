@@ -6,19 +6,21 @@
 #include <cstdint>
 #include <vector>
 
-// These are heuristics, and ignore direction and self-loops. Safe reductions come first, then local
-// searches and, on a small remainder, branch and bound. They may write out a graph or a remainder
-// that fits in about 300 MiB. For a graph from `from_intervals` they are exact and linear.
+// These searches are heuristics, and ignore direction and self-loops. They apply safe reductions,
+// then local search and, if few vertices remain, branch and bound. They may write out the edges of
+// the graph, or of what remains, if those fit in about 300 MiB. For a graph from `from_intervals`
+// they are exact and take linear time.
 
 namespace alga {
 
-/// A clique or an independent set, with a bound on how large one can be.
+/// Holds a clique or an independent set, with a bound on how large one can be.
 template <Vertex V>
 struct VertexSet {
-    std::vector<V> vertices;        ///< They are in ascending order.
+    std::vector<V> vertices;        ///< The vertices are in ascending order.
     std::uint64_t upper_bound = 0;  ///< No set of this kind is larger.
 
     [[nodiscard]] std::size_t size() const { return vertices.size(); }
+    /// Returns whether the set meets `upper_bound`, which proves that none is larger.
     [[nodiscard]] bool is_optimal() const { return size() == upper_bound; }
 };
 

@@ -15,15 +15,12 @@
 #include <utility>
 #include <vector>
 
-// These ignore direction and self-loops. A greedy pass is near-linear on sparse graphs, a few large
-// groups, stages and intervals, and on their complements. For k colours it takes O(k / 64) for each
-// membership of many overlapping groups, and on any other graph O(n / 64) and a row for each
-// vertex.
+// These functions ignore direction and self-loops.
 
 namespace alga {
 
-/// A partition of the vertices into classes. No class holds an edge, or for `clique_cover`, each
-/// class is a clique.
+/// Holds a partition of the vertices into classes. No class holds an edge, except that in the
+/// result of `clique_cover` each class is a clique.
 template <Vertex V>
 struct Colouring {
     /// Class c holds the vertices of colour c, in ascending order. A class is empty only where
@@ -34,6 +31,7 @@ struct Colouring {
     std::uint64_t lower_bound = 0;
 
     [[nodiscard]] std::size_t size() const { return classes.size(); }
+    /// Returns whether the number of classes meets `lower_bound`, which proves it the least.
     [[nodiscard]] bool is_optimal() const { return size() == lower_bound; }
 
     /// Returns each vertex's class, numbered from 0, in O(n log n) time.
@@ -50,13 +48,13 @@ struct Colouring {
     }
 };
 
-/// What a colouring must respect, as pairs of a vertex and a colour. Colours are numbered from 0.
+/// Lists what a colouring must respect, as (vertex, colour) pairs. Colours are numbered from 0.
 template <Vertex V>
 struct ColourConstraints {
-    /// Each of these vertices gets that colour.
+    /// Each vertex listed here gets the colour that it is paired with.
     std::vector<std::pair<V, std::uint64_t>> preset{};
 
-    /// None of these vertices gets that colour. A vertex may be listed with many colours.
+    /// No vertex listed here gets the colour that it is paired with. A vertex may have many pairs.
     std::vector<std::pair<V, std::uint64_t>> forbidden{};
 };
 
@@ -90,6 +88,10 @@ template <Vertex V>
 
 /// Gives each vertex in turn the lowest colour that no neighbour has. Throws InvalidArgument unless
 /// `order` has every vertex once.
+///
+/// It takes near-linear time on sparse graphs, a few large groups, stages joined all to all and
+/// intervals, and on their complements. With k colours, many overlapping groups take O(k / 64) time
+/// for each membership. On any other graph, each vertex takes O(n / 64) time and a read of its row.
 template <Vertex V, RangeOf<V> Order = std::initializer_list<V>>
 [[nodiscard]] Colouring<V> greedy_colouring(const Graph<V>& g, Order&& order) {
     const detail::Dag dag = detail::dag_of(g);
@@ -110,7 +112,8 @@ template <Vertex V, RangeOf<V> Order = std::initializer_list<V>>
     return detail::colour_classes<V>(dag, detail::greedy_colouring(dag, ranks));
 }
 
-/// Colours greedily by falling degree, and then by label. It costs the degrees and a greedy pass.
+/// Colours greedily in order of falling degree, with the least vertex first among equals. It costs
+/// as much as counting the degrees and calling `greedy_colouring`.
 template <Vertex V>
 [[nodiscard]] Colouring<V> largest_first_colouring(const Graph<V>& g) {
     const detail::Dag dag = detail::dag_of(g);
@@ -118,8 +121,8 @@ template <Vertex V>
 }
 
 /// Colours greedily, taking next the vertex whose neighbours have the most colours, and breaking
-/// ties as `largest_first_colouring` does (Brelaz). It is near-linear on sparse graphs, a few large
-/// groups, stages and intervals, and on their complements, and otherwise quadratic.
+/// ties as `largest_first_colouring` does (Brelaz). It takes near-linear time on sparse graphs, a
+/// few large groups, stages and intervals, and on their complements, and otherwise quadratic time.
 template <Vertex V>
 [[nodiscard]] Colouring<V> dsatur_colouring(const Graph<V>& g) {
     const detail::Dag dag = detail::dag_of(g);
@@ -127,7 +130,7 @@ template <Vertex V>
 }
 
 /// Searches for a colouring with few colours, for as long as `options` allow. This is a heuristic,
-/// but for a graph from `from_intervals` it is exact and linear.
+/// but for a graph from `from_intervals` it is exact and takes linear time.
 template <Vertex V>
 [[nodiscard]] Colouring<V> colouring(const Graph<V>& g, const SearchOptions& options = {}) {
     const detail::Dag dag = detail::dag_of(g);
@@ -139,8 +142,8 @@ template <Vertex V>
 /// if two neighbours are preset to one colour or a vertex's own rules conflict.
 ///
 ///     colouring(path({0, 1, 2, 3}), {.preset = {{0, 0}, {3, 0}}}).size() == 3
-// `Rules` is a parameter only so that `colouring(g, {})` means the overload above, and `G` so that
-// `colouring<V>` does.
+// `Rules` is a parameter only so that `colouring(g, {})` means the overload without constraints,
+// and `G` is one so that `colouring<V>` does too.
 template <detail::AnyGraph G, Vertex V = typename G::vertex_type,
           std::same_as<ColourConstraints<V>> Rules = ColourConstraints<V>>
 [[nodiscard]] Colouring<V> colouring(const G& g, const Rules& constraints,

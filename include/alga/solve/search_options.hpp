@@ -9,22 +9,22 @@
 
 namespace alga {
 
-/// How far a search has come.
+/// Reports how far a search has come.
 struct SearchProgress {
-    /// The `size()` of the best answer so far: its number of classes, or of vertices.
+    /// This is the `size()` of the best answer so far, which counts its classes or its vertices.
     std::uint64_t size = 0;
 
     /// No answer can be better than this: a colouring's `lower_bound`, or a set's `upper_bound`.
     std::uint64_t bound = 0;
 };
 
-/// How hard a heuristic search tries. It ends sooner if its answer is proved best. With the same
-/// effort and seed it gives the same answer on any number of threads, unless the time limit or
-/// `should_stop` ends it.
+/// Says how hard a heuristic search tries. A search ends sooner if its answer is proved best. With
+/// the same effort and seed it gives the same answer on any number of threads, unless the time
+/// limit or `should_stop` ends it.
 struct SearchOptions {
-    /// How long to keep improving the first answer. 10^9 is about a second of one core. If it is
-    /// not given, the search uses all of `time_limit`, or without one a few seconds, and less below
-    /// 200 vertices.
+    /// This sets how long to keep improving the first answer. 10^9 is about a second of one core.
+    /// If it is unset, the search uses all of `time_limit`. If both are unset, it takes a few
+    /// seconds, or less on a graph of under 200 vertices.
     std::optional<std::uint64_t> effort{};
 
     /// Another seed makes other random choices, and so may find a better or a worse answer.

@@ -11,14 +11,15 @@
 
 // Modularity is the share of the weight that lies within classes, less `resolution` times the sum
 // over the classes of their share of the outgoing weight times their share of the incoming weight.
-// That is Newman's for a symmetric graph, and Leicht and Newman's for any other. It is 0 for a
-// graph without weight. All throw InvalidArgument for a negative weight or resolution.
+// That is Newman's definition for a symmetric graph, and Leicht and Newman's for any other. It is 0
+// if the total weight is 0. All functions here throw InvalidArgument for a negative weight
+// or a negative resolution.
 
 namespace alga {
 
 template <Vertex V>
 struct Communities {
-    /// Each class is ascending. The largest is first, and then the one with the smaller vertex.
+    /// Each class is ascending. Larger classes come first, and ties go to the least vertex.
     std::vector<std::vector<V>> classes;
     double modularity = 0;
 };
@@ -27,8 +28,8 @@ struct CommunityOptions {
     /// A higher resolution gives more and smaller communities.
     double resolution = 1;
     std::uint64_t seed = default_seed;
-    /// Is told, on the calling thread, how many rounds are done and how many there can be at most.
-    /// It may throw.
+    /// This is told, on the calling thread, how many rounds are done and how many there can
+    /// be at most. It may throw.
     std::function<void(std::uint64_t done, std::uint64_t total)> on_progress{};
 };
 
@@ -51,9 +52,9 @@ concept ClassRange = std::ranges::range<R> && RangeOf<std::ranges::range_referen
 }  // namespace detail
 
 /// Finds a partition of high modularity by the Leiden method, and returns it with its exact
-/// modularity. The same seed gives the same answer. Memory is linear in the description, and a
-/// round is linear in the listed edges and the memberships. Large blocks and Jaccard weights are
-/// sampled for the search, and cost their `strengths` and `modularity` besides.
+/// modularity. The same seed gives the same answer. Memory is linear in the description of `w`, and
+/// a round takes time linear in the listed edges and the memberships. The search samples the edges
+/// of large blocks and Jaccard projections, which also cost a call of `strengths` and `modularity`.
 template <Vertex V>
 [[nodiscard]] Communities<V> communities(const Weighted<V>& w,
                                          const CommunityOptions& options = {}) {

@@ -10,9 +10,9 @@
 namespace alga {
 
 struct WeightedEdgeOptions {
-    /// Each triple gives both directions.
+    /// Each triple gives the edges in both directions.
     bool symmetric = false;
-    /// The rule for an edge that is listed more than once. Without one, that is an error.
+    /// This combines the weights of a repeated edge. If unset, a repeat is an error.
     std::optional<Combine> combine{};
 };
 
@@ -52,7 +52,7 @@ template <Vertex V, TripleRange R>
 
 }  // namespace detail
 
-/// Any range of (from, to, weight) tuples. It is read once.
+/// Matches any range of (from, to, weight) tuples. Functions read such a range only once.
 template <class R>
 concept WeightedEdgeRange = detail::TripleRange<R> && Vertex<detail::TripleEndpoint<R>>;
 
@@ -68,7 +68,8 @@ template <WeightedEdgeRange R>
     return detail::list_triples(numbering, std::nullopt, triples, options);
 }
 
-/// Does the same on the given vertices. Throws UnknownVertex for an edge outside them.
+/// Makes the graph on `vertices` with exactly these edges and weights. Throws UnknownVertex if an
+/// edge names another vertex.
 template <VertexRange Vertices, WeightedEdgeRange R>
     requires std::constructible_from<detail::VertexOf<Vertices>, detail::TripleEndpoint<R>>
 [[nodiscard]] Weighted<detail::VertexOf<Vertices>> from_weighted_edges(
@@ -78,7 +79,7 @@ template <VertexRange Vertices, WeightedEdgeRange R>
     return detail::list_triples(numbering, numbering.count(), triples, options);
 }
 
-// The same for lists in braces: from_weighted_edges({{1, 2, 0.5}, {2, 3, 4}}).
+// These overloads take lists in braces, as in `from_weighted_edges({{1, 2, 0.5}, {2, 3, 4}})`.
 
 template <std::integral V = int>
 [[nodiscard]] Weighted<V> from_weighted_edges(

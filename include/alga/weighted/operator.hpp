@@ -9,31 +9,31 @@
 
 namespace alga {
 
-/// The matrix of a weighted graph, with 0 for a missing edge, as something to multiply vectors by.
-/// It is immutable, O(1) to copy, and safe to apply from several threads.
+/// Multiplies vectors by the matrix of a weighted graph, which has 0 for a missing edge. It is
+/// immutable, copies in O(1) time, and may be applied by many threads at once.
 class WeightedOperator {
 public:
-    /// For the library's own use.
+    /// Only the library calls this constructor.
     explicit WeightedOperator(detail::Weights weights, bool is_transposed = false)
         : weights_(std::move(weights)), is_transposed_(is_transposed) {}
 
-    // Declared so that a move copies, and leaves a usable operator behind.
+    // These are declared so that a move copies, and leaves a usable operator behind.
     WeightedOperator(const WeightedOperator&) = default;
     WeightedOperator& operator=(const WeightedOperator&) = default;
 
     /// Returns the number of rows, which is also the number of columns.
     [[nodiscard]] std::size_t size() const { return detail::labels_of(weights_).size(); }
 
-    /// Returns the operator of the transposed matrix, in O(1).
+    /// Returns the operator of the transposed matrix, in O(1) time.
     [[nodiscard]] WeightedOperator transposed() const {
         return WeightedOperator(weights_, !is_transposed_);
     }
 
-    /// Writes the product with `x` to `y`. Throws InvalidArgument if either is not `size()` long,
-    /// or if the two overlap.
+    /// Writes the product of the matrix and `x` to `y`. Throws InvalidArgument if either is not
+    /// `size()` long, or if the two overlap.
     void apply(std::span<const double> x, std::span<double> y) const;
 
-    /// Returns the product with `x`.
+    /// Returns the product of the matrix and `x`.
     [[nodiscard]] std::vector<double> apply(std::span<const double> x) const;
 
 private:
@@ -56,16 +56,16 @@ template <Vertex V>
 }  // namespace detail
 
 /// Returns the matrix of weights as an operator, with rows and columns in the order of
-/// `vertex_list(w)`. A product is linear in the listed edges and the memberships, and uses a
-/// block's own `adjacency_operator`. Only Jaccard weights cost all their rows.
+/// `vertex_list(w)`. A product takes time linear in the listed edges and the memberships, and
+/// applies each block's own `adjacency_operator`. Only a Jaccard projection has all its rows read.
 template <detail::SomeWeighted W, Vertex V = typename W::vertex_type>
 [[nodiscard]] WeightedOperator adjacency_operator(const W& w) {
     return WeightedOperator(weights_of(w));
 }
 
-/// Returns PageRank for a walk that follows each edge in proportion to its weight. A step is one
-/// use of `adjacency_operator(w)`. Throws InvalidArgument for a negative weight, and otherwise as
-/// on a graph.
+/// Returns PageRank for a walk that follows each edge in proportion to its weight. An iteration
+/// applies `adjacency_operator(w)` once. Throws InvalidArgument for a negative weight, for options
+/// out of range, or for too few iterations for the tolerance.
 template <detail::SomeWeighted W, Vertex V = typename W::vertex_type>
 [[nodiscard]] VertexMap<V, double> pagerank(const W& w, PageRankOptions options = {}) {
     return detail::tabulate_pagerank<V>(weights_of(w), options, nullptr);

@@ -8,9 +8,10 @@
 #include <optional>
 #include <vector>
 
-// Here a weight is a length. For listed and block weights each takes O(s log s), where s is the
-// size of the description once overlapping blocks are cut apart. A projection costs the rows that
-// the search meets, in O(n) memory. Equal graphs give equal answers.
+// These functions treat a weight as a length. On listed edges and blocks each takes O(s log s)
+// time, where s is the size of the description once overlapping blocks are cut apart. On a
+// projection, a search reads the row of each vertex that it meets, in O(n) memory. Equal
+// graphs give equal answers.
 
 namespace alga {
 
@@ -35,8 +36,8 @@ struct LightestTree {
 
 }  // namespace detail
 
-/// Returns, for each reachable vertex, the length of the shortest path from the nearest of one or
-/// several sources. Throws UnknownVertex, or InvalidArgument for a negative weight.
+/// Returns, for each reachable vertex, the length of the shortest path from the nearest source.
+/// Throws UnknownVertex if a source is not in the graph, and InvalidArgument for a negative weight.
 template <detail::SomeWeighted W, Vertex V = typename W::vertex_type,
           detail::Sources<V> S = std::initializer_list<V>>
 [[nodiscard]] VertexMap<V, double> distances(const W& w, S&& sources) {
@@ -59,8 +60,8 @@ template <detail::SomeWeighted W, Vertex V = typename W::vertex_type,
     return VertexMap<V, double>(std::move(entries));
 }
 
-/// Returns a shortest path and its length, or nothing if there is no path. Throws UnknownVertex, or
-/// InvalidArgument for a negative weight.
+/// Returns a shortest path and its length, or an empty optional if there is no path. Throws
+/// UnknownVertex if an end is not in the graph, and InvalidArgument for a negative weight.
 template <detail::SomeWeighted W, Vertex V = typename W::vertex_type>
 [[nodiscard]] std::optional<WeightedPath<V>> shortest_path(const W& w, detail::VertexArg<V> from,
                                                            detail::VertexArg<V> to) {

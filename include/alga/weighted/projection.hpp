@@ -9,25 +9,31 @@
 
 namespace alga {
 
-/// How strongly two members are tied. Below, a and b are their values in a group and c is that
-/// group's weight. All three are 1 unless they are given. Sums are over the shared groups.
+/// Chooses the weight of the edge between two members. Below, a and b are their values in a group,
+/// and c is that group's weight. All three are 1 unless given. Sums are over the shared groups.
 enum class Weighting {
-    count,    ///< The sum of c a b.
-    newman,   ///< The sum of c a b / (size - 1).
-    cosine,   ///< The sum of c a b, over the root of the product of each member's own sum of c a a.
-    jaccard,  ///< The sum of c min(a, b), over the sum of c max(a, b) in the groups of either.
+    /// The weight is the sum of c a b.
+    count,
+    /// The weight is the sum of c a b / (k - 1), where the group has k members.
+    newman,
+    /// The weight is the sum of c a b, divided by sqrt(p q), where p and q are the two members'
+    /// sums of c a a and c b b over all their own groups.
+    cosine,
+    /// The weight is the sum of c min(a, b), divided by the sum of c max(a, b) over the
+    /// groups of either member.
+    jaccard,
 };
 
 template <Vertex Group>
 struct ProjectionOptions {
-    /// Gives a group's weight, at least 0, from its name and its number of distinct members. Under
-    /// `count` and `newman` it is not asked about a group of one member, which ties nobody.
+    /// This gives a group's weight, at least 0, from its name and its number of distinct members.
+    /// Under `count` and `newman` it is not called for a group of one member, which makes no edge.
     std::function<double(const Group& group, std::uint64_t size)> group_weight{};
-    /// The rule for a membership that is given several values. Without one, that is an error.
+    /// This combines the values of a repeated membership. If unset, several values are an error.
     std::optional<Combine> combine{};
 };
 
-/// Any range of (member, group, value) tuples. It is read once.
+/// Matches any range of (member, group, value) tuples. Functions read such a range only once.
 template <class R>
 concept ValuedMembershipRange = detail::TripleRange<R> && Vertex<detail::ElementVertex<0, R>> &&
                                 Vertex<detail::ElementVertex<1, R>>;
@@ -49,10 +55,11 @@ struct ProjectionInput {
 
 }  // namespace detail
 
-/// Ties each two distinct members that share a group, from (member, group) pairs or from
-/// (member, group, value) triples. A repeated pair counts once. Time and memory are linear in the
-/// memberships, besides sorting the names. Throws InvalidArgument for a value or a group's weight
-/// that is not finite, for a negative group weight, and for a negative value under `jaccard`.
+/// Makes a weighted graph with edges between any two distinct members that share a group, from
+/// (member, group) pairs or (member, group, value) triples. A repeated pair counts once. Time and
+/// memory are linear in the memberships, besides sorting the names. Throws InvalidArgument for a
+/// value or a group's weight that is not finite, for a negative group weight, and for a
+/// negative value under `jaccard`.
 ///
 ///     graph(projection(pairs, weighting)) == from_memberships(pairs)
 template <class R>
@@ -80,7 +87,7 @@ template <class R>
          group_weight, detail::spell_label<Member>, detail::spell_label<Group>}));
 }
 
-/// Does the same for a list in braces, such as `projection({{"Ann", "chess"}, {"Bob", "chess"}})`.
+/// Makes a projection from a list in braces, such as `{{"Ann", "chess"}, {"Bob", "chess"}}`.
 template <detail::VertexLike V>
 [[nodiscard]] auto projection(std::initializer_list<std::initializer_list<V>> pairs,
                               Weighting weighting = Weighting::count,

@@ -14,8 +14,8 @@
 
 namespace alga {
 
-/// The weights in compressed sparse rows, with vertices numbered as in `vertex_list`. Row u is
-/// entries `starts[u]` to `starts[u + 1] - 1` of the other two, in ascending order of column.
+/// Holds the weights in compressed sparse rows, with vertices numbered as in `vertex_list`. Row u
+/// is entries `starts[u]` to `starts[u + 1] - 1` of `columns` and `weights`, by ascending column.
 struct WeightMatrix {
     std::vector<std::uint64_t> starts;
     std::vector<std::uint32_t> columns;
@@ -100,40 +100,40 @@ private:
 
 }  // namespace detail
 
-/// Returns the number of vertices. The first question to a graph ranks its vertices, in
-/// O(n log n) at most, and after that this is O(1).
+/// Returns the number of vertices. The first query on a graph sorts its vertices, in at most
+/// O(n log n) time, and after that this takes O(1).
 template <detail::SomeWeighted W, Vertex V = typename W::vertex_type>
 [[nodiscard]] std::uint64_t vertex_count(const W& w) {
     return detail::labels_of(weights_of(w)).size();
 }
 
-/// Returns the vertices in ascending order, in O(n).
+/// Returns the vertices in ascending order, in O(n) time.
 template <detail::SomeWeighted W, Vertex V = typename W::vertex_type>
 [[nodiscard]] std::vector<V> vertex_list(const W& w) {
     return detail::labels_at<V>(weights_of(w), detail::first_ids(vertex_count(w)));
 }
 
-/// Tells whether `v` is a vertex, in O(log n).
+/// Returns whether `v` is a vertex, in O(log n) time.
 template <detail::SomeWeighted W, Vertex V = typename W::vertex_type>
 [[nodiscard]] bool has_vertex(const W& w, detail::VertexArg<V> v) {
     return detail::find_rank<V>(weights_of(w), v) != detail::none;
 }
 
-/// Returns the number of directed edges: in O(1) for listed weights, and otherwise at the cost of
-/// `edge_count(graph(w))`.
+/// Returns the number of directed edges. It takes O(1) time if all the edges were listed, and
+/// otherwise costs as much as `edge_count(graph(w))`.
 template <detail::SomeWeighted W, Vertex V = typename W::vertex_type>
 [[nodiscard]] std::uint64_t edge_count(const W& w) {
     return detail::weighted_edge_count(weights_of(w));
 }
 
-/// Tells whether `w == transpose(w)`. That is O(1) for each layer that was built symmetric.
+/// Returns whether `w == transpose(w)`. It takes O(1) time for each layer that was built symmetric.
 template <detail::SomeWeighted W, Vertex V = typename W::vertex_type>
 [[nodiscard]] bool is_symmetric(const W& w) {
     return detail::has_symmetric_weights(weights_of(w));
 }
 
-/// Returns the weight of the edge from `u` to `v`, or nothing if there is no such edge or vertex.
-/// It takes O(log n) for each layer that holds both, and in a projection reads their groups.
+/// Returns the weight of the edge u -> v, or an empty optional if there is no such edge or vertex.
+/// It takes O(log n) time for each layer that holds both, and in a projection reads their groups.
 template <Vertex V>
 [[nodiscard]] std::optional<double> weight(const Weighted<V>& w, detail::VertexArg<V> u,
                                            detail::VertexArg<V> v) {
@@ -143,8 +143,9 @@ template <Vertex V>
     return detail::weight_between(weights_of(w), from, to);
 }
 
-/// Returns a lazy view of the row of `v`, as (successor, weight) pairs in ascending order. Reading
-/// it costs its length, or in a projection the sizes of the groups of `v`. Throws UnknownVertex.
+/// Returns a lazy view of the (successor, weight) pairs of `v`, in ascending order. Reading it
+/// takes time linear in its length, or in a projection in the sizes of the groups of `v`. Throws
+/// UnknownVertex if `v` is not in the graph.
 template <Vertex V>
 [[nodiscard]] detail::WeightedEdges<V, std::pair<V, double>> weighted_successors(
     const Weighted<V>& w, detail::VertexArg<V> v) {

@@ -52,7 +52,8 @@ template <detail::StorableLabel V>
         }));
 }
 
-/// Stores a weighted graph with vertices of any type. `parts_of` is as for `save_with` of a graph.
+/// Stores a weighted graph with vertices of any type. `parts_of(v)` gives the label of each vertex,
+/// under the rules of `save_with` for a plain graph.
 template <Vertex V, std::invocable<const V&> PartsOf>
 void save_with(const Weighted<V>& w, const Target& target, PartsOf parts_of) {
     detail::save_weights(weights_of(w), target, [&](const auto& g, const Target& into) {
@@ -60,7 +61,8 @@ void save_with(const Weighted<V>& w, const Target& target, PartsOf parts_of) {
     });
 }
 
-/// Reads a weighted graph with labels of any shape. `make` is as for `load_with`.
+/// Reads a weighted graph with labels of any shape. `make(parts)` gives the vertex for each label,
+/// under the rules of `load_with`.
 template <Vertex V, std::invocable<const LabelParts&> Make>
 [[nodiscard]] Weighted<V> load_weighted_with(const Source& source, Make make,
                                              const ReadOptions& options = {}) {

@@ -7,9 +7,9 @@
 #include <optional>
 #include <vector>
 
-// Both selections are exact, and their memory follows the input and the result. On a projection
-// they are similarity joins, which skip most pairs. Listed and block weights are not expanded, and
-// anything else costs its rows. They use `thread_count()` threads.
+// `at_least` and `strongest` are exact, and their memory is linear in the input and the result. On
+// a projection they are similarity joins, which skip most pairs. They do not expand listed edges or
+// blocks, and on anything else they read every row. They use `thread_count()` threads.
 
 namespace alga {
 
@@ -18,7 +18,7 @@ struct SelectOptions {
     /// Only edges from these vertices are selected, so that several workers can share a job. The
     /// results for a partition of the vertices add up to the whole.
     std::optional<std::vector<V>> rows{};
-    /// Is told now and then, on the calling thread, how many rows are done. It may throw.
+    /// This is told now and then, on the calling thread, how many rows are done. It may throw.
     std::function<void(std::uint64_t done, std::uint64_t total)> on_progress{};
 };
 

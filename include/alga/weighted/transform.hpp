@@ -6,7 +6,7 @@
 #include <functional>
 #include <span>
 
-// Callbacks are called once for each vertex, in ascending order.
+// The functions here call their callback once for each vertex, in ascending order.
 
 namespace alga {
 
@@ -20,8 +20,8 @@ namespace detail {
 }  // namespace detail
 
 /// Renames each vertex v to `f(v)`. Vertices with one image merge, and the weights of edges that
-/// fall together are combined. It is linear in the description, besides sorting the images. If
-/// vertices merge under Min or Max, it also costs what `overlay` does under those.
+/// then coincide are combined. It takes time linear in the description of `w`, besides sorting the
+/// images. If vertices merge under Min or Max, it also costs what `overlay` does under those.
 ///
 ///     graph(map(w, f)) == map(graph(w), f)
 template <Vertex V, std::invocable<const V&> F>
@@ -35,8 +35,8 @@ template <Vertex V, std::invocable<const V&> F>
                                               images, combine, detail::spell_label<W>));
 }
 
-/// Keeps the vertices that satisfy `keep`, and the edges between them with unchanged weights.
-/// It is linear in the description.
+/// Keeps the vertices that satisfy `keep`, and the edges between them with unchanged weights. It
+/// takes time linear in the description of `w`.
 ///
 ///     graph(induce(w, p)) == induce(graph(w), p)
 template <Vertex V, std::predicate<const V&> Keep>
@@ -50,7 +50,7 @@ template <Vertex V, std::predicate<const V&> Keep>
                                               detail::spell_label<V>));
 }
 
-/// Reverses every edge. It is linear in the description.
+/// Reverses every edge, in time linear in the description of `w`.
 ///
 ///     weight(transpose(w), u, v) == weight(w, v, u)
 template <detail::SomeWeighted W, Vertex V = typename W::vertex_type>

@@ -13,9 +13,9 @@
 // A draw picks a successor in proportion to its edge's weight, or on a plain graph uniformly. The
 // first draw builds tables that are linear in the description and stay with the Weighted, so keep
 // `weighted(g, 1)` to draw from one graph many times. After that a draw does not read the vertex's
-// row: it takes O(log n), or for overlapping groups a few comparisons of two vertices' groups.
-// The same seed gives the same draws. All throw InvalidArgument for a negative weight, and
-// UnknownVertex for a vertex that is not in the graph.
+// row: it takes O(log n) time, or for overlapping groups a few comparisons of two vertices' groups.
+// The same seed gives the same draws. All functions here throw InvalidArgument for a negative
+// weight, and UnknownVertex for a vertex that is not in the graph.
 
 namespace alga {
 
@@ -27,7 +27,7 @@ void prepare_draws(const Weights& w);
 [[nodiscard]] Buffer<Id> draw_successors(const Weights& w, Id from, std::uint64_t count,
                                          std::uint64_t seed);
 
-/// Walk number `index` of those with this seed.
+/// Draws the walk that has this index among those with this seed.
 [[nodiscard]] Buffer<Id> draw_walk(const Weights& w, Id start, std::uint64_t steps,
                                    std::uint64_t seed, std::uint64_t index);
 
@@ -95,7 +95,7 @@ template <Vertex V, RangeOf<V> Starts = std::initializer_list<V>>
     return detail::Walks<V>({weights_of(w), std::move(ranks), steps, seed});
 }
 
-/// Draws successors in a plain graph, each with the same chance.
+/// Draws `count` successors of `v` in a plain graph, independently and each with the same chance.
 template <Vertex V>
 [[nodiscard]] std::vector<V> sample_successors(const Graph<V>& g, detail::VertexArg<V> v,
                                                std::uint64_t count,
@@ -103,7 +103,7 @@ template <Vertex V>
     return sample_successors(weighted(g, 1), v, count, seed);
 }
 
-/// Walks in a plain graph, where each successor has the same chance.
+/// Returns a lazy view of one walk from each of `starts`, with all successors equally likely.
 template <Vertex V, RangeOf<V> Starts = std::initializer_list<V>>
 [[nodiscard]] detail::Walks<V> random_walks(const Graph<V>& g, Starts&& starts, std::uint64_t steps,
                                             std::uint64_t seed = default_seed) {

@@ -14,7 +14,7 @@
 
 namespace alga {
 
-/// How several weights of one edge become one: `Sum{}`, `Min{}` or `Max{}`.
+/// Chooses how several weights of one edge become one, and is `Sum{}`, `Min{}` or `Max{}`.
 using Combine = std::variant<Sum, Min, Max>;
 
 namespace detail {
@@ -69,10 +69,11 @@ template <Vertex V>
 
 }  // namespace detail
 
-/// An immutable directed graph with a finite weight on each edge. An edge of weight 0 is still an
-/// edge. It is held as a sum of listed weights, of graphs with one weight each, and of projections,
-/// so its memory follows its description and not its edges. It is O(1) to copy, and safe to share
-/// between threads.
+/// Holds an immutable directed graph with a finite weight on each edge. An edge of weight 0 is
+/// still an edge. Its "description" is a sum of "layers", each of which is a list of weighted
+/// edges, a "block" (a graph with one weight on all edges) or a `projection`. Its memory is linear
+/// in that description, however many edges there are. It copies in O(1) time,
+/// and threads may share it.
 template <Vertex V>
 class Weighted {
 public:
@@ -81,10 +82,10 @@ public:
     /// Makes the graph without vertices.
     Weighted() : weights_(detail::no_weights()) {}
 
-    /// For the library's own use.
+    /// Only the library calls this constructor.
     explicit Weighted(detail::Weights weights) : weights_(std::move(weights)) {}
 
-    // Declared so that a move copies, and leaves a usable graph behind.
+    // These are declared so that a move copies, and leaves a usable graph behind.
     Weighted(const Weighted&) = default;
     Weighted& operator=(const Weighted&) = default;
 
@@ -121,7 +122,8 @@ template <Vertex V>
 
 /// Returns the vertices and edges of both graphs. An edge that both have gets the two weights
 /// combined. Sum only joins the two descriptions. Min and Max cost an `intersection` for each two
-/// blocks that meet, and list the edges of a projection, or throw TooLarge.
+/// blocks that overlap, and list the edges of any projection, or throw
+/// TooLarge if those do not fit.
 ///
 ///     graph(overlay(a, b)) == graph(a) + graph(b)        overlay(a, a, Min{}) == a
 template <detail::SomeWeighted W, Vertex V = typename W::vertex_type>
@@ -139,6 +141,7 @@ template <std::ranges::range R>
     return std::ranges::range_value_t<R>(detail::overlay_weights(operands, combine));
 }
 
+/// Returns `overlay(a, b)`, which adds the weights of the edges that both graphs have.
 template <Vertex V>
 [[nodiscard]] Weighted<V> operator+(const Weighted<V>& a, const Weighted<V>& b) {
     return overlay(a, b);
@@ -163,9 +166,9 @@ template <Vertex V>
     return factor * w;
 }
 
-/// Tells whether the two have the same vertices, edges and weights, however they were written.
-/// This is linear for equal descriptions, costs a comparison of graphs for listed and block
-/// weights, and otherwise reads rows up to the first difference.
+/// Returns whether the two have the same vertices, edges and weights, however they were written. It
+/// takes linear time for equal descriptions, costs as much as comparing plain graphs for listed
+/// edges and blocks, and otherwise reads rows up to the first difference.
 template <Vertex V>
 [[nodiscard]] bool operator==(const Weighted<V>& a, const Weighted<V>& b) {
     return detail::are_equal_weights(weights_of(a), weights_of(b));
@@ -173,7 +176,7 @@ template <Vertex V>
 
 }  // namespace alga
 
-/// Equal weighted graphs hash alike. A hash reads the vertices and a few rows.
+/// Hashes equal weighted graphs alike. It reads the vertices and a few rows.
 template <alga::Vertex V>
 struct std::hash<alga::Weighted<V>> {
     std::size_t operator()(const alga::Weighted<V>& w) const {
