@@ -118,7 +118,7 @@ Numbered ranked(const LabelTable& table, std::span<const void* const> values) {
 
 Numbered ranked(const LabelArray& values) {
     const LabelType& type = values.table().type();
-    if (values.size() == 1) check_label(type, values[0]);
+    if (values.size() > 0) check_label(type, values[0]);
     std::size_t ascending = 1;
     while (ascending < values.size() && type.less(values[ascending - 1], values[ascending])) {
         check_label(type, values[ascending++]);

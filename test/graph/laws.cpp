@@ -167,6 +167,9 @@ TEST_CASE("vertices may be strings, pairs, tuples, bools and the user's own type
     const auto flags = map(text, [](const std::string& s) { return s == "b"; });
     CHECK(to_adjacency_map(flags).at(true).front() == false);
     CHECK_THROWS_AS(static_cast<void>(vertex(std::nan(""))), alga::InvalidArgument);
+    const auto first_is_nan = [](int v) { return std::pair(v, v == 0 ? std::nan("") : 0.0); };
+    CHECK_THROWS_AS(static_cast<void>(map(vertex(0) * vertex(1), first_is_nan)),
+                    alga::InvalidArgument);
 }
 
 TEST_CASE("text is copied into a vertex, also inside pairs and tuples") {

@@ -84,7 +84,8 @@ TEST_CASE("adjacency matrices, with and without labels") {
                   "Links\n,0,1,2\n0,0,1,1\n1,0,0,1\n2,0,0,0\n", "0,1,2\n0,1,1\n0,0,1\n0,0,0\n",
                   ",0,1,2\n0,0,1,1\n1,0,0,1\n2,0,0,0\n", "0;0,5;2,5\n0;0;1\n0;0;0\n",
                   "0,1,1,\n0,0,1,\n0,0,0,\n", "sep=;\n0;1;1\n0;0;1\n0;0;0\n;;\n",
-                  "False,True,True\nFalse,False,True\nFalse,False,False\n"},
+                  "False,True,True\nFalse,False,True\nFalse,False,False\n",
+                  ",0,1,2\n2,0,0,0\n0,0,1,1\n1,0,0,1\n", "id,0,1,2\n2,0,0,0\n0,0,1,1\n1,0,0,1\n"},
                  Format::adjacency_matrix, "0>1,2 1>2 2>");
     check_format({",c,a,b\nc,0,1,1\na,0,0,1\nb,0,0,0\n",
                   "who\tc\ta\tb\nc\t0\t4\t5\na\t0\t0\t6\nb\t0\t0\t0\n",

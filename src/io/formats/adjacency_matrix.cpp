@@ -48,9 +48,14 @@ MatrixLayout layout_of(const Row& first, const Row& second, std::optional<bool> 
     const std::size_t width = first.fields.size();
     if (header != false && second.fields.size() == width + 1 && !second[width].empty())
         return {true, true, width};
+    // The rows may come in another order than the columns. A blank after the label of the first
+    // row is more likely the blank diagonal of a matrix that has no labels.
+    bool repeats_label = second[0] == first[1];
+    for (std::size_t j = 2; j < width && !second[1].empty(); ++j)
+        repeats_label = repeats_label || second[0] == first[j];
     const bool is_corner = first[0].empty() ? first.filled() + 1 == width && !second[0].empty() &&
-                                                  (!are_cells(first, 1) || second[0] == first[1])
-                                            : !matrix_cell(first[0]) && second[0] == first[1];
+                                                  (!are_cells(first, 1) || repeats_label)
+                                            : !matrix_cell(first[0]) && repeats_label;
     const bool has_header = header.value_or(is_corner || !are_cells(first, 1));
     const bool has_row_labels =
         (has_header && is_corner) || !matrix_cell((has_header ? second : first)[0]);
