@@ -7,14 +7,14 @@
 
 namespace {
 
-/// Appends the program and the name of each case that starts threads to the file that
-/// ALGA_THREADED_CASES names, so that exactly those can be run under ThreadSanitizer.
+/// Appends the program, the source file and the name of each case that starts threads to the file
+/// that ALGA_THREADED_CASES names, so that exactly those can be run under ThreadSanitizer.
 class ThreadWatch : public doctest::IReporter {
 public:
     explicit ThreadWatch(const doctest::ContextOptions& options) : program_(options.binary_name) {}
 
     void test_case_start(const doctest::TestCaseData& test) override {
-        name_ = test.m_name;
+        test_ = &test;
         most_before_ = -seconds_on(CLOCK_THREAD_CPUTIME_ID);
         most_before_ += seconds_on(CLOCK_PROCESS_CPUTIME_ID);
     }
@@ -25,7 +25,8 @@ public:
         const char* const path = std::getenv("ALGA_THREADED_CASES");
         if (path == nullptr || process - seconds_on(CLOCK_THREAD_CPUTIME_ID) <= most_before_)
             return;
-        std::ofstream(path, std::ios::app) << program_.c_str() << '\t' << name_ << '\n';
+        std::ofstream(path, std::ios::app)
+            << program_.c_str() << '\t' << test_->m_file.c_str() << '\t' << test_->m_name << '\n';
     }
 
     void report_query(const doctest::QueryData& /*query*/) override {}
@@ -47,7 +48,7 @@ private:
     }
 
     doctest::String program_;
-    const char* name_ = "";
+    const doctest::TestCaseData* test_ = nullptr;
     double most_before_ = 0;  ///< No less than the time that other threads had used.
 };
 

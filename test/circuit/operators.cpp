@@ -69,14 +69,14 @@ void check_operator(int rows, int columns, const Edges& zeros, alga::OperatorOpt
 }
 
 /// No default constructor, no assignment, no identity, and it says that order matters.
-struct Matrix {
+struct TwoByTwo {
     static constexpr bool commutative = false;
-    explicit Matrix(std::array<std::uint64_t, 4> values) : m(values) {}
+    explicit TwoByTwo(std::array<std::uint64_t, 4> values) : m(values) {}
     const std::array<std::uint64_t, 4> m;
 
-    friend Matrix operator*(const Matrix& a, const Matrix& b) {
-        return Matrix({a.m[0] * b.m[0] + a.m[1] * b.m[2], a.m[0] * b.m[1] + a.m[1] * b.m[3],
-                       a.m[2] * b.m[0] + a.m[3] * b.m[2], a.m[2] * b.m[1] + a.m[3] * b.m[3]});
+    friend TwoByTwo operator*(const TwoByTwo& a, const TwoByTwo& b) {
+        return TwoByTwo({a.m[0] * b.m[0] + a.m[1] * b.m[2], a.m[0] * b.m[1] + a.m[1] * b.m[3],
+                         a.m[2] * b.m[0] + a.m[3] * b.m[2], a.m[2] * b.m[1] + a.m[3] * b.m[3]});
     }
 };
 
@@ -177,7 +177,7 @@ TEST_CASE("Theorem 2: ordered serves strings and matrices, which the others refu
     const alga::NonCommutative join{std::plus{}};
     CHECK(ordered.apply(text, join) == std::vector<std::string>{"ace", "bcde", "abe"});
 
-    std::vector<Matrix> x;
+    std::vector<TwoByTwo> x;
     x.reserve(5);
     for (std::uint64_t j = 0; j < 5; ++j)
         x.emplace_back(std::array<std::uint64_t, 4>{j, 1, 2, j * j});

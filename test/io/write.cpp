@@ -27,7 +27,7 @@ Graph<V> graph_of(const std::vector<V>& labels, const Pairs& pairs) {
     return g;
 }
 
-Pairs random_pairs(std::mt19937& random, int n, bool symmetric, bool loops) {
+Pairs random_relation(std::mt19937& random, int n, bool symmetric, bool loops) {
     Pairs pairs;
     const auto density = random() % 11;
     for (int from = 0; from < n; ++from) {
@@ -68,7 +68,7 @@ TEST_CASE("what is written reads back, as edges or anti-edges") {
         std::vector<std::int64_t> labels(random() % 24);
         std::iota(labels.begin(), labels.end(), 1);
         const int n = static_cast<int>(labels.size());
-        const auto g = graph_of(labels, random_pairs(random, n, undirected, !anti));
+        const auto g = graph_of(labels, random_relation(random, n, undirected, !anti));
         const std::string bytes = written(g, {.format = format,
                                               .anti_edges = anti,
                                               .undirected = undirected,
@@ -96,7 +96,7 @@ TEST_CASE("awkward labels survive every table") {
     for (int round = 0; round < 600; ++round) {
         std::vector<std::string> labels{"word"};
         std::sample(awkward.begin(), awkward.end(), std::back_inserter(labels), 3, random);
-        const auto g = graph_of(labels, random_pairs(random, 4, false, true));
+        const auto g = graph_of(labels, random_relation(random, 4, false, true));
         const std::string bytes = written(g, {.format = static_cast<Format>(1 + round % 3)});
         write_vertices(g, vertex_file, {.on_note = ignore_note});
         const Reading back = read(bytes, {.vertex_file = vertex_file});

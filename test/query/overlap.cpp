@@ -1,3 +1,4 @@
+#include "colouring_graphs.hpp"
 #include "forms.hpp"
 #include "query/neighbour_operator.hpp"
 #include "structure/neighbour_circuit.hpp"
@@ -15,13 +16,12 @@
 namespace {
 
 using alga::detail::dag_of;
-using Groups = std::vector<std::vector<int>>;
 
-constexpr int most = 1100;  // Three sweeps, the last of them partial.
-using Row = std::bitset<most>;
-using Matrix = std::vector<Row>;
+constexpr int most_vertices = 1100;  // Three sweeps, the last of them partial.
+using MatrixRow = std::bitset<most_vertices>;
+using Matrix = std::vector<MatrixRow>;
 
-struct Case {
+struct Example {
     G graph;
     Matrix matrix;
 };
@@ -43,8 +43,8 @@ std::vector<int> any_set(Random& random, int n, int one_in) {
 }
 
 /// On all of 0 .. n-1. Few blocks leave twins, and many do not.
-Case blocks(Random& random, int n, int count, int biclique_percent) {
-    Case c{alga::vertices(std::views::iota(0, n)), Matrix(n)};
+Example blocks(Random& random, int n, int count, int biclique_percent) {
+    Example c{alga::vertices(std::views::iota(0, n)), Matrix(n)};
     for (int k = 1; k <= count; ++k) {
         const std::vector<int> from = any_set(random, n, 2 + k * k / 3 + random.below(3));
         const bool is_biclique = random.below(100) < biclique_percent;
@@ -55,7 +55,7 @@ Case blocks(Random& random, int n, int count, int biclique_percent) {
     return c;
 }
 
-Case closure(Random& random, int n) {
+Example closure(Random& random, int n) {
     Matrix m(n);
     Edges arcs;
     for (int u = 1; u < n; ++u) {
@@ -69,7 +69,7 @@ Case closure(Random& random, int n) {
     return {transitive_closure(alga::from_edges(n, arcs)), m};
 }
 
-Case intervals(Random& random, int n, int longest) {
+Example intervals(Random& random, int n, int longest) {
     Edges spans(n);
     for (auto& [begin, end] : spans) {
         begin = random.below(n);
@@ -101,9 +101,9 @@ Matrix transposed(const Matrix& m) {
     return t;
 }
 
-std::vector<int> members(const Row& row) {
+std::vector<int> members(const MatrixRow& row) {
     std::vector<int> result;
-    for (int v = 0; v < most; ++v) {
+    for (int v = 0; v < most_vertices; ++v) {
         if (row[v]) result.push_back(v);
     }
     return result;
@@ -117,7 +117,7 @@ std::vector<long> weights(std::size_t n) {
 
 std::vector<long> product(const Matrix& m) {
     std::vector<long> y;
-    for (const Row& row : m) {
+    for (const MatrixRow& row : m) {
         y.push_back(0);
         for (const long v : members(row)) y.back() += v * v + 1;
     }
@@ -128,7 +128,7 @@ std::uint64_t triangles(Matrix m) {
     const Matrix t = transposed(m);
     for (std::size_t v = 0; v < m.size(); ++v) (m[v] |= t[v]).reset(v);
     std::uint64_t walks = 0;
-    for (const Row& row : m) {
+    for (const MatrixRow& row : m) {
         for (const int v : members(row)) walks += (row & m[v]).count();
     }
     return walks / 6;
@@ -165,7 +165,7 @@ TEST_CASE("overlapping cliques and bicliques, on every width of vector") {
     for (int round = 0; round < 36; ++round) {
         CAPTURE(round);
         alga::detail::limit_vector_bytes(16 << round % 3);
-        const int n = round < 4 ? most : 20 + random.below(200);
+        const int n = round < 4 ? most_vertices : 20 + random.below(200);
         const auto [g, m] = blocks(random, n, round % 2 == 0 ? 3 : 40, round / 2 % 2 * 40);
         check_case(round % 5 == 0 ? reloaded(g) : g, m);
     }
@@ -185,14 +185,15 @@ TEST_CASE("merged members of a clique get a self-loop") {
 
 TEST_CASE("sweeps give the rows and degrees of any graph") {
     Random random(3);
-    for (const Case& c : {closure(random, most), intervals(random, most, 300)}) {
+    for (const Example& c :
+         {closure(random, most_vertices), intervals(random, most_vertices, 300)}) {
         check_case(stored(c.graph), c.matrix);
         const auto circuit = alga::detail::neighbour_circuit(dag_of(c.graph).program(), {});
         const auto counts = sweep_counts(circuit);
         alga::detail::Sweep sweep(circuit);
         const Matrix t = transposed(c.matrix);
-        for (int v = 0; v < most; ++v) {
-            Row column;
+        for (int v = 0; v < most_vertices; ++v) {
+            MatrixRow column;
             alga::detail::for_each_bit(sweep.column(v), [&](auto u) { column.set(u); });
             REQUIRE(column == t[v]);
             REQUIRE(counts[v] == c.matrix[v].count());
@@ -202,8 +203,8 @@ TEST_CASE("sweeps give the rows and degrees of any graph") {
 
 TEST_CASE("a streamed operator does all that a held one does") {
     Random random(4);
-    for (const Case& c : {blocks(random, 300, 20, 0), blocks(random, 300, 20, 50),
-                          closure(random, 300), intervals(random, 300, 50)}) {
+    for (const Example& c : {blocks(random, 300, 20, 0), blocks(random, 300, 20, 50),
+                             closure(random, 300), intervals(random, 300, 50)}) {
         const auto a = operator_of(dag_of(c.graph).structure(), 100);
         REQUIRE(alga::detail::is_streamed(a));
         const std::vector<long> x = weights(300);

@@ -14,7 +14,7 @@
 
 namespace {
 
-constexpr int n = 20'000;
+constexpr int large_n = 20'000;
 
 bool is_recognised(const G& g) {
     return !has_opaque(alga::detail::dag_of(stored(g)).structure().layers());
@@ -31,14 +31,14 @@ void check_anti_edges(const G& g, std::set<Edge> expected) {
 }  // namespace
 
 TEST_CASE("every construction of every family is recognised, also transposed and in pairs") {
-    for (const auto& pattern : zero_patterns(n)) {
+    for (const auto& pattern : zero_patterns(large_n)) {
         CAPTURE(pattern.name);
         const Model missing = model_of(0, pattern.cells);
-        const G reference = alga::from_complement(n, pattern.cells, {.seed = 9});
+        const G reference = alga::from_complement(large_n, pattern.cells, {.seed = 9});
         for (int c = 0; c < 4; ++c) {
             CAPTURE(c);
-            const G g =
-                alga::from_complement(n, pattern.cells, {.construction = alga::Construction(c)});
+            const G g = alga::from_complement(large_n, pattern.cells,
+                                              {.construction = alga::Construction(c)});
             check_anti_edges(g, missing.edges);
             CHECK(g == reference);
             if (c > 0) continue;
@@ -51,22 +51,23 @@ TEST_CASE("every construction of every family is recognised, also transposed and
 }
 
 TEST_CASE("an edited graph is recognised") {
-    for (const Edges& pairs : {random_pairs(n, 5 * n), power_law_pairs(n, 8 * n)}) {
+    for (const Edges& pairs :
+         {random_pairs(large_n, 5 * large_n), power_law_pairs(large_n, 8 * large_n)}) {
         Random random(1);
-        G g = alga::from_complement(n, pairs);
+        G g = alga::from_complement(large_n, pairs);
         const G original = g;
         std::set<Edge> missing(pairs.begin(), pairs.end());
         for (int round = 0; round < 4; ++round) {
             const int hub = round;  // A heavy row of the power law.
-            const Edges removed = random.pairs(round % 2 == 0 ? 3 : n, n, 50);
+            const Edges removed = random.pairs(round % 2 == 0 ? 3 : large_n, large_n, 50);
             g = remove_edges(g, removed);
             missing.insert(removed.begin(), removed.end());
 
-            const Edge added = pairs[random.below(n)];
+            const Edge added = pairs[random.below(large_n)];
             g += alga::edge(added.first, added.second);
             missing.erase(added);
 
-            const int gone = n - 1 - round;
+            const int gone = large_n - 1 - round;
             g = replace_vertex(g, gone, hub);
             const auto is_missing = [&](int u, int v) { return missing.contains({u, v}); };
             std::set<Edge> merged;
@@ -84,20 +85,21 @@ TEST_CASE("an edited graph is recognised") {
 }
 
 TEST_CASE("cliques, bicliques and closures are recognised in any vertex order") {
-    std::vector<int> shuffled(n);
-    for (int i = 0; i < n; ++i) shuffled[i] = i * 7919 % n;
-    const std::uint64_t half = std::uint64_t{n} * (n - 1) / 2;
+    std::vector<int> shuffled(large_n);
+    for (int i = 0; i < large_n; ++i) shuffled[i] = i * 7919 % large_n;
+    const std::uint64_t half = std::uint64_t{large_n} * (large_n - 1) / 2;
     const G clique = alga::clique(shuffled);
     for (const G& g :
          {clique + clique, transitive_closure(alga::path(shuffled)), complement(clique)}) {
         REQUIRE(is_recognised(g));
         CHECK(edge_count(g) == half);
-        CHECK(node_count(g) < 20 * n);
+        CHECK(node_count(g) < 20 * large_n);
     }
     const std::span all(shuffled);
-    const G biclique = alga::vertices(all.first(n / 2)) * alga::vertices(all.last(n / 2));
+    const G biclique =
+        alga::vertices(all.first(large_n / 2)) * alga::vertices(all.last(large_n / 2));
     CHECK(is_recognised(biclique));
-    CHECK(edge_count(biclique) == n / 2 * (n / 2));
+    CHECK(edge_count(biclique) == large_n / 2 * (large_n / 2));
 }
 
 TEST_CASE("bicliques that no order makes into runs are recognised as blocks") {

@@ -15,9 +15,9 @@ using alga::detail::live_nodes;
 
 namespace {
 
-constexpr int n = 600;
+constexpr int dense_size = 600;
 
-G dense() { return alga::from_complement(n, random_pairs(n, 5 * n)); }
+G dense() { return alga::from_complement(dense_size, random_pairs(dense_size, 5 * dense_size)); }
 
 bool is_listed(const G& g) { return alga::detail::dag_of(g).structure().layers().empty(); }
 
@@ -57,10 +57,12 @@ TEST_CASE("an increasing map shares the program") {
 }
 
 TEST_CASE("nothing shows in which form an expression is held, or what was asked before") {
-    const auto make = [] { return dense() + alga::edge(0, n) + alga::vertex(n + 1); };
+    const auto make = [] {
+        return dense() + alga::edge(0, dense_size) + alga::vertex(dense_size + 1);
+    };
     const auto expected = observe(make());
     const G asked = make();
-    REQUIRE(alga::GraphIndex(asked).has_edge(0, n));
+    REQUIRE(alga::GraphIndex(asked).has_edge(0, dense_size));
     for (const G& g : {asked, stored(make()), reloaded(make()), by_plain_algebra(make())}) {
         CHECK(observe(g) == expected);
         CHECK(identical(g, asked));
@@ -69,7 +71,7 @@ TEST_CASE("nothing shows in which form an expression is held, or what was asked 
 
 TEST_CASE("depth-first search interns no sum of rows, and gives the forest of every other form") {
     const std::size_t before = live_nodes();
-    const G rows = dense() | alga::map([](int v) { return v * 7 % n; });
+    const G rows = dense() | alga::map([](int v) { return v * 7 % dense_size; });
     const auto forest = depth_first_forest(rows);
     CHECK(live_nodes() == before);
     CHECK(depth_first_forest(stored(rows)) == forest);
