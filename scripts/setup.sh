@@ -63,9 +63,10 @@ configure_sanitized() {
         "-Dcpp_args=$2 -gline-tables-only -fno-sanitize-recover=all" "${@:3}"
 }
 
-# Meson uses ccache if it is there. This lets builds anywhere below $1 share its objects.
-use_ccache() {
-    export CCACHE_BASEDIR=$1 CCACHE_NOHASHDIR=1
+# Meson uses ccache if it is there. This has ccache tell sources apart by their text alone, so that
+# copies of the tree in any folder share their objects. It is only for builds without line tables.
+share_objects() {
+    export CCACHE_NODIRECT=1 CCACHE_PREFIX_CPP=$PWD/scripts/without_paths
 }
 
 # Builds with one job per core; Ninja's own default of two more only slows a small machine.
