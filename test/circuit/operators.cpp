@@ -1,5 +1,6 @@
 #include "circuit/column_order.hpp"
 #include "model.hpp"
+#include "scale.hpp"
 #include "zero_patterns.hpp"
 
 #include <alga/alga.hpp>
@@ -84,7 +85,7 @@ struct TwoByTwo {
 
 TEST_CASE("Theorem 1 and Observation 1: every construction and its transpose, on any shape") {
     Random random(1);
-    for (int round = 0; round < 800; ++round) {
+    for (int round = 0; round < scaled(800); ++round) {
         const int rows = random.below(round % 8 == 0 ? 80 : 12);
         const int columns = random.below(round % 7 == 0 ? 150 : 12);
         const int most = round % 3 == 0 ? 3 * rows * columns : 3 * (rows + columns);

@@ -1,4 +1,5 @@
 #include "compress/planted.hpp"
+#include "scale.hpp"
 #include "structure/blocks.hpp"
 #include "structure/ranges.hpp"
 #include "structure/structure.hpp"
@@ -89,7 +90,7 @@ TEST_CASE("compress and block_cover keep the edges of every digraph on three ver
 
 TEST_CASE("compress and block_cover keep the edges of random graphs") {
     Random random(5);
-    for (int round = 0; round < 400; ++round) {
+    for (int round = 0; round < scaled(400); ++round) {
         const int n = 1 + random.below(round % 8 == 0 ? 200 : 24);
         G g = round % 2 == 0 ? from_edges(n, random.pairs(n, n, random.below(n * n + 1)))
                              : random.sample(n).graph;

@@ -1,4 +1,5 @@
 #include "forms.hpp"
+#include "scale.hpp"
 #include "zero_patterns.hpp"
 
 #include <doctest/doctest.h>
@@ -84,7 +85,7 @@ Sample after_edits(int seed, int asking) {
 }  // namespace
 
 TEST_CASE("random edits match the model, and questions on the way change no expression") {
-    for (int seed = 0; seed < 250; ++seed) {
+    for (int seed = 0; seed < scaled(250); ++seed) {
         CAPTURE(seed);
         const Sample unasked = after_edits(seed, 0);
         REQUIRE(rows_agree(unasked.graph, unasked.model));
@@ -95,7 +96,7 @@ TEST_CASE("random edits match the model, and questions on the way change no expr
 
 TEST_CASE("subgraph equals induce, on every form and after edits") {
     Random random(1);
-    for (int seed = 0; seed < 200; ++seed) {
+    for (int seed = 0; seed < scaled(200); ++seed) {
         const G g = after_edits(seed, 0).graph;
         std::vector<int> chosen(random.below(20));
         for (int& v : chosen) v = random.below(label_bound + 2);

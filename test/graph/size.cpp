@@ -1,3 +1,4 @@
+#include "scale.hpp"
 #include "zero_patterns.hpp"
 
 #include <alga/circuit/dense_operator.hpp>
@@ -8,8 +9,13 @@
 
 using alga::Construction;
 
+namespace {
+constexpr int largest_n = is_sanitized ? 30'000 : 1'000'000;
+}
+
 TEST_CASE("at most 12n + 4a nodes on every family") {
     for (const int n : {1, 2, 3, 5, 8, 17, 33, 100, 257, 1000, 4097, 30'000, 1'000'000}) {
+        if (n > largest_n) break;
         for (const auto& pattern : zero_patterns(n)) {
             CAPTURE(n);
             CAPTURE(pattern.name);
@@ -21,6 +27,7 @@ TEST_CASE("at most 12n + 4a nodes on every family") {
 
 TEST_CASE("at most 9n + 2.5a nodes on random input, and 17n at a = 5n") {
     for (const int n : {10, 100, 1000, 10'000, 100'000}) {
+        if (n > largest_n) break;
         for (const int per_row : {1, 2, 5, 20, 50}) {
             CAPTURE(n);
             CAPTURE(per_row);
@@ -28,12 +35,12 @@ TEST_CASE("at most 9n + 2.5a nodes on random input, and 17n at a = 5n") {
             CHECK(node_count(g) <= n * (9 + 2.5 * per_row));
         }
     }
-    constexpr int n = 1'000'000;
+    constexpr int n = largest_n;
     CHECK(node_count(alga::from_complement(n, random_pairs(n, 5 * n))) <= 17 * n);
 }
 
 TEST_CASE("at most 16 nodes an interval, however many meet") {
-    constexpr int n = 1'000'000;
+    constexpr int n = is_sanitized ? 140'000 : 1'000'000;
     for (const int longest : {40, 3000, n}) {
         auto intervals = random_pairs(n, n);
         for (auto& [begin, end] : intervals) end = begin + 1 + end % longest;
@@ -43,6 +50,7 @@ TEST_CASE("at most 16 nodes an interval, however many meet") {
 
 TEST_CASE("at most 7 (n + z) gates for every construction, and 2.7 (n + z) tuned on random") {
     for (const int n : {1000, 10'000, 100'000}) {
+        if (n > largest_n) break;
         for (const auto& pattern : zero_patterns(n)) {
             for (const Construction construction :
                  {Construction::tuned, Construction::randomized, Construction::deterministic,

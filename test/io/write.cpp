@@ -1,4 +1,5 @@
 #include "sample.hpp"
+#include "scale.hpp"
 
 #include <alga/alga.hpp>
 
@@ -60,7 +61,7 @@ TEST_CASE("each format as other programs expect it") {
 
 TEST_CASE("what is written reads back, as edges or anti-edges") {
     std::mt19937 random(1);
-    for (int round = 0; round < 300; ++round) {
+    for (int round = 0; round < scaled(300); ++round) {
         const auto format = static_cast<Format>(1 + round % 6);
         const bool dimacs = format == Format::dimacs || format == Format::dimacs_binary;
         const bool undirected = dimacs || random() % 2 == 0;
@@ -93,7 +94,7 @@ TEST_CASE("awkward labels survive every table") {
     const Folder folder;
     const std::string vertex_file = folder.path("vertices");
     std::mt19937 random(2);
-    for (int round = 0; round < 600; ++round) {
+    for (int round = 0; round < scaled(600); ++round) {
         std::vector<std::string> labels{"word"};
         std::sample(awkward.begin(), awkward.end(), std::back_inserter(labels), 3, random);
         const auto g = graph_of(labels, random_relation(random, 4, false, true));
@@ -155,7 +156,7 @@ TEST_CASE("labels pieced from the marks of other formats survive every table") {
                                           "\n# x\n",
                                           "\nx {}\n"};
     std::mt19937 random(3);
-    for (int round = 0; round < 3000; ++round) {
+    for (int round = 0; round < scaled(3000); ++round) {
         std::vector<std::string> labels(3);
         for (std::string& label : labels) {
             for (auto count = 1 + random() % 3; count > 0; --count)

@@ -1,6 +1,7 @@
 #include "colouring_graphs.hpp"
 #include "forms.hpp"
 #include "query/neighbour_operator.hpp"
+#include "scale.hpp"
 #include "structure/neighbour_circuit.hpp"
 #include "structure/ranges.hpp"
 #include "zero_patterns.hpp"
@@ -162,7 +163,7 @@ void check_case(const G& g, const Matrix& m) {
 
 TEST_CASE("overlapping cliques and bicliques, on every width of vector") {
     Random random(1);
-    for (int round = 0; round < 36; ++round) {
+    for (int round = 0; round < scaled(36); ++round) {
         CAPTURE(round);
         alga::detail::limit_vector_bytes(16 << round % 3);
         const int n = round < 4 ? most_vertices : 20 + random.below(200);
@@ -173,7 +174,7 @@ TEST_CASE("overlapping cliques and bicliques, on every width of vector") {
 
 TEST_CASE("merged members of a clique get a self-loop") {
     Random random(2);
-    for (int round = 0; round < 20; ++round) {
+    for (int round = 0; round < scaled(20); ++round) {
         const auto [g, m] = blocks(random, 120, 2 + round, 20);
         Matrix merged(60);
         for (int u = 0; u < 120; ++u) {
@@ -268,7 +269,7 @@ TEST_CASE("same department or same city is linear, however it was written") {
 
 TEST_CASE("groups and memberships give the edges of their definition") {
     Random random(5);
-    for (int round = 0; round < 200; ++round) {
+    for (int round = 0; round < scaled(200); ++round) {
         Groups groups(random.below(6));
         std::vector<std::pair<int, std::string>> pairs;
         Model model;
@@ -298,7 +299,7 @@ TEST_CASE("groups and memberships give the edges of their definition") {
 
 TEST_CASE("intervals meet as half-open ones do") {
     Random random(6);
-    for (int round = 0; round < 60; ++round) {
+    for (int round = 0; round < scaled(60); ++round) {
         const auto [g, m] = intervals(random, 1 + random.below(150), 1 + random.below(100));
         check_case(g, m);
     }
@@ -348,7 +349,7 @@ TEST_CASE("intervals are recognised in their expression, and so looked up withou
 
 TEST_CASE("biclique_except is a biclique without some edges") {
     Random random(8);
-    for (int round = 0; round < 300; ++round) {
+    for (int round = 0; round < scaled(300); ++round) {
         std::vector<int> left(random.below(6));
         std::vector<int> right(random.below(6));
         for (int& v : left) v = random.below(9);
@@ -373,7 +374,7 @@ TEST_CASE("biclique_except is a biclique without some edges") {
 
 TEST_CASE("intersection and difference match the model") {
     Random random(9);
-    for (int round = 0; round < 400; ++round) {
+    for (int round = 0; round < scaled(400); ++round) {
         const Sample a = random.sample(10);
         const Sample b = random.sample(10);
         const Model only = a.model.without({b.model.edges.begin(), b.model.edges.end()});

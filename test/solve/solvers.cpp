@@ -2,6 +2,7 @@
 #include "forms.hpp"
 #include "hard_graphs.hpp"
 #include "plain.hpp"
+#include "scale.hpp"
 #include "solve/class_maker.hpp"
 #include "solve/dsatur.hpp"
 #include "zero_patterns.hpp"
@@ -207,7 +208,7 @@ TEST_CASE("searches give sound answers within their bounds") {
 }
 
 TEST_CASE("small graphs are solved exactly, and that is said") {
-    for (int seed = 0; seed < 40; ++seed) {
+    for (int seed = 0; seed < scaled(40); ++seed) {
         for (const G& g : kinds_of_graph(1 + seed % 13, seed)) {
             const Plain plain(g);
             CHECK(large_clique(g).size() == plain.largest_set(true));
@@ -218,7 +219,7 @@ TEST_CASE("small graphs are solved exactly, and that is said") {
 }
 
 TEST_CASE("small graphs get the fewest colours, with and without rules, and that is said") {
-    for (int seed = 0; seed < 60; ++seed) {
+    for (int seed = 0; seed < scaled(60); ++seed) {
         for (const G& g : kinds_of_graph(1 + seed % 8, seed)) {
             const Plain plain(g);
             Random random(seed);

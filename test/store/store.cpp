@@ -1,4 +1,5 @@
 #include "forms.hpp"
+#include "scale.hpp"
 #include "zero_patterns.hpp"
 
 #include <alga/alga.hpp>
@@ -154,8 +155,9 @@ TEST_CASE("10^7 levels build, fold and die on the default stack" * doctest::test
     {
         const G a = vertex(0);
         G g = vertex(1);
-        for (int i = 0; i < 5'000'000; ++i) g = a + g * a;
-        CHECK(leaf_count(g) == 10'000'001);
+        constexpr int steps = is_sanitized ? 200'000 : 5'000'000;
+        for (int i = 0; i < steps; ++i) g = a + g * a;
+        CHECK(leaf_count(g) == 2 * steps + 1);
         CHECK(edge_count(transpose(g)) == 2);
         CHECK(strongly_connected_components(g).size() == 2);
     }

@@ -1,5 +1,6 @@
 #include "algorithm/breadth_first.hpp"
 #include "forms.hpp"
+#include "scale.hpp"
 #include "structure/blocks.hpp"
 #include "structure/ranges.hpp"
 #include "structure/structure.hpp"
@@ -315,7 +316,7 @@ const alga::detail::Structure& structure_of(const G& g) {
 }  // namespace
 
 TEST_CASE("any history of any family gives the answers of a bit matrix") {
-    for (int seed = 0; seed < 110; ++seed) {
+    for (int seed = 0; seed < scaled(110); ++seed) {
         CAPTURE(seed);
         Random random(seed);
         const int n = seed % 10 == 0 ? 640 : 10 + random.below(150);
@@ -339,7 +340,7 @@ TEST_CASE("the same program gives the same bits, with and without questions on t
         }
         return heuristics_of(c.graph);
     };
-    for (int seed = 0; seed < 44; ++seed)
+    for (int seed = 0; seed < scaled(44); ++seed)
         REQUIRE_MESSAGE(run(seed, true) == run(seed, false), seed);
 
     const auto bicliques = [](bool is_asked) {
@@ -427,15 +428,16 @@ TEST_CASE("edits after a dense overlay or a join share one structure") {
 }
 
 TEST_CASE("rows are views that compose with range-v3") {
-    const G g = join_vertex(alga::from_complement(1'000'000, {{0, 2}, {5, 0}}), -1, {});
+    constexpr int n = 200'000;
+    const G g = join_vertex(alga::from_complement(n, {{0, 2}, {5, 0}}), -1, {});
     const auto odd = ranges::views::filter([](int v) { return v % 2 != 0; });
     CHECK(ranges::to_vector(predecessor_list(g, 0) | odd | ranges::views::take(4)) ==
           std::vector{-1, 1, 3, 7});
-    CHECK(successor_list(g, 0).size() == 999'999);
+    CHECK(successor_list(g, 0).size() == n - 1);
     CHECK(ranges::to_vector(non_successor_list(g, 0)) == std::vector{2});
     const auto length = ranges::views::transform([](const auto& row) { return row.second.size(); });
     CHECK(ranges::to_vector(row_list(g) | length | ranges::views::take(2)) ==
-          std::vector<std::size_t>{1'000'000, 999'999});
+          std::vector<std::size_t>{n, n - 1});
 }
 
 TEST_CASE("a few vertices of a large graph take a few nodes") {

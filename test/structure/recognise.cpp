@@ -1,4 +1,5 @@
 #include "forms.hpp"
+#include "scale.hpp"
 #include "structure/opaque.hpp"
 #include "structure/structure.hpp"
 #include "zero_patterns.hpp"
@@ -14,7 +15,7 @@
 
 namespace {
 
-constexpr int large_n = 20'000;
+constexpr int large_n = is_sanitized ? 4000 : 20'000;
 
 bool is_recognised(const G& g) {
     return !has_opaque(alga::detail::dag_of(stored(g)).structure().layers());

@@ -1,5 +1,6 @@
 #include "forms.hpp"
 #include "detail/platform.hpp"
+#include "scale.hpp"
 #include "structure/structure.hpp"
 #include "zero_patterns.hpp"
 
@@ -77,7 +78,7 @@ TEST_CASE("depth-first search interns no sum of rows, and gives the forest of ev
     CHECK(depth_first_forest(stored(rows)) == forest);
 
     Random random(4);
-    for (int round = 0; round < 200; ++round) {
+    for (int round = 0; round < scaled(200); ++round) {
         const Edges pairs = random.pairs(12, 12, random.below(60));
         const G sparse = alga::from_edges(12, pairs);
         for (const G& g :
@@ -91,7 +92,7 @@ TEST_CASE("depth-first search interns no sum of rows, and gives the forest of ev
 
 TEST_CASE("every form of a random expression gives the model's answers") {
     Random random(1);
-    for (int round = 0; round < 200; ++round) {
+    for (int round = 0; round < scaled(200); ++round) {
         const auto [g, model] = random.sample(9);
         for (const G& form : {g, stored(g), reloaded(g), map(g, std::identity{})}) {
             REQUIRE(rows_agree(form, model));
@@ -103,7 +104,7 @@ TEST_CASE("every form of a random expression gives the model's answers") {
 
 TEST_CASE("listed rows follow the graph through transformations") {
     Random random(2);
-    for (int round = 0; round < 300; ++round) {
+    for (int round = 0; round < scaled(300); ++round) {
         const int size = 1 + random.below(12);
         const Edges pairs = random.pairs(size, size, random.below(size * size + 1));
         Sample s{alga::from_edges(size, pairs), model_of(size, pairs)};

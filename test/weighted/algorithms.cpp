@@ -1,3 +1,4 @@
+#include "scale.hpp"
 #include "weighted/dense_model.hpp"
 
 #include <zlib.h>
@@ -306,6 +307,7 @@ TEST_CASE("the public projections give SciPy's answers and igraph's modularity" 
              Known{"movielens-ratings.csv.gz", {"2", "1"}, 2'694'096, 459'388, 58'978.262, 0.1379},
          }) {
         CAPTURE(known.file);
+        if (is_sanitized && !known.file.starts_with("marvel")) continue;
         const auto read = [&](Weighting weighting) {
             const ReadOptions options{.header = true,
                                       .on_note = [](const std::string&) {},

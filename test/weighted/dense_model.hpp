@@ -1,5 +1,7 @@
 #pragma once
 
+#include "scale.hpp"
+
 #include <alga/alga.hpp>
 
 #include <doctest/doctest.h>
@@ -253,12 +255,12 @@ private:
 };
 
 /// Blocks on more than 32 vertices are cut and smaller ones listed, so both sizes come up.
-inline void for_random_graphs(unsigned count, const std::function<void(const Pair&, Maker&)>& check,
+inline void for_random_graphs(int count, const std::function<void(const Pair&, Maker&)>& check,
                               bool may_be_signed = true) {
-    for (unsigned seed = 0; seed < count; ++seed) {
+    for (int seed = 0; seed < scaled(count); ++seed) {
         CAPTURE(seed);
         Maker maker(seed, seed % 2 == 0 ? 9 : 56, may_be_signed && seed % 3 == 0);
-        check(maker.any(static_cast<int>(seed / 2 % 4)), maker);
+        check(maker.any(seed / 2 % 4), maker);
     }
 }
 

@@ -1,3 +1,4 @@
+#include "scale.hpp"
 #include "weighted/dense_model.hpp"
 
 #include <thread>
@@ -136,7 +137,7 @@ TEST_CASE("selections are exact") {
 }
 
 TEST_CASE("similarity joins are exact with few and with many groups") {
-    for (unsigned seed = 0; seed < 96; ++seed) {
+    for (int seed = 0; seed < scaled(96); ++seed) {
         CAPTURE(seed);
         const bool has_many = seed / 16 % 3 == 0;
         dense::Maker maker(seed, has_many ? 120 : 260, seed >= 48);
