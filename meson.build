@@ -26,11 +26,7 @@ if get_option('fuzz')
   add_project_link_arguments('-fsanitize=fuzzer-no-link', language: 'cpp')
 endif
 
-# A sanitizer doubles the time to compile. Outside the library, where little of a test's time goes,
-# its builds make up for that by not optimising.
 is_sanitized = get_option('b_sanitize') != 'none'
-outer_options = is_sanitized ? ['optimization=0'] : []
-
 is_wheel = get_option('python') == 'wheel'
 
 subdir('src')

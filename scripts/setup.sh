@@ -18,7 +18,7 @@ packaging_packages=("${library_packages[@]}" "${python_packages[@]}" ccache cmak
 
 # Compiles the library as a few large units, which is several times faster.
 # shellcheck disable=SC2034
-unity=(-Dunity=on -Dunity_size=28)
+unity=(-Dunity=on -Dunity_size=60)
 
 # Installs those of the Debian packages that are missing, after saying which.
 need_packages() {

@@ -55,7 +55,7 @@ alga_test = executable(
   'io/sample.cpp',
   cpp_args: '-DALGA_FIXTURES="@0@"'.format(meson.current_source_dir() / 'fixtures'),
   dependencies: [test_deps, dependency('zlib')],
-  override_options: ['optimization=1', 'unity_size=15'] + outer_options,
+  override_options: ['optimization=1', 'unity_size=15'],
 )
 foreach name : test_files
   test(
@@ -99,7 +99,7 @@ allocation = executable(
   'store_allocation',
   'store/allocation.cpp',
   dependencies: test_deps,
-  override_options: ['optimization=1'] + outer_options,
+  override_options: ['optimization=1'],
 )
 test('store/allocation', allocation, suite: 'store', timeout: 600)
 
@@ -111,7 +111,7 @@ if cpp.has_header('boost/graph/graph_traits.hpp', required: tests) and fmt.found
     # For libc++: Debian's libfmt is not built with it, and Boost 1.74 wants std::unary_function.
     cpp_args: ['-DFMT_HEADER_ONLY', '-DBOOST_NO_CXX98_FUNCTION_BASE='],
     dependencies: [test_deps, fmt.partial_dependency(compile_args: true, includes: true)],
-    override_options: ['optimization=1'] + outer_options,
+    override_options: ['optimization=1'],
   )
   test('interop/peers', peers, suite: 'interop', timeout: 600)
 endif

@@ -44,7 +44,7 @@ python_core = python_host.extension_module(
   cpp_args: '-DALGA_VERSION="@0@"'.format(meson.project_version()),
   dependencies: [alga_dep, python_host.dependency(), pybind11],
   # The work is in the library, and these many small functions are slow to compile.
-  override_options: ['optimization=2'] + outer_options,
+  override_options: [is_sanitized ? 'optimization=0' : 'optimization=2'],
   install: is_wheel,
   subdir: 'alga',
 )

@@ -14,7 +14,6 @@ alga_cli = executable(
   cpp_args: '-DALGA_VERSION="@0@"'.format(meson.project_version()),
   include_directories: private_include,
   dependencies: alga_dep,
-  override_options: outer_options,
   install: true,
   install_rpath: get_option('prefix') / get_option('libdir'),
 )

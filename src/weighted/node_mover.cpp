@@ -10,8 +10,17 @@ namespace alga::detail {
 namespace {
 
 constexpr Id most_in_small_group = 24;
-constexpr Id least_suggestions = 8;
-constexpr Id most_candidates_each_way = 3;
+
+/// How many members of its large groups a node draws at least, and how many of their communities
+/// it then weighs exactly.
+struct Breadth {
+    Id draws;
+    Id candidates;
+};
+constexpr Breadth usual_breadth{8, 3};
+
+/// Draws say little about communities of one or two nodes, and the first choices decide what grows.
+constexpr Breadth lone_breadth{16, 16};
 
 Id home_slot(Id community, Id slots) {
     return static_cast<Id>(std::uint64_t{community * 0x9e3779b1U} * slots >> 32);
@@ -131,7 +140,8 @@ void NodeMover::read_ties(Id node) {
 /// Lists the best few communities by the ties that were read, and the best few by a guess at the
 /// others.
 void NodeMover::suggest(Id node) {
-    const std::size_t draws = (least_suggestions + pulls_.size() - 1) / pulls_.size();
+    const Breadth breadth = sizes_[community_of_[node]] == 1 ? lone_breadth : usual_breadth;
+    const std::size_t draws = (breadth.draws + pulls_.size() - 1) / pulls_.size();
     for (const Pull& pull : pulls_) {
         const double guess = std::abs(pull.weight) * pull.group->total / static_cast<double>(draws);
         for (std::size_t i = 0; i < draws; ++i) {
@@ -141,7 +151,7 @@ void NodeMover::suggest(Id node) {
     }
     candidates_.clear();
     for (const WeightTally* source : {&ties_, &guesses_}) {
-        Shortlist best(-HUGE_VAL, most_candidates_each_way, scratch_);
+        Shortlist best(-HUGE_VAL, breadth.candidates, scratch_);
         for (const Id community : source->ids()) {
             if (community == community_of_[node]) continue;
             const double guess = source == &guesses_ ? guesses_[community] : 0;

@@ -220,7 +220,8 @@ TEST_CASE("planted communities are found in each family without expanding it") {
         const int begin = 100 * (v % 3) + below(40);
         spans.emplace_back(begin, begin + 63);
     }
-    for (const Weighting weighting : {Weighting::count, Weighting::cosine, Weighting::jaccard}) {
+    for (const Weighting weighting :
+         {Weighting::count, Weighting::newman, Weighting::cosine, Weighting::jaccard}) {
         const auto w = projection(memberships, weighting);
         CHECK(communities(w).modularity >= 0.99 * modularity(w, planted));
     }
