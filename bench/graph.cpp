@@ -93,13 +93,18 @@ void pipelines() {
     table.row("dropping the graph", dropping(build), 0.5);
     table.row("`from_complement` and `node_count`, which interns",
               built_and([](const G& g) { return node_count(g); }), 2.4);
-    table.row("dropping it once interned", dropping([] { return overlays(std::vector{build()}); }));
+    table.row("dropping it once interned", dropping([] {
+                  G g = build();
+                  static_cast<void>(node_count(g));
+                  return g;
+              }));
     table.row("the first `fold`", first_use(count));
     table.row("a later `fold`", later_use(count), 0.3);
-    table.row("the first `+` with an edge",
-              first_use([](const G& g) { return g + alga::edge(1, 2); }));
+    table.row("the first `+` with an edge, counted",
+              first_use([](const G& g) { return edge_count(g + alga::edge(1, 2)); }));
     const G other = alga::path(std::views::iota(0, 10'000));
-    table.row("the first `+` with a large graph", first_use([&](const G& g) { return g + other; }));
+    table.row("the first `+` with a large graph, counted",
+              first_use([&](const G& g) { return edge_count(g + other); }));
     table.row("`remove_edge`, then `distances`",
               first_use([](const G& g) { return distances(remove_edge(g, 1, 2), 1); }));
 
@@ -137,8 +142,8 @@ void rows() {
         };
         table.row("`GraphIndex`" + suffix,
                   time([](const G& a, const G&) { return alga::GraphIndex(a); }), 4);
-        table.row("`complement`" + suffix, time([](const G& a, const G&) { return complement(a); }),
-                  4);
+        table.row("`complement`, counted" + suffix,
+                  time([](const G& a, const G&) { return edge_count(complement(a)); }), 4);
         table.row("`==` between two seeds" + suffix,
                   time([](const G& a, const G& b) { bench::expect(a == b, "=="); }), 4);
     };
