@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import inspect
+import sys
 from collections.abc import ItemsView, Iterator, Mapping, ValuesView
 from typing import TYPE_CHECKING, Any
 
@@ -60,8 +61,13 @@ class VertexMap(Mapping[Vertex, Any]):
             return "series"
         return getattr(self.to_series(), name)
 
+    def _class_for_pandas(self) -> Any:
+        """Passes pandas' `isinstance` test for a Series, on which its arithmetic aligns."""
+        return sys.modules["pandas"].Series if is_called_by_pandas() else type(self)
+
     if not TYPE_CHECKING:
         __getattr__ = _for_pandas
+        __class__ = property(_class_for_pandas)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return VertexMap, (self._vertices, self._values)

@@ -38,9 +38,22 @@ def test_results_align_by_label(name):
     assert beside.to_dict("list") == {"v": sorted(order), "d": [2, 1, 0]}
 
 
+@pytest.mark.parametrize("use", [
+    lambda s, d: s + d, lambda s, d: s.add(d), lambda s, d: s.lt(d), lambda s, d: s.dot(d),
+    lambda s, d: s.sort_index() == d, lambda s, d: s.where(s > 1, d), lambda s, d: s.mask(s > 1, d),
+    lambda s, d: s.to_frame().mul(d, axis=0), lambda s, d: pd.DataFrame(d),
+    lambda s, d: pd.concat([s, d], axis=1), lambda s, d: s.groupby(d).sum(),
+])
+def test_pandas_treats_a_result_as_its_series(use):
+    series = pd.Series([1, 2, 7], [30, 20, 10])
+    found = use(series, K.out_degrees())
+    expected = use(series, pd.Series([2, 1, 0], pd.Index([10, 20, 30], name="vertex")))
+    assert found == expected if np.isscalar(expected) else found.equals(expected)
+
+
 def test_what_goes_by_position_warns():
     series, a = pd.Series([1, 2, 3], [30, 20, 10]), K.adjacency_operator()
-    for call in (lambda: pd.DataFrame(K.out_degrees()), lambda: a @ series,
+    for call in (lambda: series.repeat(K.out_degrees()), lambda: a @ series,
                  lambda: a.rmatvec(series),
                  lambda: alga.weighted(K, 1).adjacency_operator() @ series):
         with pytest.warns(alga.Note, match="by position") as notes:
