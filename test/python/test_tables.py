@@ -41,7 +41,7 @@ def test_results_align_by_label(name):
 @pytest.mark.parametrize("use", [
     lambda s, d: s + d, lambda s, d: s.add(d), lambda s, d: s.lt(d), lambda s, d: s.dot(d),
     lambda s, d: s.sort_index() == d, lambda s, d: s.where(s > 1, d), lambda s, d: s.mask(s > 1, d),
-    lambda s, d: s.to_frame().mul(d, axis=0), lambda s, d: pd.DataFrame(d),
+    lambda s, d: s.to_frame().mul(d, axis=0), lambda s, d: s.corr(d),
     lambda s, d: pd.concat([s, d], axis=1), lambda s, d: s.groupby(d).sum(),
 ])
 def test_pandas_treats_a_result_as_its_series(use):
