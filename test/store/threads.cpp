@@ -53,13 +53,20 @@ template <class Work>
 bool survives_fork(Work work) {
     is_inside = false;
     is_slow = true;
-    std::thread other(work);
+    // The thread outlives the fork. If it ended first, the child could never join it, and TSan
+    // would fail the child for leaking it.
+    std::latch has_forked(1);
+    std::thread other([&] {
+        work();
+        has_forked.wait();
+    });
     while (!is_inside) std::this_thread::yield();
     const pid_t child = fork();
     if (child == 0) {
         alarm(20);
         _exit(work() ? 0 : 1);
     }
+    has_forked.count_down();
     other.join();
     int status = -1;
     waitpid(child, &status, 0);
