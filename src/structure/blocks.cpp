@@ -102,7 +102,14 @@ std::size_t Blocks::size() const {
 
 bool Blocks::has_edge(Id from, Id to, Sweeps* /*sweeps*/) const {
     Members fewer = near(Direction::successors).blocks_with(from);
-    Members more = far(Direction::successors).blocks_with(to);
+    const Side& targets = far(Direction::successors);
+    // The bits of a few large blocks stay in the cache, which the lists of all vertices do not.
+    const auto has_bits = [&](Id block) { return targets.bits(block) != nullptr; };
+    if (from != to && fewer.size() <= 8 && std::ranges::all_of(fewer, has_bits)) {
+        return std::ranges::any_of(fewer,
+                                   [&](Id block) { return has_bit(targets.bits(block), to); });
+    }
+    Members more = targets.blocks_with(to);
     if (more.size() < fewer.size()) std::swap(fewer, more);
     return std::ranges::any_of(fewer, [&](Id block) {
         return (from != to || block >= clique_count_) && std::ranges::binary_search(more, block);

@@ -1,9 +1,11 @@
 #include "structure/heaviest_first.hpp"
 
 #include "circuit/all_but_one.hpp"
+#include "structure/kinds.hpp"
 
 #include <algorithm>
 #include <optional>
+#include <tuple>
 #include <vector>
 
 namespace alga::detail {
@@ -12,8 +14,7 @@ HeaviestFirst::HeaviestFirst(const Blocks& blocks, Direction direction)
     : blocks_(blocks),
       direction_(direction),
       far_(blocks.far(direction)),
-      block_at_(first_ids(blocks.block_count())),
-      order_(first_ids(blocks.vertex_count())) {
+      block_at_(first_ids(blocks.block_count())) {
     // Smaller sets cost less to go through again than to sort.
     constexpr std::size_t least_to_share = 8;
     const auto size_of_set = [&](Id block) { return far_.members(block).size(); };
@@ -21,16 +22,15 @@ HeaviestFirst::HeaviestFirst(const Blocks& blocks, Direction direction)
         return size_of_set(block) >= least_to_share;
     });
     std::ranges::stable_sort(block_at_.begin(), small, std::greater{}, size_of_set);
+    const Lists<Id>& near = blocks.members(direction);
+    Kinds kinds(blocks.vertex_count(), blocks.vertex_count());
+    for (const Id block : std::span(block_at_.begin(), small))
+        std::ignore = kinds.split(near[block]);
+    order_ = kinds.in_order();
     sets_ = Lists<Id>::group(order_.size(), [&](auto put) {
         for (Id set = 0; set < block_at_.size(); ++set) {
-            for (const Id v : blocks.near(direction).members(block_at_[set])) put(v, set);
+            for (const Id v : near[block_at_[set]]) put(v, set);
         }
-    });
-    const auto light = std::stable_partition(order_.begin(), order_.end(), [&](Id v) {
-        return !sets_[v].empty() && sets_[v].front() < small - block_at_.begin();
-    });
-    std::stable_sort(order_.begin(), light, [&](Id u, Id v) {
-        return std::ranges::lexicographical_compare(sets_[u], sets_[v]);
     });
     for (std::size_t place = 0; place < order_.size(); ++place) {
         for (const Id set : sets_[order_[place]].subspan(shared_with_previous(place))) {

@@ -20,6 +20,7 @@ bool Kinds::split(std::span<const Id> vertices) {
         inside_[kind] = count();
         sizes_[kind] -= moving;
         sizes_.push_back(moving);
+        starts_.push_back(starts_[kind] + sizes_[kind]);
     }
     for (const Id v : vertices) kind_of_[v] = inside_[kind_of_[v]];
     for (const Id kind : met) inside_[kind] = 0;
@@ -34,6 +35,13 @@ Lists<Id> Kinds::members() const {
     return Lists<Id>::group(count(), [&](auto put) {
         for (Id v = 0; v < kind_of_.size(); ++v) put(kind_of_[v], v);
     });
+}
+
+Buffer<Id> Kinds::in_order() const {
+    Buffer<Id> next = starts_;
+    Buffer<Id> order(kind_of_.size());
+    for (Id v = 0; v < order.size(); ++v) order[next[kind_of_[v]]++] = v;
+    return order;
 }
 
 void shared_row(const Structure& structure, std::span<const Id> members, Direction direction,

@@ -9,7 +9,7 @@ namespace alga::detail {
 class Kinds {
 public:
     /// Starts with one kind, and will make no more than `most`.
-    Kinds(Id n, std::size_t most) : kind_of_(n, 0), sizes_{n}, most_(most) {}
+    Kinds(Id n, std::size_t most) : kind_of_(n, 0), sizes_{n}, starts_{0}, most_(most) {}
 
     /// Separates these distinct vertices from the others. False if that makes too many kinds.
     [[nodiscard]] bool split(std::span<const Id> vertices);
@@ -21,9 +21,14 @@ public:
     /// The vertices of each kind, ascending.
     [[nodiscard]] Lists<Id> members() const;
 
+    /// All the vertices, in an order in which those that any number of first splits left together
+    /// stand together.
+    [[nodiscard]] Buffer<Id> in_order() const;
+
 private:
     Buffer<Id> kind_of_;
     Buffer<Id> sizes_;
+    Buffer<Id> starts_;  ///< By kind, its first place in that order.
     std::size_t most_;
     Buffer<Id> inside_;  ///< By kind, for `split`, which leaves it all zero.
 };

@@ -4,26 +4,12 @@
 #include "detail/transpose_runs.hpp"
 #include "detail/vectors.hpp"
 #include "structure/kinds.hpp"
-
-#include <alga/detail/dag.hpp>
+#include "structure/sum_of_rows.hpp"
 
 #include <utility>
 
 namespace alga::detail {
 namespace {
-
-/// The runs that `make(position, runs)` gives for each of n positions.
-template <std::invocable<Id, Runs&> Make>
-Lists<Run> runs_by_position(Id n, Make make) {
-    Lists<Run> rows;
-    Runs runs;
-    for (Id p = 0; p < n; ++p) {
-        runs.clear();
-        make(p, runs);
-        rows.push_list(runs);
-    }
-    return rows;
-}
 
 bool are_all_later(const Lists<Run>& rows) {
     for (Id p = 0; p < rows.size(); ++p) {
@@ -114,8 +100,8 @@ void Ranges::Prefixes::toggle(std::size_t length, std::span<Word> bits) const {
 Ranges::Ranges(Buffer<Id> vertex_at, Lists<Run> out, Lists<Run> in)
     : Layer(static_cast<Id>(vertex_at.size())),
       order_(std::make_shared<Order>(std::move(vertex_at))),
-      may_overlap_(!out.items.empty() && !in.items.empty() &&
-                   !(are_all_later(out) && are_all_later(in))) {
+      are_all_later_(are_all_later(out) && are_all_later(in)),
+      may_overlap_(!out.items.empty() && !in.items.empty() && !are_all_later_) {
     const auto half_of = [&](Lists<Run>& rows) {
         auto half = std::make_shared<Half>();
         rows.starts.resize(vertex_count() + 1, rows.starts.back());
@@ -174,7 +160,8 @@ Buffer<Id> Ranges::touched_vertices() const {
 bool Ranges::has_edge(Id from, Id to, Sweeps* /*sweeps*/) const {
     const Id p = position_of()[from];
     const Id q = position_of()[to];
-    return contains(halves_[0]->rows[p], q) || contains(halves_[1]->rows[q], p);
+    return ((!are_all_later_ || p < q) && contains(halves_[0]->rows[p], q)) ||
+           ((!are_all_later_ || q < p) && contains(halves_[1]->rows[q], p));
 }
 
 void Ranges::row(Id v, Direction direction, Runs& result, Sweeps* sweeps) const {
@@ -421,19 +408,12 @@ std::optional<Circuit> Ranges::circuit(const Listed& removed) const {
 }
 
 Id Ranges::express(Program& program, const Listed& removed) const {
-    const Id n = vertex_count();
     const auto [out, in] = runs_without(removed);
     // One circuit for both directions, so that they share its table of ranges.
     Lists<Run> all = out;
     if (in != out) all.append(in);
-    const Buffer<Id> sets = program.append(runs_circuit(n, all), vertex_at());
-    BalancedSum sum(program);
-    for (Id p = 0; p < n; ++p) {
-        const Id sources = sets[sets.size() - n + p];
-        sum.add(program.add(vertex_at()[p], sets[p], connect_tag));
-        if (sources != none) sum.add(program.add(sources, vertex_at()[p], connect_tag));
-    }
-    return sum.total();
+    const Buffer<Id> lines = program.append(runs_circuit(vertex_count(), all), vertex_at());
+    return add_rows_and_columns(program, vertex_at(), lines);
 }
 
 }  // namespace alga::detail

@@ -83,8 +83,22 @@ private:
 
     std::shared_ptr<const Order> order_;
     std::array<std::shared_ptr<const Half>, 2> halves_;  ///< By direction.
+    bool are_all_later_;  ///< Whether each run lies after the vertex that has it.
     bool may_overlap_;
 };
+
+/// The runs that `make(position, runs)` gives for each of n positions.
+template <std::invocable<Id, Runs&> Make>
+[[nodiscard]] Lists<Run> runs_by_position(Id n, Make make) {
+    Lists<Run> rows;
+    Runs runs;
+    for (Id p = 0; p < n; ++p) {
+        runs.clear();
+        make(p, runs);
+        rows.push_list(runs);
+    }
+    return rows;
+}
 
 /// As the constructor, but moves the incoming runs over to the outgoing ones if they stay few.
 [[nodiscard]] std::shared_ptr<const Ranges> make_ranges(Buffer<Id> vertex_at, Lists<Run> out,

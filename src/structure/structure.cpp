@@ -199,7 +199,7 @@ std::optional<Structure> Structure::renamed(std::span<const Id> images, Id count
     if (has_merges && !layers().empty()) {
         if (only<Blocks>() == nullptr || is_complemented() || removed().count() > 0) return {};
         const Structure blocks(count, renamed_layers(layers(), images, count));
-        return blocks.with_flips(blocks.with_flips(flips().renamed(images, count, false)).added());
+        return blocks.with_added(blocks.with_flips(flips().renamed(images, count, false)).added());
     }
     const Structure result(count, renamed_layers(layers(), images, count), is_complemented(),
                            flips().renamed(images, count, is_complemented()),

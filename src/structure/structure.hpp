@@ -80,6 +80,13 @@ public:
         return Structure(vertex_count(), layers(), is_complemented(), std::move(flips));
     }
 
+    /// The same, for flips that are known to add an edge each, which saves finding that out.
+    [[nodiscard]] Structure with_added(const Listed& edges) const {
+        Structure result = with_flips(edges);
+        result.data_->sorted_flips.offer({edges, Listed()});
+        return result;
+    }
+
     /// The same graph without those of these pairs that it has.
     [[nodiscard]] Structure without(const Listed& pairs) const;
 

@@ -17,4 +17,17 @@ namespace alga::detail {
     return program;
 }
 
+/// Adds the sum of v -> row and column -> v over the vertices, and returns its wire. `lines` begins
+/// with a row for each of them, and ends with a column for each.
+[[nodiscard]] inline Id add_rows_and_columns(Program& program, std::span<const Id> vertices,
+                                             std::span<const Id> lines) {
+    BalancedSum sum(program);
+    for (std::size_t i = 0; i < vertices.size(); ++i) {
+        const Id column = lines.last(vertices.size())[i];
+        if (lines[i] != none) sum.add(program.add(vertices[i], lines[i], connect_tag));
+        if (column != none) sum.add(program.add(column, vertices[i], connect_tag));
+    }
+    return sum.total();
+}
+
 }  // namespace alga::detail

@@ -1,6 +1,7 @@
 #include "detail/parallel.hpp"
 #include "detail/vectors.hpp"
 #include "structure/kinds.hpp"
+#include "structure/opaque.hpp"
 #include "structure/ranges.hpp"
 
 #include <alga/interrupt.hpp>
@@ -21,21 +22,37 @@ alignas(64) constexpr auto byte_masks = [] {
     return masks;
 }();
 
-/// O(n^2 / 64) steps, most of them in vectors.
-Sums sums_by_bit_rows(const Structure& united, Direction direction, Values x) {
-    const std::size_t n = united.vertex_count();
+/// The sums over the rows that `row_bits(v, bits, sweeps)` gives. It takes O(n^2 / 64) steps, most
+/// of them in vectors.
+template <std::invocable<Id, Buffer<Word>&, Sweeps*> RowBits>
+Sums sums_by_bit_rows(std::size_t n, Values x, RowBits row_bits) {
     const unsigned threads = threads_for(n * n / 512);
     std::vector<Sweeps> sweeps(threads);
     Sums result(n);
-    in_turns(threads, (n + Sweep::width - 1) / Sweep::width,
-             [&](unsigned thread, std::size_t turn) {
-                 interruption_point();
-                 Buffer<Word> bits;
-                 for (Id v = turn * Sweep::width; v < std::min(n, (turn + 1) * Sweep::width); ++v) {
-                     united.row_bits(v, direction, bits, &sweeps[thread]);
-                     result[v] = sum_over(bits, x);
-                 }
-             });
+    const auto add_up = [&](unsigned thread, std::size_t turn) {
+        interruption_point();
+        Buffer<Word> bits;
+        for (Id v = turn * Sweep::width; v < std::min(n, (turn + 1) * Sweep::width); ++v) {
+            row_bits(v, bits, &sweeps[thread]);
+            result[v] = sum_over(bits, x);
+        }
+    };
+    in_turns(threads, (n + Sweep::width - 1) / Sweep::width, add_up);
+    return result;
+}
+
+/// The two layers' own sums, less those of the edges that both have.
+Sums sums_less_overlap(const Layer& a, const Layer& b, Direction direction, Values x) {
+    const std::size_t words = words_for(a.vertex_count());
+    Sums result = sums_by_bit_rows(a.vertex_count(), x, [&](Id v, auto& bits, Sweeps* sweeps) {
+        bits.assign(2 * words, 0);
+        a.add_row(v, direction, std::span(bits).first(words), sweeps);
+        b.add_row(v, direction, std::span(bits).last(words), sweeps);
+        std::transform(&bits[0], &bits[words], &bits[words], &bits[0], std::bit_and{});
+        bits.resize(words);
+    });
+    std::ranges::transform(a.sums(direction, x), result, result.begin(), std::minus{});
+    std::ranges::transform(b.sums(direction, x), result, result.begin(), std::plus{});
     return result;
 }
 
@@ -85,7 +102,14 @@ Sums sums_of_union(Id n, const Layers& layers, Direction direction, Values x) {
     if (rest.empty() || (ranges != nullptr && !ranges->may_overlap())) {
         return sums_by_kinds(Structure(n, shared), kinds, ranges, direction, x);
     }
-    return sums_by_bit_rows(Structure(n, layers), direction, x);
+    // Unlike a count, a sum costs more the fuller the row, and an overlap is emptier than a union.
+    if (!x.empty() && layers.size() == 2 && !has_opaque(layers)) {
+        return sums_less_overlap(*layers[0], *layers[1], direction, x);
+    }
+    const Structure united(n, layers);
+    return sums_by_bit_rows(n, x, [&](Id v, Buffer<Word>& bits, Sweeps* sweeps) {
+        united.row_bits(v, direction, bits, sweeps);
+    });
 }
 
 }  // namespace

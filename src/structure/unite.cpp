@@ -149,12 +149,14 @@ private:
 
         const Listed spelled_out(n_, spelled_out_);
         Pattern flips{n_, {}};
+        bool may_remove = false;
         Buffer<Id> pairs;  // Twice the target, plus one unless it is known to be an edge.
         for (Id u = 0; u < n_; ++u, flips.rows.close_list()) {
             if (u % 4096 == 0) interruption_point();
             if (holders[u].size() == 1 && holders[u][0].part == kept) {
                 const std::span<const Id> line = kept->structure.flips().line(u);
                 flips.rows.items.insert(flips.rows.items.end(), line.begin(), line.end());
+                may_remove |= !line.empty();
                 continue;
             }
             pairs.assign(full != nullptr ? 1 : 0, 2 * u + 1);
@@ -171,13 +173,14 @@ private:
             for (std::size_t i = 0; i < pairs.size(); ++i) {
                 const Id v = pairs[i] / 2;
                 if (i > 0 && pairs[i - 1] / 2 == v) continue;
-                if ((pairs[i] % 2 == 0 || is_edge(u, v)) !=
-                    united.has_edge_before_flips(u, v, &sweeps)) {
-                    flips.rows.items.push_back(v);
-                }
+                const bool is_in_layers = united.has_edge_before_flips(u, v, &sweeps);
+                if ((pairs[i] % 2 == 0 || is_edge(u, v)) == is_in_layers) continue;
+                flips.rows.items.push_back(v);
+                may_remove |= is_in_layers;
             }
         }
-        return united.with_flips(Listed(std::move(flips)));
+        const Listed listed(std::move(flips));
+        return may_remove ? united.with_flips(listed) : united.with_added(listed);
     }
 
     /// Starts afresh from an expression.

@@ -2,7 +2,9 @@
 #include "forms.hpp"
 #include "query/neighbour_operator.hpp"
 #include "scale.hpp"
+#include "structure/express.hpp"
 #include "structure/neighbour_circuit.hpp"
+#include "structure/opaque.hpp"
 #include "structure/ranges.hpp"
 #include "zero_patterns.hpp"
 
@@ -199,6 +201,52 @@ TEST_CASE("sweeps give the rows and degrees of any graph") {
             REQUIRE(column == t[v]);
             REQUIRE(counts[v] == c.matrix[v].count());
         }
+    }
+}
+
+TEST_CASE("two layers that share no order are summed as one union") {
+    Random random(4);
+    const Example met = intervals(random, most_vertices, 300);
+    Example ordered{{}, Matrix(most_vertices)};
+    std::vector<int> order;
+    for (int i = 0; i < most_vertices / 2; ++i) {
+        const int v = i * 7 % most_vertices;
+        add_block(ordered.matrix, order, {v}, false);
+        order.push_back(v);
+    }
+    ordered.graph = alga::clique(order);
+    for (Example c : {ordered, intervals(random, most_vertices, 200)}) {
+        for (int v = 0; v < most_vertices; ++v) c.matrix[v] |= met.matrix[v];
+        const G both = c.graph + met.graph;
+        REQUIRE(dag_of(both).structure().layers().size() == 2);
+        check_case(both, c.matrix);
+        check_case(transpose(both), transposed(c.matrix));
+    }
+}
+
+TEST_CASE("a graph without structure loses edges without writing out the others") {
+    Random random(5);
+    const Example c = closure(random, most_vertices);
+    const Matrix t = transposed(c.matrix);
+    Example both{c.graph + transpose(c.graph), c.matrix};
+    for (int v = 0; v < most_vertices; ++v) both.matrix[v] |= t[v];
+    for (Example start : {c, Example{transpose(c.graph), t}, both}) {
+        const alga::detail::Dag dag = dag_of(stored(start.graph));
+        const alga::detail::LayerPtr layer = std::make_shared<alga::detail::Opaque>(
+            std::make_shared<alga::detail::Program>(dag.program()));
+        alga::detail::Buffer<alga::detail::Cell> lost;
+        for (const auto& [u, v] : random.pairs(most_vertices, most_vertices, 20)) {
+            if (start.matrix[u][v]) lost.push_back({unsigned(u), unsigned(v)});
+            start.matrix[u].reset(v);
+        }
+        REQUIRE(!lost.empty());
+        const alga::detail::Dag edited(
+            dag.label_array(),
+            express_layers(most_vertices, {layer}, {}, alga::detail::Listed(most_vertices, lost)));
+        CHECK(edited.program().wires() <=
+              node_count(start.graph) + lost.size() * most_vertices / 2);
+        const G g{alga::detail::Expression(edited)};
+        CHECK(matrix_of(g, most_vertices) == start.matrix);
     }
 }
 

@@ -5,6 +5,7 @@
 #include "scale.hpp"
 #include "solve/class_maker.hpp"
 #include "solve/dsatur.hpp"
+#include "solve/first_fit.hpp"
 #include "zero_patterns.hpp"
 
 #include <doctest/doctest.h>
@@ -402,6 +403,24 @@ TEST_CASE("a stop ends a stage that knows nothing of searches, but not a callbac
         call_library();
     }));
     CHECK(has_reported);
+}
+
+TEST_CASE("first fit takes linear steps where a block with holes lies over others") {
+    const auto steps_for = [](int n) {
+        const auto tenths = [n](int from, int to) {
+            return std::views::iota(from * n / 10, to * n / 10);
+        };
+        Edges missing = random_pairs(n / 2, 5 * n / 2);
+        for (auto& [u, v] : missing) v += n / 2;
+        G g = alga::biclique_except(tenths(0, 5), tenths(5, 10), missing);
+        for (int i = 1; i < 10; ++i) g += alga::biclique(tenths(i - 1, i), tenths(i, i + 1));
+        const alga::detail::SimpleGraph graph(alga::detail::dag_of(g).structure());
+        const alga::detail::Constraints unconstrained;
+        alga::detail::FirstFit fit(graph, unconstrained);
+        for (const auto v : graph.largest_first()) fit.colour(v);
+        return fit.take_steps();
+    };
+    CHECK(steps_for(20'000) <= 5 * steps_for(5000));
 }
 
 TEST_CASE("a time limit alone is used in full") {

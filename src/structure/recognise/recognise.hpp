@@ -18,4 +18,8 @@ namespace alga::detail {
 /// `budget` members in all. It takes O(s + budget).
 [[nodiscard]] std::optional<BlockList> find_blocks(const Program& program, std::size_t budget);
 
+/// The program's edges as ranges of some order, or null if no order is found in which they are few.
+/// It takes O(s).
+[[nodiscard]] LayerPtr find_ranges(const Program& program);
+
 }  // namespace alga::detail
