@@ -56,12 +56,12 @@ configure() {
     log=$(meson setup "${again[@]}" "$folder" "$@" 2>&1) || { echo "$log" >&2; return 1; }
 }
 
-# Sets up the folder $1 for the fuzzers, with Clang under ASan and UBSan. $2 is the optimisation
-# level, $3 holds more flags for the compiler, and the rest are options for Meson.
+# Sets up the folder $1 for Clang with the sanitizers $2. $3 is the optimisation level, $4 holds
+# more flags for the compiler, and the rest are options for Meson.
 configure_sanitized() {
-    CXX="$(command -v ccache || true) clang++-16" configure "$1" "${unity[@]}" -Dfuzz=true \
-        -Dexamples=disabled -Dbuildtype=plain -Db_sanitize=address,undefined -Db_lundef=false \
-        "-Doptimization=$2" "-Dcpp_args=$3 -gline-tables-only -fno-sanitize-recover=all" "${@:4}"
+    CXX="$(command -v ccache || true) clang++-16" configure "$1" "${unity[@]}" \
+        -Dexamples=disabled -Dbuildtype=plain "-Db_sanitize=$2" -Db_lundef=false \
+        "-Doptimization=$3" "-Dcpp_args=$4 -gline-tables-only -fno-sanitize-recover=all" "${@:5}"
 }
 
 # Meson uses ccache if it is there. This has ccache tell sources apart by their text alone, so that

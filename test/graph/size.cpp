@@ -10,12 +10,19 @@
 using alga::Construction;
 
 namespace {
+
 constexpr int largest_n = is_sanitized ? 30'000 : 1'000'000;
+
+std::vector<int> up_to_largest(std::vector<int> sizes) {
+    std::erase_if(sizes, [](int n) { return n > largest_n; });
+    return sizes;
 }
 
+}  // namespace
+
 TEST_CASE("at most 12n + 4a nodes on every family") {
-    for (const int n : {1, 2, 3, 5, 8, 17, 33, 100, 257, 1000, 4097, 30'000, 1'000'000}) {
-        if (n > largest_n) break;
+    for (const int n :
+         up_to_largest({1, 2, 3, 5, 8, 17, 33, 100, 257, 1000, 4097, 30'000, 1'000'000})) {
         for (const auto& pattern : zero_patterns(n)) {
             CAPTURE(n);
             CAPTURE(pattern.name);
@@ -26,8 +33,7 @@ TEST_CASE("at most 12n + 4a nodes on every family") {
 }
 
 TEST_CASE("at most 9n + 2.5a nodes on random input, and 17n at a = 5n") {
-    for (const int n : {10, 100, 1000, 10'000, 100'000}) {
-        if (n > largest_n) break;
+    for (const int n : up_to_largest({10, 100, 1000, 10'000, 100'000})) {
         for (const int per_row : {1, 2, 5, 20, 50}) {
             CAPTURE(n);
             CAPTURE(per_row);
@@ -49,8 +55,7 @@ TEST_CASE("at most 16 nodes an interval, however many meet") {
 }
 
 TEST_CASE("at most 7 (n + z) gates for every construction, and 2.7 (n + z) tuned on random") {
-    for (const int n : {1000, 10'000, 100'000}) {
-        if (n > largest_n) break;
+    for (const int n : up_to_largest({1000, 10'000, 100'000})) {
         for (const auto& pattern : zero_patterns(n)) {
             for (const Construction construction :
                  {Construction::tuned, Construction::randomized, Construction::deterministic,
