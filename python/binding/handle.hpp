@@ -123,7 +123,10 @@ private:
     OnKeys keys_;
 };
 
-using Handle = AnyVertices<Graph<Integer>, Graph<Key>>;
+/// pybind11 hashes this type's name in every call, so it is a class with a short name of its own.
+struct Handle : AnyVertices<Graph<Integer>, Graph<Key>> {
+    using AnyVertices::AnyVertices;
+};
 using WeightedHandle = AnyVertices<Weighted<Integer>, Weighted<Key>>;
 
 template <PythonVertex V>

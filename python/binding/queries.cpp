@@ -25,15 +25,33 @@ void def_relation(py::module_& module, const char* name, Work work) {
 }
 
 /// Only the first few questions can take long, and letting go of the GIL costs more than the rest.
+constexpr unsigned slow_questions = 8;
+
 bool has_edge_between(const Handle& g, py::handle from, py::handle to) {
     return g.visit([&]<PythonVertex V>(const Graph<V>& graph) {
         const std::optional<V> u = g.candidate<V>(from);
         const std::optional<V> v = g.candidate<V>(to);
         if (!u || !v) return false;
-        if (g.edges_asked > 8) return has_edge(graph, *u, *v);
+        if (g.edges_asked > slow_questions) return has_edge(graph, *u, *v);
         ++g.edges_asked;
         return without_gil([&] { return has_edge(graph, *u, *v); }, Expect::brief_call);
     });
+}
+
+/// pybind11 takes longer to pass a call on than `has_edge` takes to answer, so Python calls this
+/// directly. It leaves the first questions, and all errors, to `bound`, which pybind11 made.
+PyObject* has_edge_directly(PyObject* bound, PyObject* const* arguments, Py_ssize_t count) {
+    try {
+        const Handle* const g =
+            count == 3 ? py::handle(arguments[0]).cast<const Handle*>() : nullptr;
+        if (g != nullptr && g->edges_asked > slow_questions && PyLong_CheckExact(arguments[1]) &&
+            PyLong_CheckExact(arguments[2])) {
+            return py::bool_(has_edge_between(*g, arguments[1], arguments[2])).release().ptr();
+        }
+    } catch (...) {
+        // `bound` meets the same error, and turns it into Python's.
+    }
+    return PyObject_Vectorcall(bound, arguments, count, nullptr);
 }
 
 /// The edges or anti-edges of a graph on integers, some at a time.
@@ -103,7 +121,12 @@ void bind_queries(py::module_& module) {
         return by_kind(kind, [&]<PythonVertex V>() { return g.as<V>() < h.as<V>(); });
     });
     module.def("has_vertex", holds_vertex<Handle>);
-    module.def("has_edge", has_edge_between);
+    static PyMethodDef direct{
+        "has_edge", reinterpret_cast<PyCFunction>(reinterpret_cast<void (*)()>(has_edge_directly)),
+        METH_FASTCALL, nullptr};
+    const py::cpp_function bound(has_edge_between, py::name("has_edge"));
+    module.attr("has_edge") =
+        py::reinterpret_steal<py::object>(PyCFunction_New(&direct, bound.ptr()));
     py::class_<EdgeReader, Owner<EdgeReader>>(module, "EdgeReader")
         .def(py::init([](const Handle& g, bool anti_edges) {
             return without_gil([&] { return new EdgeReader(g, anti_edges); });

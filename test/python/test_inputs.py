@@ -51,6 +51,16 @@ def test_large_integers_are_not_cut(pairs):
         alga.from_edges(pairs)
 
 
+@pytest.mark.parametrize("u, v", [(0, 1), ("a", "b")])
+def test_has_edge_answers_alike_however_often_it_is_asked(u, v):
+    g = alga.edge(u, v)
+    for _ in range(20):
+        assert g.has_edge(u, v) is True and g.has_edge(v, u) is False
+        assert not g.has_edge(2**64, 1) and not g.has_edge(0, -2**70) and not g.has_edge(5, 6)
+        with pytest.raises(TypeError):
+            g.has_edge(0.5, 1)
+
+
 def test_a_strange_value_is_in_no_graph():
     g = alga.edge(0, 1)
     assert not any(v in g for v in [2**64, "0", 0.5, None, (0,), [0]])
