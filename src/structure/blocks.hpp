@@ -74,6 +74,10 @@ public:
                (blocks.back() < clique_count_ || !has_edge(vertex, vertex, nullptr));
     }
 
+    /// Replaces `bits` with the part of a row that lies in `run`, and returns the vertex that
+    /// their bit 0 stands for.
+    Id row_within(Id v, Direction direction, Run run, Buffer<Word>& bits) const;
+
     /// Appends its blocks to `list`, with each vertex v called `images[v]` or dropped for `none`.
     /// Two members of a clique that merge get a self-loop, as a biclique of one vertex.
     void append_to(BlockList& list, std::span<const Id> images) const;

@@ -95,6 +95,11 @@ Buffer<Id> Structure::self_loops() const {
 }
 
 const Buffer<Id>& Structure::degrees(Direction direction) const {
+    // One layer keeps its own counts, but those of several are worked out for each direction.
+    if (direction != Direction::successors && layers().size() > 1 &&
+        std::ranges::all_of(layers(), &Layer::looks_symmetric) && is_symmetric()) {
+        direction = Direction::successors;
+    }
     return data_->degrees[index_for(folded(direction))].get([&] {
         const Sums counts = sums(folded(direction), {});
         return Buffer<Id>(counts.begin(), counts.end());

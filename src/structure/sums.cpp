@@ -1,7 +1,7 @@
 #include "detail/parallel.hpp"
 #include "detail/vectors.hpp"
+#include "structure/blocks.hpp"
 #include "structure/kinds.hpp"
-#include "structure/opaque.hpp"
 #include "structure/ranges.hpp"
 
 #include <alga/interrupt.hpp>
@@ -22,37 +22,55 @@ alignas(64) constexpr auto byte_masks = [] {
     return masks;
 }();
 
-/// The sums over the rows that `row_bits(v, bits, sweeps)` gives. It takes O(n^2 / 64) steps, most
-/// of them in vectors.
-template <std::invocable<Id, Buffer<Word>&, Sweeps*> RowBits>
-Sums sums_by_bit_rows(std::size_t n, Values x, RowBits row_bits) {
+/// O(n^2 / 64) steps, most of them in vectors.
+Sums sums_by_bit_rows(const Structure& united, Direction direction, Values x) {
+    const std::size_t n = united.vertex_count();
     const unsigned threads = threads_for(n * n / 512);
     std::vector<Sweeps> sweeps(threads);
     Sums result(n);
-    const auto add_up = [&](unsigned thread, std::size_t turn) {
-        interruption_point();
-        Buffer<Word> bits;
-        for (Id v = turn * Sweep::width; v < std::min(n, (turn + 1) * Sweep::width); ++v) {
-            row_bits(v, bits, &sweeps[thread]);
-            result[v] = sum_over(bits, x);
-        }
-    };
-    in_turns(threads, (n + Sweep::width - 1) / Sweep::width, add_up);
+    in_turns(threads, (n + Sweep::width - 1) / Sweep::width,
+             [&](unsigned thread, std::size_t turn) {
+                 interruption_point();
+                 Buffer<Word> bits;
+                 for (Id v = turn * Sweep::width; v < std::min(n, (turn + 1) * Sweep::width); ++v) {
+                     united.row_bits(v, direction, bits, &sweeps[thread]);
+                     result[v] = sum_over(bits, x);
+                 }
+             });
     return result;
 }
 
-/// The two layers' own sums, less those of the edges that both have.
-Sums sums_less_overlap(const Layer& a, const Layer& b, Direction direction, Values x) {
-    const std::size_t words = words_for(a.vertex_count());
-    Sums result = sums_by_bit_rows(a.vertex_count(), x, [&](Id v, auto& bits, Sweeps* sweeps) {
-        bits.assign(2 * words, 0);
-        a.add_row(v, direction, std::span(bits).first(words), sweeps);
-        b.add_row(v, direction, std::span(bits).last(words), sweeps);
-        std::transform(&bits[0], &bits[words], &bits[words], &bits[0], std::bit_and{});
-        bits.resize(words);
+/// The two layers' own sums, less those of the edges that both have. Once the blocks are put in the
+/// order of the ranges, those edges of a run are one window of bits. The runs must not overlap.
+Sums sums_less_overlap(const Blocks& blocks, const Ranges& ranges, Direction direction, Values x) {
+    const Id n = ranges.vertex_count();
+    const auto moved =
+        std::static_pointer_cast<const Blocks>(blocks.renamed(ranges.position_of(), n));
+    Sums values(x.size());
+    for (Id p = 0; p < x.size(); ++p) values[p] = x[ranges.vertex_at()[p]];
+    const auto add_runs_of = [&](Id p, Buffer<Word>& window, Sums& overlap) {
+        for (const Run run : ranges.runs(direction)[p]) {
+            const Id first = moved->row_within(p, direction, run, window);
+            overlap[p] += sum_over(window, x.empty() ? x : Values(values).subspan(first));
+        }
+        for (const Run run : ranges.runs(opposite(direction))[p]) {
+            auto* const sums = &overlap[moved->row_within(p, opposite(direction), run, window)];
+            for_each_bit(window, [sums, own = value_at(values, p)](Id i) { sums[i] += own; });
+        }
+    };
+    std::vector<Sums> overlaps(threads_for(std::size_t{n} * n / 4096), Sums(n, 0));
+    in_turns(overlaps.size(), (n + 255) / 256, [&](unsigned thread, Id turn) {
+        interruption_point();
+        Buffer<Word> window;
+        for (Id p = 256 * turn; p < std::min(n, 256 * turn + 256); ++p) {
+            add_runs_of(p, window, overlaps[thread]);
+        }
     });
-    std::ranges::transform(a.sums(direction, x), result, result.begin(), std::minus{});
-    std::ranges::transform(b.sums(direction, x), result, result.begin(), std::plus{});
+    Sums result = blocks.sums(direction, x);
+    std::ranges::transform(ranges.sums(direction, x), result, result.begin(), std::plus{});
+    for (const Sums& overlap : overlaps) {
+        for (Id p = 0; p < n; ++p) result[ranges.vertex_at()[p]] -= overlap[p];
+    }
     return result;
 }
 
@@ -102,14 +120,17 @@ Sums sums_of_union(Id n, const Layers& layers, Direction direction, Values x) {
     if (rest.empty() || (ranges != nullptr && !ranges->may_overlap())) {
         return sums_by_kinds(Structure(n, shared), kinds, ranges, direction, x);
     }
-    // Unlike a count, a sum costs more the fuller the row, and an overlap is emptier than a union.
-    if (!x.empty() && layers.size() == 2 && !has_opaque(layers)) {
-        return sums_less_overlap(*layers[0], *layers[1], direction, x);
+    const auto* const blocks = dynamic_cast<const Blocks*>(layers.front().get());
+    const auto* const second = dynamic_cast<const Ranges*>(layers.back().get());
+    // An overlap takes a step for each edge, so it beats bits only if one layer is not too full.
+    const auto is_thin = [&](const LayerPtr& layer) {
+        return Structure(n, {layer}).edge_count() <= std::uint64_t{n} * n / 8;
+    };
+    if (layers.size() == 2 && blocks != nullptr && second != nullptr && !second->may_overlap() &&
+        std::ranges::any_of(layers, is_thin)) {
+        return sums_less_overlap(*blocks, *second, direction, x);
     }
-    const Structure united(n, layers);
-    return sums_by_bit_rows(n, x, [&](Id v, Buffer<Word>& bits, Sweeps* sweeps) {
-        united.row_bits(v, direction, bits, sweeps);
-    });
+    return sums_by_bit_rows(Structure(n, layers), direction, x);
 }
 
 }  // namespace
@@ -117,7 +138,8 @@ Sums sums_of_union(Id n, const Layers& layers, Direction direction, Values x) {
 std::uint64_t sum_over(WordSpan set, Values x) {
     const std::size_t count = count_bits(set);
     if (x.empty()) return count;
-    const std::size_t dense_words = count > 3 * set.size() ? x.size() / 64 : 0;
+    const std::size_t dense_words =
+        count > 3 * set.size() ? std::min(x.size() / 64, set.size()) : 0;
     std::uint64_t sum = with_wide_vectors([=] {
         using Lanes [[gnu::vector_size(64)]] = Word;
         Lanes sums{};

@@ -3,6 +3,7 @@
 #include "query/neighbour_operator.hpp"
 #include "scale.hpp"
 #include "structure/express.hpp"
+#include "structure/kinds.hpp"
 #include "structure/neighbour_circuit.hpp"
 #include "structure/opaque.hpp"
 #include "structure/ranges.hpp"
@@ -209,18 +210,44 @@ TEST_CASE("two layers that share no order are summed as one union") {
     const Example met = intervals(random, most_vertices, 300);
     Example ordered{{}, Matrix(most_vertices)};
     std::vector<int> order;
-    for (int i = 0; i < most_vertices / 2; ++i) {
+    for (int i = 0; i < most_vertices / 3; ++i) {
         const int v = i * 7 % most_vertices;
         add_block(ordered.matrix, order, {v}, false);
         order.push_back(v);
     }
-    ordered.graph = alga::clique(order);
-    for (Example c : {ordered, intervals(random, most_vertices, 200)}) {
-        for (int v = 0; v < most_vertices; ++v) c.matrix[v] |= met.matrix[v];
-        const G both = c.graph + met.graph;
-        REQUIRE(dag_of(both).structure().layers().size() == 2);
-        check_case(both, c.matrix);
-        check_case(transpose(both), transposed(c.matrix));
+    // Two complements make it large enough to keep its own layer in any overlay.
+    const G all = alga::vertices(std::views::iota(0, most_vertices));
+    ordered.graph = complement(complement(alga::clique(order) + all));
+    // So many blocks that nearly every vertex is of its own kind. Some have only a few targets.
+    Example many{{}, Matrix(most_vertices)};
+    for (int k = 0; k < 60; ++k) {
+        const std::vector<int> from = any_set(random, most_vertices, 10);
+        const std::vector<int> to =
+            k % 3 == 0 ? from : any_set(random, most_vertices, k % 3 == 1 ? 10 : 170);
+        many.graph += k % 3 == 0 ? alga::complete_graph(from) : alga::biclique(from, to);
+        add_block(many.matrix, from, to, k % 3 != 0);
+    }
+    const Example more = intervals(random, most_vertices, 100);
+    const std::vector<std::pair<Example, Example>> pairs{
+        {met, more}, {met, ordered}, {many, met}, {many, more}, {many, ordered}};
+    for (const auto& [a, b] : pairs) {
+        Matrix m = a.matrix;
+        for (int v = 0; v < most_vertices; ++v) m[v] |= b.matrix[v];
+        const G both = a.graph + b.graph + all;
+        const alga::detail::Layers layers = dag_of(both).structure().layers();
+        REQUIRE(layers.size() == 2);
+        alga::detail::Kinds kinds(most_vertices, 1024);
+        REQUIRE_FALSE(layers[0]->split(kinds));
+        const auto value_of = [](int v) { return long{v} * v + 1; };
+        const auto agrees = [](const auto& degrees, const auto& sums, const Matrix& rows) {
+            const std::vector<long> expected = product(rows);
+            return std::ranges::all_of(std::views::iota(0, most_vertices), [&](int v) {
+                return degrees.at(v) == rows[v].count() && sums.at(v).value_or(0) == expected[v];
+            });
+        };
+        CHECK(agrees(out_degrees(both), aggregate_successors(both, value_of, alga::Sum{}), m));
+        CHECK(agrees(in_degrees(both), aggregate_predecessors(both, value_of, alga::Sum{}),
+                     transposed(m)));
     }
 }
 
