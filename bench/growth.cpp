@@ -29,6 +29,7 @@ constexpr double least_seconds = 1e-3;
 constexpr double growth_noise = 1.5;
 
 constexpr unsigned patience = 20;  // Seconds for one measurement.
+constexpr unsigned rounds = 3;     // The least time counts.
 
 template <std::copyable F>
 struct Named {
@@ -137,42 +138,62 @@ double first_use(const Job& job, const G& g, const G& twin, int n) {
     return *shared;
 }
 
-/// Seconds by job and size. The last job stands for making the graph.
+/// A graph and an equal twin, at each size. A history is worked out at a graph's first use, which
+/// counts here as part of making it: each graph, fresh or not, has answered for one pair and been
+/// compared with one vertex.
+struct Subject {
+    explicit Subject(const std::function<G(int)>& make) {
+        for (std::size_t s = 0; s < sizes.size(); ++s) {
+            for (G& graph : twins[s]) {
+                seconds_to_make = bench::seconds([&] {
+                    graph = make(sizes[s]);
+                    return std::pair(has_edge(graph, 1, 2),
+                                     is_subgraph_of(alga::vertex(vertex_list(graph)[0]), graph));
+                });
+            }
+        }
+    }
+
+    std::array<std::array<G, 2>, 2> twins;
+    double seconds_to_make = 0;  ///< At the larger size.
+};
+
+/// Seconds by job and size.
 using Times = std::vector<std::array<double, 2>>;
 
-/// A history is worked out at the graph's first use, which counts here as part of making it: each
-/// graph, fresh or not, has answered for one pair and been compared with one vertex.
-Times measure(const std::function<G(int)>& make) {
-    Times times(jobs.size() + 1);
-    for (std::size_t s = 0; s < sizes.size(); ++s) {
-        G g;
-        G twin;
-        for (G* graph : {&g, &twin}) {
-            times.back()[s] = bench::seconds([&] {
-                *graph = make(sizes[s]);
-                return std::pair(has_edge(*graph, 1, 2),
-                                 is_subgraph_of(alga::vertex(vertex_list(*graph)[0]), *graph));
-            });
-        }
-        for (std::size_t j = 0; j < jobs.size(); ++j) {
-            double& best = times[j][s] = first_use(jobs[j], g, twin, sizes[s]);
-            for (int again = 0; again < 2 && best < 0.2; ++again) {
-                best = std::min(best, first_use(jobs[j], g, twin, sizes[s]));
+/// The graphs and sizes take turns at each job, so that a slow spell of the machine meets them
+/// alike.
+std::vector<Times> measure(const std::vector<const Subject*>& subjects) {
+    std::vector times(subjects.size(), Times(jobs.size(), {patience, patience}));
+    for (std::size_t turn = 0; turn < rounds * jobs.size(); ++turn) {
+        const std::size_t j = turn % jobs.size();
+        for (std::size_t i = 0; i < subjects.size(); ++i) {
+            for (std::size_t s = 0; s < sizes.size(); ++s) {
+                const auto& [g, twin] = subjects[i]->twins[s];
+                double& least = times[i][j][s];
+                least = std::clamp(first_use(jobs[j], g, twin, sizes[s]), least_seconds, least);
             }
-            best = std::max(best, least_seconds);
         }
     }
     return times;
 }
 
-/// Prints one row of ratios, and returns how many of its cells miss.
-int judge(const std::string& name, const Times& times, const Times& fresh) {
+/// Prints one row of ratios to the fresh graphs that it was made from, and returns how many of its
+/// cells miss.
+int judge(const std::string& name, const Subject& subject, std::vector<const Subject*> sources) {
+    sources.push_back(&subject);
+    const std::vector<Times> all = measure(sources);
+    const Times& times = all.back();
     int misses = 0;
-    std::printf("| %s | %.0f |", name.c_str(), times.back()[1] * 1e3);
+    std::printf("| %s | %.0f |", name.c_str(), subject.seconds_to_make * 1e3);
     for (std::size_t j = 0; j < jobs.size(); ++j) {
-        const double ratio = std::max(times[j][0] / fresh[j][0], times[j][1] / fresh[j][1]);
+        std::array<double, 2> fresh{};
+        for (const Times& source : std::span(all).first(all.size() - 1)) {
+            std::ranges::transform(fresh, source[j], fresh.begin(), std::plus{});
+        }
+        const double ratio = std::max(times[j][0] / fresh[0], times[j][1] / fresh[1]);
         const double growth = times[j][1] / times[j][0];
-        const bool grows_faster = growth > growth_noise * std::max(4.0, fresh[j][1] / fresh[j][0]);
+        const bool grows_faster = growth > growth_noise * std::max(4.0, fresh[1] / fresh[0]);
         misses += ratio > most_ratio || grows_faster ? 1 : 0;
         std::printf(ratio > most_ratio ? " **%.1f**" : " %.1f", ratio);
         if (grows_faster) std::printf(", **grows %.0fx**", growth);
@@ -193,30 +214,28 @@ int main(int argc, char** argv) {
     std::puts("");
     std::fflush(stdout);
 
-    std::vector<Times> fresh;
+    std::vector<Subject> fresh;
     fresh.reserve(families.size());
-    for (const Family& family : families) fresh.push_back(measure(family.run));
+    for (const Family& family : families) fresh.emplace_back(family.run);
     int misses = 0;
     std::size_t rows = 0;
     for (std::size_t f = 0; f < families.size(); ++f) {
         const std::string& name = families[f].name;
         if (argc > 1 && std::count(argv + 1, argv + argc, name) == 0) continue;
         std::printf("| **%s**, ms at n = %d |", name.c_str(), sizes[1]);
-        std::printf(" %.0f |", fresh[f].back()[1] * 1e3);
-        for (std::size_t j = 0; j < jobs.size(); ++j) std::printf(" %.1f |", fresh[f][j][1] * 1e3);
+        std::printf(" %.0f |", fresh[f].seconds_to_make * 1e3);
+        const Times own = measure({&fresh[f]}).front();
+        for (const auto& seconds : own) std::printf(" %.1f |", seconds[1] * 1e3);
         std::puts("");
         std::fflush(stdout);
         for (const History& history : histories) {
             const auto after = [&](int n) { return history.run(families[f].run(n), n); };
-            misses += judge(history.name, measure(after), fresh[f]);
+            misses += judge(history.name, Subject(after), {&fresh[f]});
             ++rows;
         }
         for (std::size_t o = f + 1; o < families.size(); ++o, ++rows) {
-            Times both = fresh[f];
-            for (std::size_t i = 0; i < 2 * both.size(); ++i)
-                both[i / 2][i % 2] += fresh[o][i / 2][i % 2];
             const auto overlaid = [&](int n) { return families[f].run(n) + families[o].run(n); };
-            misses += judge("+ " + families[o].name, measure(overlaid), both);
+            misses += judge("+ " + families[o].name, Subject(overlaid), {&fresh[f], &fresh[o]});
         }
     }
     std::printf("\n%d of %zu cells miss.\n", misses, rows * jobs.size());

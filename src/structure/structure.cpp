@@ -51,19 +51,19 @@ const std::array<Listed, 2>& Structure::sorted_flips() const {
 void Structure::row(Id v, Direction direction, Runs& result, Sweeps* sweeps) const {
     if (sweeps != nullptr && v % 256 == 0) interruption_point();
     direction = folded(direction);
-    assign_ids(result, flips().line(v, direction));
-    if (!layers().empty()) {
-        Runs united;
+    const std::span<const Id> flipped = flips().line(v, direction);
+    if (layers().empty()) {
+        assign_ids(result, flipped);
+    } else {
         Runs more;
-        layers()[0]->row(v, direction, united, sweeps);
+        layers()[0]->row(v, direction, result, sweeps);
         for (const LayerPtr& layer : std::span(layers()).subspan(1)) {
             layer->row(v, direction, more, sweeps);
-            combine(std::exchange(united, {}), more, std::logical_or{}, united);
+            combine(std::exchange(result, {}), more, std::logical_or{}, result);
         }
-        if (is_complemented()) erase(united, v);
-        if (!result.empty())
-            combine(std::exchange(united, {}), result, std::not_equal_to{}, united);
-        result.swap(united);
+        if (is_complemented()) erase(result, v);
+        assign_ids(more, flipped);
+        if (!more.empty()) combine(std::exchange(result, {}), more, std::not_equal_to{}, result);
     }
     if (!is_complemented()) return;
     // The vertex itself is the one that the complement does not turn over.
@@ -194,9 +194,12 @@ Structure Structure::transposed() const {
 }
 
 Structure Structure::complement() const {
-    return Structure(vertex_count(), layers(), !is_complemented(), flips(),
-                     data_->is_known_symmetric)
-        .with_loops({});
+    const Structure result(vertex_count(), layers(), !is_complemented(), flips(),
+                           data_->is_known_symmetric);
+    if (const auto* sorted = data_->sorted_flips.peek(); sorted && flips().loop_count() == 0) {
+        result.data_->sorted_flips.offer({(*sorted)[1], (*sorted)[0]});
+    }
+    return result.with_loops({});
 }
 
 std::optional<Structure> Structure::renamed(std::span<const Id> images, Id count) const {
