@@ -121,10 +121,11 @@ void bind_queries(py::module_& module) {
         return by_kind(kind, [&]<PythonVertex V>() { return g.as<V>() < h.as<V>(); });
     });
     module.def("has_vertex", holds_vertex<Handle>);
+    const py::cpp_function bound(has_edge_between, py::name("has_edge"));
+    static const auto signature = bound.attr("__doc__").cast<std::string>();
     static PyMethodDef direct{
         "has_edge", reinterpret_cast<PyCFunction>(reinterpret_cast<void (*)()>(has_edge_directly)),
-        METH_FASTCALL, nullptr};
-    const py::cpp_function bound(has_edge_between, py::name("has_edge"));
+        METH_FASTCALL, signature.c_str()};
     module.attr("has_edge") =
         py::reinterpret_steal<py::object>(PyCFunction_New(&direct, bound.ptr()));
     py::class_<EdgeReader, Owner<EdgeReader>>(module, "EdgeReader")

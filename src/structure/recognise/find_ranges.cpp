@@ -80,11 +80,13 @@ private:
     bool add_by_another_order(std::span<const Id> wires) {
         Buffer<Id> order = leaf_order(program_, counts_, wires, false);
         const auto sets = flatten(program_, counts_, wires, inverse(order), budget_);
+        if (!sets) return false;
         for (Id& v : order) v = position_of_[v];
         const Renumbering renumbering(std::move(order));
         Runs runs;
         for (std::size_t i = 0, steps = 0; i < wires.size(); ++i) {
-            if (!sets || (steps += renumbering.apply((*sets)[i], runs)) > budget_) return false;
+            steps += renumbering.apply((*sets)[i], runs);
+            if (steps > budget_) return false;
             sets_.push_list(runs);
         }
         return true;
