@@ -60,11 +60,17 @@ void BlockList::drop_repeats() {
     });
 }
 
-Blocks::Side::Side(const Lists<Id>& members, Id n)
-    : members_(members),
-      least_for_bits_(std::max<std::size_t>(n / 256, 8)),
-      word_count_(words_for(n)),
-      place_of_bits_(members.size(), none) {
+BlockSets::BlockSets(const Lists<Id>& members, Id n)
+    : members_(members), word_count_(words_for(n)), place_of_bits_(members.size(), none) {
+    for (Id block = 0, count = 0; block < members.size(); ++block) {
+        if (members[block].size() < many()) continue;
+        place_of_bits_[block] = count++;
+        words_.resize(count * word_count_, 0);
+        for (const Id v : members[block]) set_bit(&words_[words_.size() - word_count_], v);
+    }
+}
+
+Blocks::Side::Side(const Lists<Id>& members, Id n) : BlockSets(members, n) {
     blocks_ = Lists<Id>::group(n, [&](auto put) {
         for (Id block = 0; block < members.size(); ++block) {
             for (const Id v : members[block]) put(v, block);
@@ -72,12 +78,8 @@ Blocks::Side::Side(const Lists<Id>& members, Id n)
     });
     Runs runs;
     for (Id block = 0; block < members.size(); ++block) {
-        if (members[block].size() < least_for_bits_) continue;
-        place_of_bits_[block] = runs_.size();
-        words_.resize(words_.size() + word_count_, 0);
-        for (const Id v : members[block]) set_bit(&words_[words_.size() - word_count_], v);
-        assign_ids(runs, members[block]);
-        runs_.push_list(runs.size() < least_for_bits_ ? runs : RunSpan());
+        assign_ids(runs, bits(block) != nullptr ? members[block] : Members());
+        runs_.push_list(runs.size() < many() ? runs : RunSpan());
     }
 }
 
@@ -129,33 +131,14 @@ void Blocks::add_row(Id v, Direction direction, std::span<Word> bits, Sweeps* /*
     if (stays_out) clear_bit(bits.data(), v);
 }
 
-Id Blocks::row_within(Id v, Direction direction, Run run, Buffer<Word>& bits) const {
-    const Id first = run.begin / 64 * 64;
-    bits.assign(words_for(run.end - first), 0);
-    const Side& sets = far(direction);
-    for (const Id block : near(direction).blocks_with(v)) {
-        if (const Word* set = sets.bits(block)) {
-            unite_bits(bits, set + first / 64, bits.data());
-            continue;
-        }
-        const Members all = sets.members(block);
-        for (auto w = std::ranges::lower_bound(all, run.begin); w < all.end() && *w < run.end; ++w)
-            set_bit(bits.data(), *w - first);
-    }
-    bits.front() &= ~(bit_of(run.begin) - 1);
-    if (run.end % 64 != 0) bits.back() &= bit_of(run.end) - 1;
-    if (contains({&run, 1}, v) && meets_itself_falsely(v)) clear_bit(bits.data(), v - first);
-    return first;
-}
-
 void Blocks::row(Id v, Direction direction, Runs& result, Sweeps* sweeps) const {
     const Side& sets = far(direction);
     result.clear();
     for (const Id block : near(direction).blocks_with(v)) {
         const bool is_large = sets.bits(block) != nullptr;
-        const RunSpan runs = is_large ? sets.runs_[sets.place_of_bits_[block]] : RunSpan();
-        if (result.size() >= sets.least_for_bits_ || (is_large && runs.empty())) {
-            Buffer<Word> bits(sets.word_count_, 0);
+        const RunSpan runs = sets.runs_[block];
+        if (result.size() >= sets.many() || (is_large && runs.empty())) {
+            Buffer<Word> bits(sets.word_count(), 0);
             add_row(v, direction, bits, sweeps);
             return bits_to_runs(bits, result);
         }
@@ -173,7 +156,10 @@ const HeaviestFirst& Blocks::heaviest_first(Direction direction) const {
 }
 
 Sums Blocks::add_up(Direction direction, Values x) const {
-    return heaviest_first(direction).sums(x);
+    Sums result = heaviest_first(direction).sums(far(direction), x);
+    for (Id v = 0; v < result.size(); ++v)
+        result[v] -= meets_itself_falsely(v) ? value_at(x, v) : 0;
+    return result;
 }
 
 std::size_t Blocks::work_of_sums() const {

@@ -17,23 +17,38 @@ struct BlockList {
     void drop_repeats();
 };
 
+/// One set of vertices for each block. Those with many members are also kept as bits.
+class BlockSets {
+public:
+    BlockSets(const Lists<Id>& members, Id n);
+
+    [[nodiscard]] std::size_t word_count() const { return word_count_; }
+    [[nodiscard]] std::span<const Id> members(Id block) const { return members_[block]; }
+
+    /// The members as bits if they are many, and otherwise null.
+    [[nodiscard]] const Word* bits(Id block) const {
+        return place_of_bits_[block] == none ? nullptr
+                                             : &words_[word_count_ * place_of_bits_[block]];
+    }
+
+    /// How many members count as many.
+    [[nodiscard]] std::size_t many() const { return std::max<std::size_t>(word_count_ / 4, 16); }
+
+private:
+    const Lists<Id>& members_;
+    std::size_t word_count_;
+    Buffer<Id> place_of_bits_;
+    Buffer<Word> words_;
+};
+
 /// A union of *blocks*, which may overlap in any way. A block has every edge from its sources to
 /// its targets. The first blocks are cliques: their two sides are equal, and they have no loops.
 class Blocks final : public Layer {
 public:
     /// One side of every block, with an index by vertex.
-    class Side {
+    class Side : public BlockSets {
     public:
         Side(const Lists<Id>& members, Id n);
-
-        [[nodiscard]] std::span<const Id> members(Id block) const { return members_[block]; }
-
-        /// The members as bits if they are many, and otherwise null.
-        [[nodiscard]] const Word* bits(Id block) const {
-            return members_[block].size() < least_for_bits_
-                       ? nullptr
-                       : words_.data() + word_count_ * place_of_bits_[block];
-        }
 
         /// The blocks that have `vertex` on this side, ascending.
         [[nodiscard]] std::span<const Id> blocks_with(Id vertex) const { return blocks_[vertex]; }
@@ -41,12 +56,7 @@ public:
     private:
         friend Blocks;
 
-        const Lists<Id>& members_;
         Lists<Id> blocks_;
-        std::size_t least_for_bits_;
-        std::size_t word_count_;
-        Buffer<Id> place_of_bits_;
-        Buffer<Word> words_;
         Lists<Run> runs_;  ///< For each block that has bits, its members if they are few runs.
     };
 
@@ -73,10 +83,6 @@ public:
         return !blocks.empty() && blocks.front() < clique_count_ &&
                (blocks.back() < clique_count_ || !has_edge(vertex, vertex, nullptr));
     }
-
-    /// Replaces `bits` with the part of a row that lies in `run`, and returns the vertex that
-    /// their bit 0 stands for.
-    Id row_within(Id v, Direction direction, Run run, Buffer<Word>& bits) const;
 
     /// Appends its blocks to `list`, with each vertex v called `images[v]` or dropped for `none`.
     /// Two members of a clique that merge get a self-loop, as a biclique of one vertex.

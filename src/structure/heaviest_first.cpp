@@ -11,10 +11,7 @@
 namespace alga::detail {
 
 HeaviestFirst::HeaviestFirst(const Blocks& blocks, Direction direction)
-    : blocks_(blocks),
-      direction_(direction),
-      far_(blocks.far(direction)),
-      block_at_(first_ids(blocks.block_count())) {
+    : blocks_(blocks), far_(blocks.far(direction)), block_at_(first_ids(blocks.block_count())) {
     // Smaller sets cost less to go through again than to sort.
     constexpr std::size_t least_to_share = 8;
     const auto size_of_set = [&](Id block) { return far_.members(block).size(); };

@@ -18,8 +18,11 @@ public:
     /// The vertices in the order of their lists of sets.
     [[nodiscard]] std::span<const Id> vertices() const { return order_; }
 
-    /// Each row's sum of these values, without making gates.
-    [[nodiscard]] Sums sums(Values x) const;
+    /// Each row's sum of the values on its sets, without making gates. The sets are the far sides
+    /// of the blocks, or sets of twice their sizes. A vertex that meets itself in a clique is
+    /// counted. If there are `windows`, a row counts only within that of its vertex, which must end
+    /// before the last bit of the sets.
+    [[nodiscard]] Sums sums(const BlockSets& sets, Values x, RunSpan windows = {}) const;
 
     /// A regular circuit for the rows from place `next` of the order on, which it moves on. It
     /// stops once it has `most_gates`, and may have gates that no row uses.
@@ -33,7 +36,6 @@ private:
     [[nodiscard]] std::size_t shared_with_previous(std::size_t place) const;
 
     const Blocks& blocks_;
-    Direction direction_;
     const Blocks::Side& far_;
     Buffer<Id> block_at_;  ///< Largest first.
     Lists<Id> sets_;       ///< By rank: places in `block_at_`, ascending.

@@ -44,10 +44,13 @@ Buffer<Id> Kinds::in_order() const {
     return order;
 }
 
-void shared_row(const Structure& structure, std::span<const Id> members, Direction direction,
-                Buffer<Word>& bits) {
+Buffer<Word> shared_row(const Structure& structure, std::span<const Id> members,
+                        Direction direction) {
+    interruption_point();
+    Buffer<Word> bits;
     structure.row_bits(members[0], direction, bits);
     if (members.size() > 1 && has_bit(bits.data(), members[1])) set_bit(bits.data(), members[0]);
+    return bits;
 }
 
 // A *hole* is a member of the shared row that one vertex lacks: a removed pair, or itself. Its row
@@ -61,42 +64,30 @@ Circuit circuit_by_kinds(const Structure& structure, const Kinds& kinds) {
         place_in_kind[members.items[i]] = i - members.starts[kinds.of(members.items[i])];
     }
 
-    Lists<Id> adjacent;
-    std::vector<bool> lacks_itself;
-    Buffer<Word> bits;
     require_memory(std::uint64_t{kinds.count()} * kinds.count(), 16, "a result of up to", "nodes");
-    for (Id a = 0; a < kinds.count(); ++a, adjacent.close_list()) {
-        interruption_point();
-        shared_row(plain, members[a], Direction::successors, bits);
-        for (Id b = 0; b < kinds.count(); ++b) {
-            if (has_bit(bits.data(), members[b][0])) adjacent.items.push_back(b);
-        }
-        const Id v = members[a][0];
-        lacks_itself.push_back(has_bit(bits.data(), v) && !plain.has_edge(v, v));
+    std::vector<bool> lacks_itself;
+    for (Id a = 0; a < kinds.count(); ++a) {
+        const Id v = members[a].front();
+        lacks_itself.push_back(plain.has_edge(v, members[a].back()) && !plain.has_edge(v, v));
     }
 
-    // Each kind gets a matrix whose row 0 is all of it, with a row for each vertex with holes in
-    // it.
-    struct Holed {
-        Id kind;
-        Id row;
-    };
+    // Each kind gets a matrix: row 0 is all of it, and each vertex with holes in it has a row.
     std::vector<Pattern> holes;
     for (Id b = 0; b < kinds.count(); ++b) {
         holes.push_back({static_cast<Id>(members[b].size()), {{0, 0}, {}}});
     }
-    Lists<Holed> holed;
+    Lists<Cell> holed;  // For each vertex, those rows, with their kinds as the columns.
     for (Id v = 0; v < n; ++v, holed.close_list()) {
         const auto add_hole = [&](Id w) {
             Lists<Id>& rows = holes[kinds.of(w)].rows;
             if (rows.items.size() == rows.starts.back())
-                holed.items.push_back({kinds.of(w), rows.size()});
+                holed.items.push_back({rows.size(), kinds.of(w)});
             rows.items.push_back(place_in_kind[w]);
         };
         if (lacks_itself[kinds.of(v)]) add_hole(v);
         std::ranges::for_each(structure.removed().line(v), add_hole);
-        for (const Holed part : std::span(holed.items).subspan(holed.starts.back())) {
-            holes[part.kind].rows.close_list();
+        for (const Cell part : std::span(holed.items).subspan(holed.starts.back())) {
+            holes[part.column].rows.close_list();
         }
     }
     Circuit circuit(n);
@@ -110,7 +101,9 @@ Circuit circuit_by_kinds(const Structure& structure, const Kinds& kinds) {
     Buffer<Id> column_of(kinds.count());
     for (Id a = 0; a < kinds.count(); ++a) {
         Buffer<Id> totals;
-        for (const Id b : adjacent[a]) {
+        const Buffer<Word> shared = shared_row(plain, members[a], Direction::successors);
+        for (Id b = 0; b < kinds.count(); ++b) {
+            if (!has_bit(shared.data(), members[b][0])) continue;
             column_of[b] = static_cast<Id>(totals.size());
             totals.push_back(parts[b][0]);
         }
@@ -118,14 +111,14 @@ Circuit circuit_by_kinds(const Structure& structure, const Kinds& kinds) {
         zeros.rows.push_list({&column_of[a], lacks_itself[a] ? 1U : 0U});
         for (const Id v : members[a]) {
             if (structure.removed().line(v).empty()) continue;
-            for (const Holed part : holed[v]) zeros.rows.items.push_back(column_of[part.kind]);
+            for (const Cell part : holed[v]) zeros.rows.items.push_back(column_of[part.column]);
             zeros.rows.close_list();
         }
         const Buffer<Id> rest = circuit.append(dense_circuit(std::move(zeros), {}), totals);
         Id next = 1;
         for (const Id v : members[a]) {
             Id row = rest[structure.removed().line(v).empty() ? 0 : next++];
-            for (const Holed part : holed[v]) row = circuit.add(row, parts[part.kind][part.row]);
+            for (const Cell part : holed[v]) row = circuit.add(row, parts[part.column][part.row]);
             circuit.outputs[v] = row;
         }
     }

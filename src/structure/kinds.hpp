@@ -33,10 +33,10 @@ private:
     Buffer<Id> inside_;  ///< By kind, for `split`, which leaves it all zero.
 };
 
-/// Replaces `bits` with the row that the `members` of a kind share in a structure without flips. It
-/// holds them too if they are joined to each other, whether or not they have self-loops.
-void shared_row(const Structure& structure, std::span<const Id> members, Direction direction,
-                Buffer<Word>& bits);
+/// The row, as bits, that the `members` of a kind share in a structure without flips. It holds them
+/// too if they are joined to each other, whether or not they have self-loops.
+[[nodiscard]] Buffer<Word> shared_row(const Structure& structure, std::span<const Id> members,
+                                      Direction direction);
 
 /// The regular circuit of the successors of each vertex, but for the added pairs. The kinds are
 /// those of the structure's layers. It has O(size + kinds^2) gates.

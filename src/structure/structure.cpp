@@ -143,6 +143,12 @@ bool Structure::is_symmetric() const {
         if (std::ranges::all_of(layers(), &Layer::looks_symmetric)) {
             return flips() == flips().transposed();
         }
+        // A few rows settle most graphs that are not symmetric, for far less than the degrees.
+        std::array<Buffer<Word>, 2> rows;
+        for (Id v = 0; v < vertex_count(); v += 1 + vertex_count() / 4) {
+            for (const Direction way : both_directions) row_bits(v, way, rows[index_for(way)]);
+            if (rows[0] != rows[1]) return false;
+        }
         return degrees(Direction::successors) == degrees(Direction::predecessors) &&
                has_all_edges(*this, {transposed()});
     });

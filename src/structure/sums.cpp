@@ -1,6 +1,6 @@
 #include "detail/parallel.hpp"
 #include "detail/vectors.hpp"
-#include "structure/blocks.hpp"
+#include "structure/heaviest_first.hpp"
 #include "structure/kinds.hpp"
 #include "structure/ranges.hpp"
 
@@ -40,37 +40,35 @@ Sums sums_by_bit_rows(const Structure& united, Direction direction, Values x) {
     return result;
 }
 
-/// The two layers' own sums, less those of the edges that both have. Once the blocks are put in the
-/// order of the ranges, those edges of a run are one window of bits. The runs must not overlap.
-Sums sums_less_overlap(const Blocks& blocks, const Ranges& ranges, Direction direction, Values x) {
-    const Id n = ranges.vertex_count();
-    const auto moved =
-        std::static_pointer_cast<const Blocks>(blocks.renamed(ranges.position_of(), n));
-    Sums values(x.size());
-    for (Id p = 0; p < x.size(); ++p) values[p] = x[ranges.vertex_at()[p]];
-    const auto add_runs_of = [&](Id p, Buffer<Word>& window, Sums& overlap) {
-        for (const Run run : ranges.runs(direction)[p]) {
-            const Id first = moved->row_within(p, direction, run, window);
-            overlap[p] += sum_over(window, x.empty() ? x : Values(values).subspan(first));
-        }
-        for (const Run run : ranges.runs(opposite(direction))[p]) {
-            auto* const sums = &overlap[moved->row_within(p, opposite(direction), run, window)];
-            for_each_bit(window, [sums, own = value_at(values, p)](Id i) { sums[i] += own; });
-        }
+/// The intervals' own sums, plus those of the blocks over the intervals that a vertex does not
+/// meet. With the intervals listed by begin and then again by end, those are one window of the
+/// list: the ones that begin too late, and the ones that end too early.
+Sums sums_beside_intervals(const Blocks& blocks, const Ranges& intervals, Direction direction,
+                           Values x) {
+    const Id n = intervals.vertex_count();
+    const std::span<const Id> by_begin = intervals.vertex_at();
+    const auto reach = [&](Id p) { return p + 1 + size_of(intervals.runs(direction)[p]); };
+    const auto by_end = Lists<Id>::group(n + 1, [&](auto put) {
+        for (Id p = 0; p < n; ++p) put(reach(p), by_begin[p]);
+    });
+    const auto listed = [&](Id place) {
+        return place < n ? by_begin[place] : by_end.items[place - n];
     };
-    std::vector<Sums> overlaps(threads_for(std::size_t{n} * n / 4096), Sums(n, 0));
-    in_turns(overlaps.size(), (n + 255) / 256, [&](unsigned thread, Id turn) {
-        interruption_point();
-        Buffer<Word> window;
-        for (Id p = 256 * turn; p < std::min(n, 256 * turn + 256); ++p) {
-            add_runs_of(p, window, overlaps[thread]);
+    Runs windows(n);
+    for (Id p = 0; p < n; ++p) windows[by_begin[p]] = {reach(p), n + by_end.starts[p + 1]};
+    Sums values(x.empty() ? 0 : 2 * n);
+    for (Id place = 0; place < values.size(); ++place) values[place] = x[listed(place)];
+    const Blocks::Side& far = blocks.far(direction);
+    const auto places = Lists<Id>::group(blocks.block_count(), [&](auto put) {
+        for (Id place = 0; place < 2 * n; ++place) {
+            for (const Id block : far.blocks_with(listed(place))) put(block, place);
         }
     });
-    Sums result = blocks.sums(direction, x);
-    std::ranges::transform(ranges.sums(direction, x), result, result.begin(), std::plus{});
-    for (const Sums& overlap : overlaps) {
-        for (Id p = 0; p < n; ++p) result[ranges.vertex_at()[p]] -= overlap[p];
-    }
+    const Sums apart =
+        blocks.heaviest_first(direction).sums(BlockSets(places, 2 * n + 1), values, windows);
+    Sums result = intervals.sums(direction, x);
+    for (Id v = 0; v < n; ++v)
+        result[v] += apart[v] + (blocks.has_edge(v, v, nullptr) ? value_at(x, v) : 0);
     return result;
 }
 
@@ -84,10 +82,8 @@ Sums sums_by_kinds(const Structure& shared, const Kinds& kinds, const Ranges* re
     for (Id v = 0; v < n; ++v) totals[kinds.of(v)] += value_at(x, v);
     Sums of_row(count, 0);
     Buffer<Word> is_apart;
-    Buffer<Word> bits;
     for (Id a = 0; a < count; ++a) {
-        interruption_point();
-        shared_row(shared, members[a], direction, bits);
+        const Buffer<Word> bits = shared_row(shared, members[a], direction);
         for (Id b = 0; b < count; ++b) {
             is_apart.push_back(has_bit(bits.data(), members[b][0]) ? 0 : ~Word{0});
             of_row[a] += totals[b] & ~is_apart.back();
@@ -121,14 +117,9 @@ Sums sums_of_union(Id n, const Layers& layers, Direction direction, Values x) {
         return sums_by_kinds(Structure(n, shared), kinds, ranges, direction, x);
     }
     const auto* const blocks = dynamic_cast<const Blocks*>(layers.front().get());
-    const auto* const second = dynamic_cast<const Ranges*>(layers.back().get());
-    // An overlap takes a step for each edge, so it beats bits only if one layer is not too full.
-    const auto is_thin = [&](const LayerPtr& layer) {
-        return Structure(n, {layer}).edge_count() <= std::uint64_t{n} * n / 8;
-    };
-    if (layers.size() == 2 && blocks != nullptr && second != nullptr && !second->may_overlap() &&
-        std::ranges::any_of(layers, is_thin)) {
-        return sums_less_overlap(*blocks, *second, direction, x);
+    const auto* const last = dynamic_cast<const Ranges*>(layers.back().get());
+    if (layers.size() == 2 && blocks != nullptr && last != nullptr && last->are_intervals()) {
+        return sums_beside_intervals(*blocks, *last, direction, x);
     }
     return sums_by_bit_rows(Structure(n, layers), direction, x);
 }

@@ -251,6 +251,41 @@ TEST_CASE("two layers that share no order are summed as one union") {
     }
 }
 
+TEST_CASE("groups of every size, with twins and teams, are summed beside intervals") {
+    Random random(10);
+    for (const int n : {1088, 1099}) {  // Twice the first is a whole number of words.
+        Example c = intervals(random, n, n == 1088 ? 2 * n : 40);
+        Groups groups;
+        for (int k = 2; k < 150; ++k) groups.push_back(any_set(random, n, k));
+        // Teams of 12 are too small for bits, and rows share them; so do pairs within a team.
+        for (const int size : {12, 2}) {
+            for (int first = 0; first + size <= n; first += size) {
+                groups.emplace_back(size);
+                std::iota(groups.back().begin(), groups.back().end(), first);
+            }
+        }
+        for (auto& group : std::span(groups).first(148)) {
+            std::erase_if(group, [](int v) { return v < 48; });
+        }
+        groups.push_back(std::vector<int>(60));
+        std::iota(groups.back().begin(), groups.back().end(), 0);
+        for (const auto& group : groups) add_block(c.matrix, group, group, false);
+        const G both = c.graph + alga::from_groups(groups);
+        const alga::detail::Layers layers = dag_of(both).structure().layers();
+        REQUIRE(layers.size() == 2);
+        alga::detail::Kinds kinds(n, 1024);
+        REQUIRE_FALSE(layers[0]->split(kinds));
+        const auto degrees = out_degrees(both);
+        const auto sums =
+            aggregate_successors(both, [](int v) { return long{v} * v + 1; }, alga::Sum{});
+        const std::vector<long> expected = product(c.matrix);
+        for (int v = 0; v < n; ++v) {
+            REQUIRE(degrees.at(v) == c.matrix[v].count());
+            REQUIRE(sums.at(v).value_or(0) == expected[v]);
+        }
+    }
+}
+
 TEST_CASE("a graph without structure loses edges without writing out the others") {
     Random random(5);
     const Example c = closure(random, most_vertices);
