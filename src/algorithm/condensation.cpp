@@ -1,5 +1,5 @@
 #include "algorithm/strong_components.hpp"
-#include "structure/sum_of_rows.hpp"
+#include "structure/express.hpp"
 
 namespace alga::detail {
 

@@ -188,8 +188,7 @@ std::optional<Structure> intervals_in_order(const ChunkRows& rows, Buffer<Id> or
         if (flips.size() > most_flips) return std::nullopt;
     }
     const Id n = rows.size();
-    return Structure(n, {make_ranges(std::move(order), ranges, ranges)}, false, Listed(n, flips),
-                     true);
+    return Structure(n, {make_ranges(order, ranges, ranges)}, false, Listed(n, flips), true);
 }
 
 }  // namespace

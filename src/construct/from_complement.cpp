@@ -1,6 +1,6 @@
 #include "circuit/circuit.hpp"
+#include "structure/express.hpp"
 #include "structure/structure.hpp"
-#include "structure/sum_of_rows.hpp"
 
 #include <alga/construct/from_complement.hpp>
 #include <alga/memory.hpp>

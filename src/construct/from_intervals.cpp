@@ -26,7 +26,7 @@ Dag from_intervals(const Numbered& vertices, const SortedIntervals& intervals) {
         if (at + 1 < intervals.reach[at]) later.items.push_back({at + 1, intervals.reach[at]});
         later.close_list();
     }
-    const LayerPtr ranges = make_ranges(std::move(order), later, later);
+    const LayerPtr ranges = make_ranges(order, later, later);
     return {vertices.labels, Structure(n, {ranges}, false, {}, true)};
 }
 

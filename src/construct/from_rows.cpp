@@ -19,9 +19,8 @@ Dag from_rows(LabelArray labels, const RowOf& row_of, EdgeOptions promise,
     }
     Lists<Run> by_position;
     for (const Id v : rank_at) by_position.push_list(rows[v]);
-    const LayerPtr ranges =
-        rank_at.empty() ? make_ranges(first_ids(n), std::move(rows), {})
-                        : make_ranges({rank_at.begin(), rank_at.end()}, std::move(by_position), {});
+    const LayerPtr ranges = rank_at.empty() ? make_ranges(first_ids(n), std::move(rows), {})
+                                            : make_ranges(rank_at, std::move(by_position), {});
     const Structure structure(n, {ranges}, false, {}, promise.symmetric);
     return {std::move(labels), structure.is_listable() ? listed_structure(structure) : structure};
 }

@@ -6,6 +6,9 @@
 
 namespace alga::detail {
 
+/// The successors of a vertex. The result is valid until the next call.
+using RowOf = std::function<RunSpan(Id)>;
+
 /// The graph whose vertex v has the successors `row_of(v)`, which is called once for each rank, in
 /// ascending order. A row is a set of positions: position p is the vertex `rank_at[p]`, or p itself
 /// if `rank_at` is empty. Short or nearly full rows are stored as listed pairs, and others as runs.

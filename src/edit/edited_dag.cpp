@@ -60,7 +60,7 @@ Dag edited_dag(const Version& version, const Dag& origin, const Changes& then) {
         if (expressed.wires() <= size + size / 4 || origin.avoids_program()) return expressed;
         Layers layers = joined;
         layers.push_back(Opaque(std::make_shared<Program>(origin.program())).renamed(order, n));
-        const Listed gained = structure.flips() ^ structure.without(changed).flips();
+        const Listed gained = structure.flips() ^ structure.with_pairs(changed, false).flips();
         Program edited = express_layers(n, layers, gained, changed ^ gained);
         return edited.wires() < expressed.wires() ? std::move(edited) : std::move(expressed);
     };

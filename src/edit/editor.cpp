@@ -6,40 +6,33 @@ namespace alga::detail {
 
 Id Editor::find(const void* label) const {
     const Id rank = now_.base().label_array().find(label);
-    if (rank != none) return rank;
-    const NewVertex* const found = changes_->by_label.find(AtLabel{label});
-    return found != nullptr ? static_cast<Id>(found->key) : none;
+    return rank != none ? rank : now_.find_new(label);
 }
 
-Id Editor::add_vertex(LabelTable& table, const void* label, bool edges_out, bool edges_in) {
+Id Editor::add_vertex(LabelTable& table, const void* label, Sides sides) {
     const Id number = now_.vertex_count();
     if (number >= id_limit) Program::throw_too_many_wires();
     const NewVertex vertex{number, table.type().gather({&label, 1})};
-    changes_->by_number.insert(vertex, at_key(number));
-    changes_->by_label.insert(vertex, AtLabel{label});
-    for (const Direction direction : both_directions) {
-        if (!(direction == Direction::successors ? edges_out : edges_in)) continue;
+    changes_->by_number.put(vertex, at_key(number));
+    changes_->by_label.put(vertex, AtLabel{label});
+    for (const Direction direction : sides) {
         changes_->joined[index_for(direction)].add(number);
         changes_->edges_of_joins += number;
     }
     return number;
 }
 
-bool Editor::join(LabelTable& table, const void* label, bool edges_out, bool edges_in) {
+bool Editor::join(LabelTable& table, const void* label, Sides sides) {
     const Id v = find(label);
-    if (v == none) return add_vertex(table, label, edges_out, edges_in), true;
-    const Id n = now_.vertex_count();
-    const std::uint64_t missing = (edges_out ? n - now_.degree(v, Direction::successors) : 0) +
-                                  (edges_in ? n - now_.degree(v, Direction::predecessors) : 0);
-    if (missing > 64 + n / 16) return false;
+    if (v == none) return add_vertex(table, label, sides), true;
+    std::uint64_t missing = 0;
+    for (const Direction side : sides) missing += now_.vertex_count() - now_.degree(v, side);
+    if (missing > 64 + now_.vertex_count() / 16) return false;
     set_edge(v, v, true);
-    if (edges_out) {
-        for_each_member(now_.non_neighbours(v, Direction::successors),
-                        [&](Id w) { set_edge(v, w, true); });
-    }
-    if (edges_in) {
-        for_each_member(now_.non_neighbours(v, Direction::predecessors),
-                        [&](Id u) { set_edge(u, v, true); });
+    for (const Direction side : sides) {
+        for_each_member(now_.non_neighbours(v, side), [&](Id w) {
+            side == Direction::successors ? set_edge(v, w, true) : set_edge(w, v, true);
+        });
     }
     return true;
 }
@@ -49,10 +42,9 @@ void Editor::overlay(const Dag& graph) {
     for (Id v = 0; v < graph.vertex_count(); ++v) {
         numbers.push_back(find_or_add(graph.label_array().table(), graph.label_array()[v]));
     }
-    Runs row;
     for (Id u = 0; u < graph.vertex_count(); ++u) {
-        graph.structure().row(u, Direction::successors, row);
-        for_each_member(row, [&](Id v) { set_edge(numbers[u], numbers[v], true); });
+        for_each_member(neighbour_runs(graph, u, Direction::successors),
+                        [&](Id v) { set_edge(numbers[u], numbers[v], true); });
     }
 }
 
@@ -64,7 +56,7 @@ bool Editor::set_edge(Id from, Id to, bool is_present) {
         if (undoes_a_flip) {
             flips.erase(at_key(key));
         } else {
-            flips.insert({key, is_present ? 1 : -1}, at_key(key));
+            flips.put({key, is_present ? 1 : -1}, at_key(key));
         }
         std::swap(from, to);
     }

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "edit/changes.hpp"
-#include "structure/structure.hpp"
-
-#include <memory>
 
 namespace alga::detail {
+
+/// The directions in which a vertex is joined to all the others: a part of `both_directions`.
+using Sides = std::span<const Direction>;
 
 /// Makes a new Version from an old one. Each step takes O(log n).
 class Editor {
@@ -16,17 +16,17 @@ public:
     /// The number of a vertex, or `none`.
     [[nodiscard]] Id find(const void* label) const;
 
-    /// Adds a vertex that is not there, with an edge to, or from, every other one.
-    Id add_vertex(LabelTable& table, const void* label, bool edges_out, bool edges_in);
+    /// Adds a vertex that is not there, joined to every other one.
+    Id add_vertex(LabelTable& table, const void* label, Sides sides);
 
     Id find_or_add(LabelTable& table, const void* label) {
         const Id found = find(label);
-        return found != none ? found : add_vertex(table, label, false, false);
+        return found != none ? found : add_vertex(table, label, {});
     }
 
-    /// Gives a vertex, new or not, an edge to, or from, every vertex that is there. Returns false,
+    /// Joins a vertex, new or not, to every vertex that is there. Returns false,
     /// and changes nothing, if it is there already and that would change too many pairs.
-    [[nodiscard]] bool join(LabelTable& table, const void* label, bool edges_out, bool edges_in);
+    [[nodiscard]] bool join(LabelTable& table, const void* label, Sides sides);
 
     /// Adds the vertices and edges of a small graph, one by one.
     void overlay(const Dag& graph);

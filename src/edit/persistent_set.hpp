@@ -25,8 +25,7 @@ concept Locator = std::is_invocable_r_v<int, const F&, const E&>;
 template <SetEntry Entry>
 class PersistentSet {
 public:
-    template <Locator<Entry> Locate>
-    [[nodiscard]] const Entry* find(const Locate& locate) const {
+    [[nodiscard]] const Entry* find(const Locator<Entry> auto& locate) const {
         for (const Node* node = root_.get(); node != nullptr;) {
             const int side = locate(node->entry);
             if (side == 0) return &node->entry;
@@ -35,21 +34,15 @@ public:
         return nullptr;
     }
 
-    /// Adds an entry where `locate` finds none.
-    template <Locator<Entry> Locate>
-    void insert(const Entry& entry, const Locate& locate) {
-        root_ = with(root_, entry, locate);
+    /// Adds an entry, in place of the one that `locate` finds if there is one.
+    void put(const Entry& entry, const Locator<Entry> auto& locate) {
+        root_ = replaced(root_, locate, &entry);
     }
-
-    /// Removes the one entry that `locate` finds.
-    template <Locator<Entry> Locate>
-    void erase(const Locate& locate) {
-        root_ = without(root_, locate);
-    }
+    void erase(const Locator<Entry> auto& locate) { root_ = replaced(root_, locate, nullptr); }
 
     /// In order.
-    template <Locator<Entry> Locate, std::invocable<const Entry&> Visit>
-    void for_each(const Locate& locate, Visit visit) const {
+    void for_each(const Locator<Entry> auto& locate,
+                  std::invocable<const Entry&> auto visit) const {
         visit_below(root_.get(), locate, visit);
     }
 
@@ -85,17 +78,6 @@ private:
         return std::make_shared<Node>(Node{entry, total, std::move(left), std::move(right)});
     }
 
-    template <Locator<Entry> Locate>
-    static std::pair<Tree, Tree> split(const Tree& tree, const Locate& locate) {
-        if (tree == nullptr) return {};
-        if (locate(tree->entry) < 0) {
-            auto [low, high] = split(tree->right, locate);
-            return {make(tree->left, tree->entry, std::move(low)), std::move(high)};
-        }
-        auto [low, high] = split(tree->left, locate);
-        return {std::move(low), make(std::move(high), tree->entry, tree->right)};
-    }
-
     static Tree join(const Tree& low, const Tree& high) {
         if (low == nullptr || high == nullptr) return low == nullptr ? high : low;
         if (outranks(low->entry, high->entry)) {
@@ -104,24 +86,18 @@ private:
         return make(join(low, high->left), high->entry, high->right);
     }
 
-    template <Locator<Entry> Locate>
-    static Tree with(const Tree& tree, const Entry& entry, const Locate& locate) {
-        if (tree == nullptr || outranks(entry, tree->entry)) {
-            auto [low, high] = split(tree, locate);
-            return make(std::move(low), entry, std::move(high));
+    /// A new entry starts as a leaf, and rises past the entries that it outranks.
+    static Tree replaced(const Tree& tree, const Locator<Entry> auto& locate, const Entry* entry) {
+        if (tree == nullptr) return entry != nullptr ? make({}, *entry, {}) : nullptr;
+        const auto& [own, total, left, right] = *tree;
+        const int side = locate(own);
+        if (side == 0) return entry != nullptr ? make(left, *entry, right) : join(left, right);
+        Tree part = replaced(side < 0 ? right : left, locate, entry);
+        if (part == nullptr || !outranks(part->entry, own)) {
+            return side < 0 ? make(left, own, std::move(part)) : make(std::move(part), own, right);
         }
-        if (locate(tree->entry) < 0) {
-            return make(tree->left, tree->entry, with(tree->right, entry, locate));
-        }
-        return make(with(tree->left, entry, locate), tree->entry, tree->right);
-    }
-
-    template <Locator<Entry> Locate>
-    static Tree without(const Tree& tree, const Locate& locate) {
-        const int side = locate(tree->entry);
-        if (side == 0) return join(tree->left, tree->right);
-        if (side < 0) return make(tree->left, tree->entry, without(tree->right, locate));
-        return make(without(tree->left, locate), tree->entry, tree->right);
+        return side < 0 ? make(make(left, own, part->left), part->entry, part->right)
+                        : make(part->left, part->entry, make(part->right, own, right));
     }
 
     template <Locator<Entry> Locate, std::invocable<const Entry&> Visit>

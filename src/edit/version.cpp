@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <ranges>
 
 namespace alga::detail {
 
@@ -14,12 +15,10 @@ const JoinedVertices::Stretch* JoinedVertices::run_with(Id vertex) const {
 }
 
 void JoinedVertices::add(Id vertex) {
-    Stretch last{vertex, 1};
-    if (const Stretch* before = run_with(vertex - 1)) {
-        last = {before->key, before->weight + 1};
-        runs_.erase(at_key(last.key));
-    }
-    runs_.insert(last, at_key(last.key));
+    const Stretch* const before = run_with(vertex - 1);
+    const Stretch last =
+        before != nullptr ? Stretch{before->key, before->weight + 1} : Stretch{vertex, 1};
+    runs_.put(last, at_key(last.key));
 }
 
 Id JoinedVertices::count_after(Id vertex) const {
@@ -126,22 +125,21 @@ Runs Version::in_order(Runs vertices) const {
     const auto less = [&](Id a, Id b) { return type.less(label(a), label(b)); };
     std::ranges::sort(fresh, less);
 
-    // Each new vertex cuts the run of old ones in which its label falls.
+    // Each new vertex goes before the first old one with a larger label, which may cut a run.
     Runs result;
-    auto next = fresh.begin();
-    for (Run run : vertices) {
-        for (run.end = std::min(run.end, old); run.begin < run.end;) {
-            for (; next != fresh.end() && less(*next, run.begin); ++next)
-                result.push_back({*next, *next + 1});
-            Id end = run.end;
-            for (Id low = run.begin + 1; next != fresh.end() && low < end;) {
-                const Id middle = low + (end - low) / 2;
-                less(middle, *next) ? low = middle + 1 : end = middle;
-            }
-            result.push_back({std::exchange(run.begin, end), end});
+    auto next = vertices.begin();
+    const auto take_below = [&](Id cut) {
+        for (; next != vertices.end() && next->begin < cut; ++next) {
+            result.push_back({next->begin, std::min(next->end, cut)});
+            if ((next->begin = result.back().end) < next->end) return;
         }
+    };
+    for (const Id v : fresh) {
+        const auto ranks = std::views::iota(Id{0}, old);
+        take_below(std::ranges::lower_bound(ranks, v, less) - ranks.begin());
+        result.push_back({v, v + 1});
     }
-    for (; next != fresh.end(); ++next) result.push_back({*next, *next + 1});
+    take_below(old);
     return result;
 }
 

@@ -1,5 +1,5 @@
 #include "structure/blocks.hpp"
-#include "structure/both_ways.hpp"
+#include "structure/express.hpp"
 #include "structure/ranges.hpp"
 #include "structure/structure.hpp"
 

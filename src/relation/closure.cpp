@@ -1,6 +1,6 @@
 #include "algorithm/strong_components.hpp"
+#include "structure/express.hpp"
 #include "structure/recipe.hpp"
-#include "structure/sum_of_rows.hpp"
 
 #include <alga/relation/closure.hpp>
 

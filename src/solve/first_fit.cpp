@@ -92,20 +92,20 @@ bool FirstFit::has_only_removed_neighbours(Id v, Id colour) {
     // A neighbour of that colour may turn up soonest in the class or in any one of the vertex's
     // blocks, so they are all searched side by side.
     const Blocks* const blocks = graph_.is_complemented() ? nullptr : graph_.blocks();
-    const auto is_met_in_blocks = [&](std::size_t first, std::size_t count) {
+    constexpr std::size_t stride = 8;
+    const auto is_met_in_blocks = [&](std::size_t first) {
         for (const Id block : blocks->near(Direction::successors).blocks_with(v)) {
             const std::span<const Id> far = blocks->members(Direction::predecessors)[block];
-            for (std::size_t i = first; i < std::min(far.size(), first + count); ++i, ++steps_) {
+            for (std::size_t i = first; i < std::min(far.size(), first + stride); ++i, ++steps_) {
                 if (colours.part_of[far[i]] == colour && !is_removed(far[i])) return true;
             }
         }
         return false;
     };
-    constexpr std::size_t stride = 8;
     std::size_t searched = 0;
     // A member that turns one vertex away moves to the front, since it is likely to do so again.
     for (Id* link = &first_member_[colour]; *link != none; link = &next_member_[*link]) {
-        if (blocks != nullptr && is_met_in_blocks(stride * searched++, stride)) return false;
+        if (blocks != nullptr && is_met_in_blocks(stride * searched++)) return false;
         const Id member = *link;
         steps_ += 32;
         if (!graph_.base_has_edge(v, member) || is_removed(member)) continue;

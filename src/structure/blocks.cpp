@@ -1,7 +1,7 @@
 #include "structure/blocks.hpp"
 
 #include "detail/id_table.hpp"
-#include "structure/both_ways.hpp"
+#include "structure/express.hpp"
 #include "structure/heaviest_first.hpp"
 #include "structure/kinds.hpp"
 
@@ -30,7 +30,30 @@ void keep_blocks(BlockList& list, Keep keep) {
     list = std::move(kept);
 }
 
+/// Sorts the members, and leaves each once.
+Members as_set(Buffer<Id>& members) {
+    if (!std::ranges::is_sorted(members)) std::ranges::sort(members);
+    members.erase(std::unique(members.begin(), members.end()), members.end());
+    return members;
+}
+
 }  // namespace
+
+void BlockList::add_clique(Buffer<Id>& members) {
+    if (!std::ranges::is_sorted(members)) std::ranges::sort(members);
+    for (std::size_t i = 1; i < members.size(); ++i) {
+        if (members[i] != members[i - 1]) continue;
+        sources.push_list({&members[i], 1});
+        targets.push_list({&members[i], 1});
+    }
+    if (as_set(members).size() > 1) cliques.push_list(members);
+}
+
+void BlockList::add_biclique(Buffer<Id>& from, Buffer<Id>& to) {
+    if (from.empty() || to.empty()) return;
+    sources.push_list(as_set(from));
+    targets.push_list(as_set(to));
+}
 
 void BlockList::spell_out_small(Buffer<Cell>& edges) {
     keep_blocks(*this, [&](Members from, Members to, bool is_clique) {
@@ -138,9 +161,7 @@ void Blocks::row(Id v, Direction direction, Runs& result, Sweeps* sweeps) const 
         const bool is_large = sets.bits(block) != nullptr;
         const RunSpan runs = sets.runs_[block];
         if (result.size() >= sets.many() || (is_large && runs.empty())) {
-            Buffer<Word> bits(sets.word_count(), 0);
-            add_row(v, direction, bits, sweeps);
-            return bits_to_runs(bits, result);
+            return Layer::row(v, direction, result, sweeps);
         }
         result.insert(result.end(), runs.begin(), runs.end());
         for (const Id w : is_large ? Members() : sets.members(block)) result.push_back({w, w + 1});
@@ -184,25 +205,13 @@ bool Blocks::looks_like(const Layer& other) const {
 void Blocks::append_to(BlockList& list, Members images) const {
     std::array<Buffer<Id>, 2> sides;
     for (Id block = 0; block < block_count(); ++block) {
-        const bool is_clique = block < clique_count_;
-        for (std::size_t i = 0; i < (is_clique ? 1 : 2); ++i) {
-            Buffer<Id>& side = sides[i];
-            side.clear();
+        for (std::size_t i = 0; i < (block < clique_count_ ? 1 : 2); ++i) {
+            sides[i].clear();
             for (const Id v : sides_[i]->members[block]) {
-                if (images[v] != none) side.push_back(images[v]);
+                if (images[v] != none) sides[i].push_back(images[v]);
             }
-            if (!std::ranges::is_sorted(side)) std::ranges::sort(side);
-            for (std::size_t k = 1; is_clique && k < side.size(); ++k) {
-                if (side[k] != side[k - 1]) continue;
-                list.sources.push_list({&side[k], 1});
-                list.targets.push_list({&side[k], 1});
-            }
-            side.erase(std::unique(side.begin(), side.end()), side.end());
         }
-        if (is_clique && sides[0].size() > 1) list.cliques.push_list(sides[0]);
-        if (is_clique || sides[0].empty() || sides[1].empty()) continue;
-        list.sources.push_list(sides[0]);
-        list.targets.push_list(sides[1]);
+        block < clique_count_ ? list.add_clique(sides[0]) : list.add_biclique(sides[0], sides[1]);
     }
 }
 

@@ -10,6 +10,11 @@ struct BlockList {
     Lists<Id> sources{};  ///< Each biclique has an edge from each of its sources ...
     Lists<Id> targets{};  ///< ... to each of its targets.
 
+    /// These take members in any order, and sort them. One that is in a clique twice gets a
+    /// self-loop, as a biclique of one vertex. A block without edges is left out.
+    void add_clique(Buffer<Id>& members);
+    void add_biclique(Buffer<Id>& from, Buffer<Id>& to);
+
     /// Takes out the blocks that have hardly more edges than members, and appends their edges.
     void spell_out_small(Buffer<Cell>& edges);
 
@@ -85,7 +90,6 @@ public:
     }
 
     /// Appends its blocks to `list`, with each vertex v called `images[v]` or dropped for `none`.
-    /// Two members of a clique that merge get a self-loop, as a biclique of one vertex.
     void append_to(BlockList& list, std::span<const Id> images) const;
 
     [[nodiscard]] std::size_t size() const override;

@@ -1,8 +1,8 @@
 #include "detail/renumbering.hpp"
+#include "structure/express.hpp"
 #include "structure/neighbour_circuit.hpp"
 #include "structure/opaque.hpp"
-#include "structure/recognise/leaf_order.hpp"
-#include "structure/sum_of_rows.hpp"
+#include "structure/recognise/leaves.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -31,7 +31,8 @@ public:
 
     /// The wire of the set `wire` without these inputs; `wire` itself if it has none of them.
     [[nodiscard]] Id without(Id wire, std::span<const Id> inputs) {
-        for (const Id old : std::exchange(answered_, {})) answers_[old] = unknown;
+        for (const Id old : answered_) answers_[old] = unknown;
+        answered_.clear();
         lost_.clear();
         for (const Id input : inputs) lost_.push_back(span_of_[input].begin);
         std::ranges::sort(lost_);

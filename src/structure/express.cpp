@@ -3,9 +3,9 @@
 #include "structure/gaps.hpp"
 #include "structure/ranges.hpp"
 #include "structure/row_circuit.hpp"
-#include "structure/sum_of_rows.hpp"
 
 namespace alga::detail {
+
 Program express_layers(Id n, const Layers& layers, const Listed& added, const Listed& removed) {
     Program program(n);
     Buffer<Id> terms;

@@ -5,12 +5,6 @@
 
 namespace alga::detail {
 
-Layers renamed_layers(const Layers& layers, std::span<const Id> images, Id count) {
-    Layers result;
-    for (const LayerPtr& layer : layers) result.push_back(layer->renamed(images, count));
-    return result;
-}
-
 Gaps::Gaps(Id n, Buffer<Id> members, Layers layers)
     : Layer(n),
       members_(std::move(members)),
@@ -52,10 +46,6 @@ std::size_t Gaps::work_of_sums() const {
 
 bool Gaps::split(Kinds& kinds) const { return kinds.split(members_) && kinds.split(layers()); }
 
-bool Gaps::looks_symmetric() const {
-    return std::ranges::all_of(layers(), &Layer::looks_symmetric);
-}
-
 bool Gaps::looks_like(const Layer& other) const {
     const auto* const that = dynamic_cast<const Gaps*>(&other);
     return that != nullptr && members_ == that->members_ && inner_.has_layers_of(that->inner_);
@@ -80,8 +70,8 @@ Id Gaps::express(Program& program, const Listed& removed) const {
     for (Id i = 0; i < members_.size(); ++i) place_of[members_[i]] = i;
     const auto count = static_cast<Id>(members_.size());
     const Structure own(count, renamed_layers(layers(), place_of, count), true);
-    const Listed holes = own.with_flips(removed.renamed(place_of, count, false)).removed();
-    return program.append(detail::express(own.with_flips(holes)), members_).front();
+    const Structure kept = own.with_pairs(removed.renamed(place_of, count), false);
+    return program.append(detail::express(kept), members_).front();
 }
 
 }  // namespace alga::detail

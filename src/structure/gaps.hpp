@@ -26,7 +26,7 @@ public:
     void add_row(Id v, Direction direction, std::span<Word> bits, Sweeps* sweeps) const override;
     [[nodiscard]] std::size_t work_of_sums() const override;
     [[nodiscard]] bool split(Kinds& kinds) const override;
-    [[nodiscard]] bool looks_symmetric() const override;
+    [[nodiscard]] bool looks_symmetric() const override { return look_symmetric(layers()); }
     [[nodiscard]] bool looks_like(const Layer& other) const override;
     [[nodiscard]] LayerPtr renamed(std::span<const Id> images, Id count) const override;
     [[nodiscard]] LayerPtr transposed() const override;
@@ -42,8 +42,5 @@ private:
     Structure inner_;  ///< The layers, complemented on all the vertices.
     unsigned depth_ = 1;
 };
-
-/// Each of the layers, renamed as by `Layer::renamed`.
-[[nodiscard]] Layers renamed_layers(const Layers& layers, std::span<const Id> images, Id count);
 
 }  // namespace alga::detail

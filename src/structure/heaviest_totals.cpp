@@ -107,7 +107,7 @@ private:
         with_wide_vectors([fresh, now = top().bits.data() + first, old = then.bits.data() + first] {
             for (std::size_t i = 0; i < fresh.size(); ++i) fresh[i] = now[i] ^ old[i];
         });
-        return sum_over(fresh, x_.empty() ? x_ : x_.subspan(64 * first));
+        return sum_over(fresh, x_, 64 * first);
     }
 
     std::uint64_t weigh_new(std::span<const Id> members) {

@@ -16,15 +16,6 @@ class Layer;
 using LayerPtr = std::shared_ptr<const Layer>;
 using Layers = std::vector<LayerPtr>;
 
-/// A number for each vertex. Sums wrap around, so that taking a part off again is exact. No values
-/// at all stand for a one on each vertex.
-using Values = std::span<const std::uint64_t>;
-using Sums = Buffer<std::uint64_t>;
-[[nodiscard]] inline std::uint64_t value_at(Values x, Id v) { return x.empty() ? 1 : x[v]; }
-
-/// The sum of the values of a set's members.
-[[nodiscard]] std::uint64_t sum_over(WordSpan set, Values x);
-
 /// A set of edges on the vertices 0 .. n-1 that follows one pattern, and so takes far less room
 /// than a list of them. It is immutable. A *row* is a vertex's neighbours in one direction.
 class Layer {
@@ -40,8 +31,14 @@ public:
     [[nodiscard]] virtual std::size_t size() const = 0;
 
     [[nodiscard]] virtual bool has_edge(Id from, Id to, Sweeps* sweeps) const = 0;
-    virtual void row(Id v, Direction direction, Runs& result, Sweeps* sweeps) const = 0;
     virtual void add_row(Id v, Direction direction, std::span<Word> bits, Sweeps* sweeps) const = 0;
+
+    /// The row as runs. A layer overrides this where it has a quicker way than through bits.
+    virtual void row(Id v, Direction direction, Runs& result, Sweeps* sweeps) const {
+        Buffer<Word> bits(words_for(n_), 0);
+        add_row(v, direction, bits, sweeps);
+        bits_to_runs(bits, result);
+    }
 
     /// Each row's sum of the values. The degrees are worked out once.
     [[nodiscard]] Sums sums(Direction direction, Values x) const {
@@ -75,5 +72,14 @@ private:
     Id n_;
     std::array<Lazy<Sums>, 2> degrees_;
 };
+
+[[nodiscard]] inline bool look_symmetric(const Layers& layers) {
+    return std::ranges::all_of(layers, &Layer::looks_symmetric);
+}
+
+[[nodiscard]] inline Layers renamed_layers(Layers layers, std::span<const Id> images, Id count) {
+    for (LayerPtr& layer : layers) layer = layer->renamed(images, count);
+    return layers;
+}
 
 }  // namespace alga::detail

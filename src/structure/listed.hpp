@@ -43,10 +43,19 @@ public:
         return result;
     }
 
-    /// The pairs with each vertex v called `images[v]`, or dropped if that is `none`. Where
-    /// vertices merge, `needs_all` keeps a pair only if its ends differ and all the pairs that it
-    /// stands for are here.
-    [[nodiscard]] Listed renamed(std::span<const Id> images, Id count, bool needs_all) const;
+    /// The pairs with each vertex v called `images[v]`, or dropped if that is `none`.
+    [[nodiscard]] Listed renamed(std::span<const Id> images, Id count) const;
+
+    /// The pairs for which `keep(from, to)`, which is called in ascending order.
+    [[nodiscard]] Listed where(const std::predicate<Id, Id> auto& keep) const {
+        Pattern kept{data_ != nullptr ? data_->rows.columns : 0, {}};
+        for (Id u = 0; u < kept.columns; ++u, kept.rows.close_list()) {
+            for (const Id v : line(u)) {
+                if (keep(u, v)) kept.rows.items.push_back(v);
+            }
+        }
+        return kept.cell_count() == count() ? *this : Listed(std::move(kept));
+    }
 
     /// The pairs that only one of the two has.
     [[nodiscard]] Listed operator^(const Listed& other) const;
@@ -62,5 +71,8 @@ private:
     std::shared_ptr<const Data> data_;  ///< Null if there are no pairs.
     bool is_transposed_ = false;
 };
+
+/// For each of `count` images, the vertices that have it.
+[[nodiscard]] Lists<Id> sources_of(std::span<const Id> images, Id count);
 
 }  // namespace alga::detail

@@ -1,6 +1,6 @@
 #include "structure/neighbour_circuit.hpp"
 
-#include "structure/recognise/leaf_order.hpp"
+#include "structure/recognise/leaves.hpp"
 
 #include <concepts>
 

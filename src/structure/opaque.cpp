@@ -20,11 +20,6 @@ bool Opaque::has_edge(Id from, Id to, Sweeps* sweeps) const {
                              : contains(sweep_row(*program_, from, Direction::successors), to);
 }
 
-void Opaque::row(Id v, Direction direction, Runs& result, Sweeps* sweeps) const {
-    if (sweeps != nullptr) return bits_to_runs(swept(v, direction, *sweeps), result);
-    result = sweep_row(*program_, v, direction);
-}
-
 void Opaque::add_row(Id v, Direction direction, std::span<Word> bits, Sweeps* sweeps) const {
     if (sweeps != nullptr)
         return unite_bits(swept(v, direction, *sweeps), bits.data(), bits.data());
@@ -32,15 +27,7 @@ void Opaque::add_row(Id v, Direction direction, std::span<Word> bits, Sweeps* sw
 }
 
 Sums Opaque::add_up(Direction direction, Values x) const {
-    if (x.empty()) {
-        const Buffer<Id> counts = sweep_counts(circuit(direction));
-        return {counts.begin(), counts.end()};
-    }
-    Sums result;
-    Sweeps sweeps;
-    for (Id v = 0; v < vertex_count(); ++v)
-        result.push_back(sum_over(swept(v, direction, sweeps), x));
-    return result;
+    return sweep_sums(circuit(direction), x);
 }
 
 LayerPtr Opaque::renamed(std::span<const Id> images, Id count) const {

@@ -13,7 +13,6 @@ public:
 
     [[nodiscard]] std::size_t size() const override { return program_->wires(); }
     [[nodiscard]] bool has_edge(Id from, Id to, Sweeps* sweeps) const override;
-    void row(Id v, Direction direction, Runs& result, Sweeps* sweeps) const override;
     void add_row(Id v, Direction direction, std::span<Word> bits, Sweeps* sweeps) const override;
     [[nodiscard]] std::size_t work_of_sums() const override { return size() * vertex_count(); }
     [[nodiscard]] bool looks_symmetric() const override { return false; }

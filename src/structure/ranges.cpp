@@ -3,8 +3,8 @@
 #include "circuit/range_rows.hpp"
 #include "detail/transpose_runs.hpp"
 #include "detail/vectors.hpp"
+#include "structure/express.hpp"
 #include "structure/kinds.hpp"
-#include "structure/sum_of_rows.hpp"
 
 #include <utility>
 
@@ -17,6 +17,33 @@ bool are_all_later(const Lists<Run>& rows) {
     }
     return true;
 }
+
+/// A sequence of vertices that can switch the bits of any prefix of itself in O(n / 64).
+class Prefixes {
+public:
+    Prefixes(Buffer<Id> sequence, Id n)
+        : sequence_(std::move(sequence)), stride_(sequence_.size() / 256 + 1) {
+        Buffer<Word> bits(words_for(n), 0);
+        for (std::size_t i = 0; i <= sequence_.size(); ++i) {
+            if (i % stride_ == 0) checkpoints_.insert(checkpoints_.end(), bits.begin(), bits.end());
+            if (i < sequence_.size()) bits[sequence_[i] / 64] ^= bit_of(sequence_[i]);
+        }
+    }
+
+    void toggle(std::size_t length, std::span<Word> bits) const {
+        const std::size_t nearest = std::min(length + stride_ / 2, sequence_.size()) / stride_;
+        with_wide_vectors([bits, saved = checkpoints_.data() + nearest * bits.size()] {
+            for (std::size_t i = 0; i < bits.size(); ++i) bits[i] ^= saved[i];
+        });
+        const auto [begin, end] = std::minmax({length, nearest * stride_});
+        for (std::size_t i = begin; i < end; ++i) bits[sequence_[i] / 64] ^= bit_of(sequence_[i]);
+    }
+
+private:
+    Buffer<Id> sequence_;
+    std::size_t stride_;
+    Buffer<Word> checkpoints_;  ///< The bits after each `stride_` vertices.
+};
 
 }  // namespace
 
@@ -70,36 +97,18 @@ struct Ranges::Half {
     }
 
     Lists<Run> rows;
-    Lazy<Prefixes> prefixes;  ///< Of the vertices in `boundaries()`.
+    Lazy<Prefixes> of_order;
+    Lazy<Prefixes> of_boundaries;
 
 private:
     Lazy<Lists<Id>> boundaries_;
     Lazy<Lists<Owned>> by_length_;
 };
 
-Ranges::Prefixes::Prefixes(Buffer<Id> sequence, Id n)
-    : sequence_(std::move(sequence)), stride_(sequence_.size() / 256 + 1) {
-    Buffer<Word> bits(words_for(n), 0);
-    for (std::size_t i = 0; i <= sequence_.size(); ++i) {
-        if (i % stride_ == 0) checkpoints_.insert(checkpoints_.end(), bits.begin(), bits.end());
-        if (i < sequence_.size()) bits[sequence_[i] / 64] ^= bit_of(sequence_[i]);
-    }
-}
-
-void Ranges::Prefixes::toggle(std::size_t length, std::span<Word> bits) const {
-    const std::size_t nearest = std::min(length + stride_ / 2, sequence_.size()) / stride_;
-    with_wide_vectors([bits, saved = checkpoints_.data() + nearest * bits.size()] {
-        for (std::size_t i = 0; i < bits.size(); ++i) bits[i] ^= saved[i];
-    });
-    const std::size_t end = std::max(length, nearest * stride_);
-    for (std::size_t i = std::min(length, nearest * stride_); i < end; ++i) {
-        bits[sequence_[i] / 64] ^= bit_of(sequence_[i]);
-    }
-}
-
-Ranges::Ranges(Buffer<Id> vertex_at, Lists<Run> out, Lists<Run> in)
+Ranges::Ranges(std::span<const Id> vertex_at, Lists<Run> out, Lists<Run> in)
     : Layer(static_cast<Id>(vertex_at.size())),
-      order_(std::make_shared<Order>(std::move(vertex_at))),
+      to_vertex_({vertex_at.begin(), vertex_at.end()}),
+      position_of_(inverse(vertex_at)),
       are_all_later_(are_all_later(out) && are_all_later(in)),
       may_overlap_(!out.items.empty() && !in.items.empty() && !are_all_later_) {
     const auto half_of = [&](Lists<Run>& rows) {
@@ -113,7 +122,8 @@ Ranges::Ranges(Buffer<Id> vertex_at, Lists<Run> out, Lists<Run> in)
     halves_[1] = are_same ? halves_[0] : half_of(in);
 }
 
-std::shared_ptr<const Ranges> make_ranges(Buffer<Id> vertex_at, Lists<Run> out, Lists<Run> in) {
+std::shared_ptr<const Ranges> make_ranges(std::span<const Id> vertex_at, Lists<Run> out,
+                                          Lists<Run> in) {
     const auto n = static_cast<Id>(vertex_at.size());
     if (!in.items.empty() && !(out == in && are_all_later(in))) {
         const std::size_t most = 4 * (n + out.items.size() + in.items.size());
@@ -130,7 +140,7 @@ std::shared_ptr<const Ranges> make_ranges(Buffer<Id> vertex_at, Lists<Run> out, 
             in = is_halved ? out : Lists<Run>();
         }
     }
-    return std::make_shared<Ranges>(std::move(vertex_at), std::move(out), std::move(in));
+    return std::make_shared<Ranges>(vertex_at, std::move(out), std::move(in));
 }
 
 const Lists<Run>& Ranges::runs(Direction direction) const {
@@ -167,16 +177,12 @@ bool Ranges::has_edge(Id from, Id to, Sweeps* /*sweeps*/) const {
 void Ranges::row(Id v, Direction direction, Runs& result, Sweeps* sweeps) const {
     const Id p = position_of()[v];
     Runs positions;
-    if (halves_[index_for(opposite(direction))]->append_holders(p, vertex_count() / 64,
-                                                                positions)) {
-        positions.insert(positions.end(), runs(direction)[p].begin(), runs(direction)[p].end());
-        normalise(positions);
-        order_->to_vertex.apply(positions, result);
-    } else {
-        Buffer<Word> bits(words_for(vertex_count()), 0);
-        add_row(v, direction, bits, sweeps);
-        bits_to_runs(bits, result);
-    }
+    const Half& other = *halves_[index_for(opposite(direction))];
+    if (!other.append_holders(p, vertex_count() / 64, positions))
+        return Layer::row(v, direction, result, sweeps);
+    positions.insert(positions.end(), runs(direction)[p].begin(), runs(direction)[p].end());
+    normalise(positions);
+    to_vertex_.apply(positions, result);
 }
 
 // A long run is the difference of two prefixes of the order. The runs that hold a position are
@@ -190,7 +196,7 @@ void Ranges::add_row(Id v, Direction direction, std::span<Word> bits, Sweeps* /*
             for (Id q = run.begin; q < run.end; ++q) set_bit(bits.data(), vertex_at()[q]);
             continue;
         }
-        const Prefixes& prefixes = order_->prefixes.get([&] {
+        const Prefixes& prefixes = halves_[0]->of_order.get([&] {
             return Prefixes({vertex_at().begin(), vertex_at().end()}, n);
         });
         prefixes.toggle(run.begin, toggled);
@@ -199,7 +205,7 @@ void Ranges::add_row(Id v, Direction direction, std::span<Word> bits, Sweeps* /*
     unite_bits(bits, toggled.data(), bits.data());
     const Half& other = *halves_[index_for(opposite(direction))];
     if (other.rows.items.empty()) return;
-    const Prefixes& prefixes = other.prefixes.get([&] {
+    const Prefixes& prefixes = other.of_boundaries.get([&] {
         Buffer<Id> owners = other.boundaries().items;
         for (Id& owner : owners) owner = vertex_at()[owner];
         return Prefixes(std::move(owners), n);
@@ -314,13 +320,11 @@ LayerPtr Ranges::renamed(std::span<const Id> images, Id count) const {
     for (Id v = 0; v < count; ++v) {
         if (!is_image[v]) order.push_back(v);
     }
-    return std::make_shared<Ranges>(std::move(order), shrunk(halves_[0]->rows),
-                                    shrunk(halves_[1]->rows));
+    return std::make_shared<Ranges>(order, shrunk(halves_[0]->rows), shrunk(halves_[1]->rows));
 }
 
 LayerPtr Ranges::transposed() const {
-    return std::make_shared<Ranges>(Buffer<Id>(vertex_at().begin(), vertex_at().end()),
-                                    halves_[1]->rows, halves_[0]->rows);
+    return std::make_shared<Ranges>(vertex_at(), halves_[1]->rows, halves_[0]->rows);
 }
 
 std::shared_ptr<const Ranges> Ranges::complemented() const {
@@ -335,8 +339,8 @@ std::shared_ptr<const Ranges> Ranges::complemented() const {
             erase(runs, p);
         });
     };
-    return std::make_shared<Ranges>(Buffer<Id>(vertex_at().begin(), vertex_at().end()),
-                                    inverted(halves_[0]->rows), inverted(halves_[1]->rows));
+    return std::make_shared<Ranges>(vertex_at(), inverted(halves_[0]->rows),
+                                    inverted(halves_[1]->rows));
 }
 
 // The order is this one's for the vertices that it joins, and then the other's for the rest.
@@ -369,7 +373,7 @@ std::shared_ptr<const Ranges> Ranges::united_with(const Ranges& other) const {
         }
     }
     if (steps > most) return nullptr;
-    return make_ranges(std::move(order), std::move(united[0]), std::move(united[1]));
+    return make_ranges(order, std::move(united[0]), std::move(united[1]));
 }
 
 std::array<Lists<Run>, 2> Ranges::runs_without(const Listed& removed) const {

@@ -14,10 +14,10 @@ class Ranges final : public Layer {
 public:
     /// `vertex_at` gives the order. Both lists of runs are by position, hold positions, and may end
     /// early.
-    Ranges(Buffer<Id> vertex_at, Lists<Run> out, Lists<Run> in);
+    Ranges(std::span<const Id> vertex_at, Lists<Run> out, Lists<Run> in);
 
-    [[nodiscard]] std::span<const Id> vertex_at() const { return order_->to_vertex.images(); }
-    [[nodiscard]] std::span<const Id> position_of() const { return order_->position_of; }
+    [[nodiscard]] std::span<const Id> vertex_at() const { return to_vertex_.images(); }
+    [[nodiscard]] std::span<const Id> position_of() const { return position_of_; }
     [[nodiscard]] const Lists<Run>& runs(Direction direction) const;
 
     /// Whether the vertex at each position is joined both ways to the positions straight after it,
@@ -55,33 +55,14 @@ public:
     [[nodiscard]] LayerPtr transposed() const override;
     [[nodiscard]] Id express(Program& program, const Listed& removed) const override;
 
-    /// A sequence of vertices that can switch the bits of any prefix of itself in O(n / 64).
-    class Prefixes {
-    public:
-        Prefixes(Buffer<Id> sequence, Id n);
-        void toggle(std::size_t length, std::span<Word> bits) const;
-
-    private:
-        Buffer<Id> sequence_;
-        std::size_t stride_;
-        Buffer<Word> checkpoints_;  ///< The bits after each `stride_` vertices.
-    };
-
 private:
-    struct Order {
-        explicit Order(Buffer<Id> vertex_at)
-            : to_vertex(std::move(vertex_at)), position_of(inverse(to_vertex.images())) {}
-
-        Renumbering to_vertex;
-        Buffer<Id> position_of;
-        Lazy<Prefixes> prefixes;
-    };
     struct Half;
 
     [[nodiscard]] Sums add_up(Direction direction, Values x) const override;
     [[nodiscard]] std::array<Lists<Run>, 2> runs_without(const Listed& removed) const;
 
-    std::shared_ptr<const Order> order_;
+    Renumbering to_vertex_;
+    Buffer<Id> position_of_;
     std::array<std::shared_ptr<const Half>, 2> halves_;  ///< By direction.
     bool are_all_later_;  ///< Whether each run lies after the vertex that has it.
     bool may_overlap_;
@@ -101,7 +82,7 @@ template <std::invocable<Id, Runs&> Make>
 }
 
 /// As the constructor, but moves the incoming runs over to the outgoing ones if they stay few.
-[[nodiscard]] std::shared_ptr<const Ranges> make_ranges(Buffer<Id> vertex_at, Lists<Run> out,
-                                                        Lists<Run> in);
+[[nodiscard]] std::shared_ptr<const Ranges> make_ranges(std::span<const Id> vertex_at,
+                                                        Lists<Run> out, Lists<Run> in);
 
 }  // namespace alga::detail

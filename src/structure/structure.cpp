@@ -1,7 +1,6 @@
 #include "structure/structure.hpp"
 
 #include "structure/blocks.hpp"
-#include "structure/gaps.hpp"
 
 #include <alga/detail/hash.hpp>
 #include <alga/interrupt.hpp>
@@ -31,20 +30,12 @@ std::size_t Structure::size() const {
 
 const std::array<Listed, 2>& Structure::sorted_flips() const {
     return data_->sorted_flips.get([&]() -> std::array<Listed, 2> {
-        if (flips().count() == 0 || (layers().empty() && !is_complemented())) return {flips(), {}};
+        if (layers().empty() && !is_complemented()) return {flips(), {}};
         if (layers().empty() && flips().loop_count() == 0) return {Listed(), flips()};
-        std::array<Pattern, 2> cells;
-        cells.fill({vertex_count(), {}});
         Sweeps sweeps;
-        for (Id u = 0; u < vertex_count(); ++u) {
-            for (const Id v : flips().line(u)) {
-                cells[has_edge_before_flips(u, v, &sweeps) ? 1 : 0].rows.items.push_back(v);
-            }
-            for (Pattern& some : cells) some.rows.close_list();
-        }
-        if (cells[0].cell_count() == 0) return {Listed(), flips()};
-        if (cells[1].cell_count() == 0) return {flips(), Listed()};
-        return {Listed(std::move(cells[0])), Listed(std::move(cells[1]))};
+        const Listed removed =
+            flips().where([&](Id u, Id v) { return has_edge_before_flips(u, v, &sweeps); });
+        return {flips() ^ removed, removed};
     });
 }
 
@@ -95,11 +86,9 @@ Buffer<Id> Structure::self_loops() const {
 }
 
 const Buffer<Id>& Structure::degrees(Direction direction) const {
-    // One layer keeps its own counts, but those of several are worked out for each direction.
-    if (direction != Direction::successors && layers().size() > 1 &&
-        std::ranges::all_of(layers(), &Layer::looks_symmetric) && is_symmetric()) {
-        direction = Direction::successors;
-    }
+    // With symmetric layers that is quick to find out, and saves counting their union twice.
+    if (direction != Direction::successors && layers().size() > 1 && look_symmetric(layers()))
+        static_cast<void>(is_symmetric());
     return data_->degrees[index_for(folded(direction))].get([&] {
         const Sums counts = sums(folded(direction), {});
         return Buffer<Id>(counts.begin(), counts.end());
@@ -140,9 +129,7 @@ bool Structure::is_listable() const {
 
 bool Structure::is_symmetric() const {
     return data_->is_known_symmetric || data_->is_symmetric.get([&] {
-        if (std::ranges::all_of(layers(), &Layer::looks_symmetric)) {
-            return flips() == flips().transposed();
-        }
+        if (look_symmetric(layers())) return flips() == flips().transposed();
         // A few rows settle most graphs that are not symmetric, for far less than the degrees.
         std::array<Buffer<Word>, 2> rows;
         for (Id v = 0; v < vertex_count(); v += 1 + vertex_count() / 4) {
@@ -169,15 +156,16 @@ bool Structure::has_layers_of(const Structure& other) const {
            });
 }
 
-Structure Structure::without(const Listed& pairs) const {
-    Pattern present{vertex_count(), {}};
+Structure Structure::with_flips(const Listed& flips, bool all_add) const {
+    Structure result(vertex_count(), layers(), is_complemented(), flips);
+    if (all_add) result.data_->sorted_flips.offer({flips, Listed()});
+    return result;
+}
+
+Structure Structure::with_pairs(const Listed& pairs, bool are_edges) const {
     Sweeps sweeps;
-    for (Id u = 0; u < vertex_count(); ++u, present.rows.close_list()) {
-        for (const Id v : pairs.line(u)) {
-            if (has_edge(u, v, &sweeps)) present.rows.items.push_back(v);
-        }
-    }
-    return with_flips(flips() ^ Listed(std::move(present)));
+    const auto is_wrong = [&](Id u, Id v) { return has_edge(u, v, &sweeps) != are_edges; };
+    return with_flips(flips() ^ pairs.where(is_wrong), are_edges && flips().count() == 0);
 }
 
 Structure Structure::with_loops(std::span<const Id> looped) const {
@@ -210,60 +198,49 @@ Structure Structure::complement() const {
 
 std::optional<Structure> Structure::renamed(std::span<const Id> images, Id count) const {
     const bool has_merges = images.size() - std::ranges::count(images, none) > count;
-    if (has_merges && !layers().empty()) {
-        if (only<Blocks>() == nullptr || is_complemented() || removed().count() > 0) return {};
-        const Structure blocks(count, renamed_layers(layers(), images, count));
-        return blocks.with_added(blocks.with_flips(flips().renamed(images, count, false)).added());
+    const bool are_plain_blocks = only<Blocks>() != nullptr && !is_complemented();
+    if (has_merges && !layers().empty() && !(are_plain_blocks && removed().count() == 0)) return {};
+    const Layers moved = renamed_layers(layers(), images, count);
+    const Listed pairs = flips().renamed(images, count);
+    if (has_merges && are_plain_blocks) return Structure(count, moved).with_pairs(pairs, true);
+    if (!has_merges || !is_complemented()) {
+        return Structure(count, moved, is_complemented(), pairs, looks_symmetric());
     }
-    const Structure result(count, renamed_layers(layers(), images, count), is_complemented(),
-                           flips().renamed(images, count, is_complemented()),
-                           data_->is_known_symmetric);
-    if (!has_merges || !is_complemented()) return result;
-
-    // A merged vertex has a loop unless every pair within it is missing.
-    const auto sources = Lists<Id>::group(count, [&](auto put) {
-        for (Id v = 0; v < images.size(); ++v) {
-            if (images[v] != none) put(images[v], v);
-        }
-    });
-    Buffer<Id> looped = first_ids(count);
-    std::erase_if(looped, [&](Id merged) {
-        return std::ranges::none_of(sources[merged], [&](Id u) {
-            return std::ranges::any_of(sources[merged], [&](Id v) { return has_edge(u, v); });
+    // Merged vertices are joined unless every pair between their sources is missing.
+    const Lists<Id> sources = sources_of(images, count);
+    const auto are_apart = [&](Id a, Id b) {
+        return std::ranges::none_of(sources[a], [&](Id u) {
+            return std::ranges::any_of(sources[b], [&](Id v) { return has_edge(u, v); });
         });
+    };
+    Buffer<Id> looped = first_ids(count);
+    std::erase_if(looped, [&](Id a) { return are_apart(a, a); });
+    const Listed missing = pairs.where([&](Id a, Id b) {
+        return a != b && (sources[a].size() * sources[b].size() == 1 || are_apart(a, b));
     });
-    return result.with_loops(looped);
+    return Structure(count, {}, true, missing, looks_symmetric()).with_loops(looped);
 }
 
-Structure listed_structure(Id n, std::uint64_t edges, const RowOf& row_of,
-                           bool is_known_symmetric) {
-    const bool is_complemented = 2 * edges > std::uint64_t{n} * n;
+Structure listed_structure(const Structure& structure) {
+    const Id n = structure.vertex_count();
+    const std::uint64_t all = std::uint64_t{n} * n;
+    if (structure.layers().empty() && 2 * structure.flips().count() <= all) return structure;
+    const std::uint64_t edges = structure.edge_count();
+    const bool is_complemented = 2 * edges > all;
     Pattern cells{n, {}};
-    cells.rows.starts.reserve(n + 1);
-    cells.rows.items.reserve(is_complemented ? std::uint64_t{n} * n - edges + n : edges);
+    cells.rows.items.reserve(is_complemented ? all - edges + n : edges);
+    Sweeps sweeps;
+    Runs row;
     for (Id v = 0; v < n; ++v, cells.rows.close_list()) {
+        structure.row(v, Direction::successors, row, &sweeps);
         const std::array others{Run{0, v}, Run{v + 1, n}};
-        for_each_combined(row_of(v), is_complemented ? others : RunSpan(), std::not_equal_to{},
+        for_each_combined(row, is_complemented ? others : RunSpan(), std::not_equal_to{},
                           [&](Run run) {
                               for (Id w = run.begin; w < run.end; ++w)
                                   cells.rows.items.push_back(w);
                           });
     }
-    return Structure(n, {}, is_complemented, Listed(std::move(cells)), is_known_symmetric);
-}
-
-Structure listed_structure(const Structure& structure) {
-    const std::uint64_t n = structure.vertex_count();
-    if (structure.layers().empty() && 2 * structure.flips().count() <= n * n) return structure;
-    Sweeps sweeps;
-    Runs row;
-    return listed_structure(
-        structure.vertex_count(), structure.edge_count(),
-        [&](Id v) -> RunSpan {
-            structure.row(v, Direction::successors, row, &sweeps);
-            return row;
-        },
-        structure.looks_symmetric());
+    return Structure(n, {}, is_complemented, Listed(std::move(cells)), structure.looks_symmetric());
 }
 
 }  // namespace alga::detail

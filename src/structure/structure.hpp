@@ -3,7 +3,6 @@
 #include "structure/layer.hpp"
 
 #include <atomic>
-#include <functional>
 #include <optional>
 
 namespace alga::detail {
@@ -76,19 +75,12 @@ public:
     /// Whether the two agree in all but their flips.
     [[nodiscard]] bool has_layers_of(const Structure& other) const;
 
-    [[nodiscard]] Structure with_flips(Listed flips) const {
-        return Structure(vertex_count(), layers(), is_complemented(), std::move(flips));
-    }
+    /// The same layers with other flips. A caller who knows that they `all_add` an edge says so,
+    /// which saves finding that out.
+    [[nodiscard]] Structure with_flips(const Listed& flips, bool all_add = false) const;
 
-    /// The same, for flips that are known to add an edge each, which saves finding that out.
-    [[nodiscard]] Structure with_added(const Listed& edges) const {
-        Structure result = with_flips(edges);
-        result.data_->sorted_flips.offer({edges, Listed()});
-        return result;
-    }
-
-    /// The same graph without those of these pairs that it has.
-    [[nodiscard]] Structure without(const Listed& pairs) const;
+    /// The same graph, but with all of these pairs as edges, or none of them.
+    [[nodiscard]] Structure with_pairs(const Listed& pairs, bool are_edges) const;
 
     /// The same graph, but with a self-loop on exactly these vertices, which ascend.
     [[nodiscard]] Structure with_loops(std::span<const Id> looped) const;
@@ -119,22 +111,18 @@ private:
     };
 
     [[nodiscard]] const std::array<Listed, 2>& sorted_flips() const;
+
+    /// A graph that is known or was found to be symmetric keeps only what concerns successors.
     [[nodiscard]] Direction folded(Direction direction) const {
-        return data_->is_known_symmetric ? Direction::successors : direction;
+        const bool* const found = data_->is_symmetric.peek();
+        return looks_symmetric() || (found != nullptr && *found) ? Direction::successors
+                                                                 : direction;
     }
 
     std::shared_ptr<const Data> data_;
 };
 
-/// The successors of a vertex. The result is valid until the next call.
-using RowOf = std::function<RunSpan(Id)>;
-
-/// The structure without layers of n rows that have `edges` in all: it lists the fewer of the edges
-/// and the anti-edges.
-[[nodiscard]] Structure listed_structure(Id n, std::uint64_t edges, const RowOf& row_of,
-                                         bool is_known_symmetric = false);
-
-/// The same for the graph of `structure`.
+/// The same graph without layers: it lists the fewer of the edges and the anti-edges.
 [[nodiscard]] Structure listed_structure(const Structure& structure);
 
 /// An operand of an overlay, with the place of each of its vertices in the result. The places

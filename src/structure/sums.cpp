@@ -126,9 +126,10 @@ Sums sums_of_union(Id n, const Layers& layers, Direction direction, Values x) {
 
 }  // namespace
 
-std::uint64_t sum_over(WordSpan set, Values x) {
+std::uint64_t sum_over(WordSpan set, Values x, Id first) {
     const std::size_t count = count_bits(set);
     if (x.empty()) return count;
+    x = x.subspan(first);
     const std::size_t dense_words =
         count > 3 * set.size() ? std::min(x.size() / 64, set.size()) : 0;
     std::uint64_t sum = with_wide_vectors([=] {

@@ -85,15 +85,15 @@ void Sweep::run(Id first) {
     });
 }
 
-void Sweep::count(Id first, std::span<Id> counts) {
+void Sweep::add_up(Id first, Values x, Sums& sums) {
     run(first);
     with_wide_vectors([&] {
-        for (std::size_t row = 0; row < counts.size(); ++row) {
+        for (std::size_t row = 0; row < sums.size(); ++row) {
             const Id slot = slot_of_output(row);
             if (slot == 0) continue;
-            Word count = 0;
+            std::uint64_t count = 0;
             for (const Word word : masks_[slot].words) count += std::popcount(word);
-            counts[row] += static_cast<Id>(count);
+            sums[row] += x.empty() ? count : sum_over(masks_[slot].words, x, first);
         }
     });
 }
@@ -125,19 +125,18 @@ WordSpan Sweep::column(Id input) {
     return {columns_.data() + (input - first) * words, words};
 }
 
-Buffer<Id> sweep_counts(const Circuit& circuit) {
+Sums sweep_sums(const Circuit& circuit, Values x) {
     const std::size_t passes = (circuit.inputs + Sweep::width - 1) / Sweep::width;
-    const auto threads = static_cast<unsigned>(
-        std::clamp<std::size_t>(passes, 1, std::min(8U, threads_for(passes * circuit.wires()))));
+    const unsigned threads = std::min(8U, threads_for((passes - 1) * circuit.wires()));
     std::vector<Sweep> sweeps(threads, Sweep(circuit));
-    std::vector<Buffer<Id>> counts(threads, Buffer<Id>(circuit.outputs.size(), 0));
+    std::vector<Sums> sums(threads, Sums(circuit.outputs.size(), 0));
     in_turns(threads, passes, [&](unsigned thread, std::size_t pass) {
-        sweeps[thread].count(static_cast<Id>(pass * Sweep::width), counts[thread]);
+        sweeps[thread].add_up(static_cast<Id>(pass * Sweep::width), x, sums[thread]);
     });
-    for (unsigned thread = 1; thread < threads; ++thread) {
-        std::ranges::transform(counts[0], counts[thread], counts[0].begin(), std::plus{});
+    for (const Sums& more : std::span(sums).subspan(1)) {
+        std::ranges::transform(sums[0], more, sums[0].begin(), std::plus{});
     }
-    return std::move(counts[0]);
+    return std::move(sums[0]);
 }
 
 }  // namespace alga::detail

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "circuit/circuit.hpp"
-#include "detail/bits.hpp"
 #include "detail/runs.hpp"
 #include "structure/direction.hpp"
+#include "structure/values.hpp"
 
 #include <alga/detail/dag.hpp>
 
@@ -27,8 +27,8 @@ public:
 
     explicit Sweep(const Circuit& circuit) : circuit_(&circuit) {}
 
-    /// Adds to each output's count how many of the inputs from `first` on it has.
-    void count(Id first, std::span<Id> counts);
+    /// Adds to each output's sum the values of the inputs from `first` on that it has.
+    void add_up(Id first, Values x, Sums& sums);
 
     /// The outputs that have `input`, valid until the next call. It takes a pass whenever `input`
     /// is not among the same `width` as the last one.
@@ -54,7 +54,7 @@ private:
 /// The sweeps under way for one reader that goes through the rows in order, by their circuit.
 using Sweeps = std::map<const Circuit*, Sweep>;
 
-/// How many inputs each output has. O(n s / 512), on all cores.
-[[nodiscard]] Buffer<Id> sweep_counts(const Circuit& circuit);
+/// For each output, the sum of the values of its inputs. O(n s / 512), on all cores.
+[[nodiscard]] Sums sweep_sums(const Circuit& circuit, Values x);
 
 }  // namespace alga::detail

@@ -179,8 +179,7 @@ private:
                 may_remove |= is_in_layers;
             }
         }
-        const Listed listed(std::move(flips));
-        return may_remove ? united.with_flips(listed) : united.with_added(listed);
+        return united.with_flips(Listed(std::move(flips)), !may_remove);
     }
 
     /// Starts afresh from an expression.

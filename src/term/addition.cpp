@@ -1,22 +1,48 @@
-#include "term/addition.hpp"
-
 #include "edit/editor.hpp"
 #include "store/store.hpp"
+#include "structure/structure.hpp"
+#include "term/term.hpp"
 
 #include <vector>
 
-// From terms to Versions. Which base a Version gets may depend on what was asked before, since its
-// answers do not. The exception is a term that holds an edited one: its Version says where its line
-// of edits began, and so is a function of the term alone.
+// `+` and `*`, and how they are read as edits of a Version. Which base a Version gets may depend on
+// what was asked before, since its answers do not. The exception is a term that holds an edited
+// one: its Version says where its line of edits began, and so is a function of the term alone.
 
 namespace alga::detail {
 namespace {
 
+/// A term read as a small change to the term `rest`.
+struct Addition {
+    Term* rest;
+    Term*
+        operand;  ///< A small graph that is overlaid, or a vertex that is joined to all of `rest`.
+    Sides sides{};
+};
+
 std::optional<Addition> as_join(const Term& term) {
     if (term.kind != Term::Kind::connect) return std::nullopt;
-    if (term.right->kind == Term::Kind::vertex) return Addition{term.left, term.right, false, true};
-    if (term.left->kind == Term::Kind::vertex) return Addition{term.right, term.left, true, false};
+    const Sides both = both_directions;
+    if (term.right->kind == Term::Kind::vertex)
+        return Addition{term.left, term.right, both.last(1)};
+    if (term.left->kind == Term::Kind::vertex)
+        return Addition{term.right, term.left, both.first(1)};
     return std::nullopt;
+}
+
+/// Knows g + small, x * g, g * x and x * g + g * x.
+std::optional<Addition> as_addition(const Term& term) {
+    if (term.kind != Term::Kind::overlay) return as_join(term);
+    const std::optional<Addition> first = as_join(*term.left);
+    const std::optional<Addition> second = first ? as_join(*term.right) : std::nullopt;
+    if (second && first->rest == second->rest && first->sides[0] != second->sides[0] &&
+        first->operand->table->type().equal(first->operand->label(), second->operand->label())) {
+        return Addition{first->rest, first->operand, both_directions};
+    }
+    const bool is_right_smaller = term.left->size >= term.right->size;
+    Term* const operand = is_right_smaller ? term.right : term.left;
+    if (operand->size > small_size || operand->has_edited) return std::nullopt;
+    return Addition{is_right_smaller ? term.left : term.right, operand};
 }
 
 /// An addition with its operand laid out, unless that is one vertex or edge.
@@ -37,10 +63,8 @@ struct Edit {
     bool apply(Editor& editor) const {
         const Term& operand = *addition.operand;
         if (graph) return editor.overlay(*graph), true;
-        if (addition.edges_out || addition.edges_in) {
-            return editor.join(*operand.table, operand.label(), addition.edges_out,
-                               addition.edges_in);
-        }
+        if (!addition.sides.empty())
+            return editor.join(*operand.table, operand.label(), addition.sides);
         const Id from = editor.find_or_add(*operand.table, operand.label());
         if (operand.kind == Term::Kind::vertex) return true;
         editor.set_edge(from, editor.find_or_add(*operand.table, operand.label(1)), true);
@@ -103,22 +127,8 @@ Version derive_version(Term& top) {
     return std::move(editor).finish();
 }
 
-}  // namespace
-
-std::optional<Addition> as_addition(const Term& term) {
-    if (term.kind != Term::Kind::overlay) return as_join(term);
-    const std::optional<Addition> first = as_join(*term.left);
-    const std::optional<Addition> second = first ? as_join(*term.right) : std::nullopt;
-    if (second && first->rest == second->rest && first->edges_out != second->edges_out &&
-        first->operand->table->type().equal(first->operand->label(), second->operand->label())) {
-        return Addition{first->rest, first->operand, true, true};
-    }
-    const bool is_right_smaller = term.left->size >= term.right->size;
-    Term* const operand = is_right_smaller ? term.right : term.left;
-    if (operand->size > small_size || operand->has_edited) return std::nullopt;
-    return Addition{is_right_smaller ? term.left : term.right, operand};
-}
-
+/// Gives `term` the Version of the rest with the addition made, if the rest has one and that is
+/// quick. The rest's Version goes with its last handle, so this cannot wait for a question.
 void inherit_version(Term& term, const Addition& addition) {
     if (addition.rest->forms.load(std::memory_order_relaxed) == nullptr) return;
     const Expression held = try_to_hold(*addition.rest);
@@ -129,6 +139,32 @@ void inherit_version(Term& term, const Addition& addition) {
     if (Editor editor(*before); edit->apply(editor)) {
         forms_of(term).version.offer(std::move(editor).finish());
     }
+}
+
+}  // namespace
+
+// `+` and `*` only record their operands. They are interned once `small_size` nodes are pending,
+// which bounds the memory, unless that would forget a structure.
+Expression make_node(const Expression& left, const Expression& right, bool connect) {
+    if (left.term() == nullptr) return right;
+    if (right.term() == nullptr) return left;
+    Expression result = pair_term(*left.term(), *right.term(), connect);
+    Term* const pair = result.term();
+    // x * g + g * x counts g once.
+    const std::optional<Addition> addition = as_addition(*pair);
+    const Term& first = addition ? *addition->rest : *pair->left;
+    const Term& second = addition ? *addition->operand : *pair->right;
+    pair->size = saturated(std::uint64_t{1} + first.size + second.size);
+    pair->pending = saturated(std::uint64_t{1} + first.pending + second.pending);
+    if (addition) inherit_version(*pair, *addition);
+    if (pair->pending <= small_size || pair->has_large || pair->has_edited) return result;
+
+    intern({&pair, 1});
+    Store::Access()->retain(pair->node);
+    Expression stored = stored_term(pair->node, pair->size);
+    if (const Version* version = version_if_made(*pair))
+        forms_of(*stored.term()).version.offer(*version);
+    return stored;
 }
 
 const Version& version_of(const Expression& g) {

@@ -22,7 +22,8 @@ Dag remove_in_one_pass(const Expression& g, std::span<const Cell> edges) {
     Buffer<Cell> cells;
     for (const auto [from, to] : edges) cells.push_back({ranks.rank_of[from], ranks.rank_of[to]});
     const Dag dag = dag_of(g);
-    return {dag.label_array(), dag.structure().without(Listed(dag.vertex_count(), cells))};
+    return {dag.label_array(),
+            dag.structure().with_pairs(Listed(dag.vertex_count(), cells), false)};
 }
 
 }  // namespace
@@ -41,7 +42,7 @@ Expression join_vertex(const Expression& g, LabelTable& table, const void* label
                        std::span<const Id> not_to, std::span<const Id> not_from) {
     if (g.term() == nullptr) return make_vertex(table, label);
     Editor editor(version_of(g));
-    const Id v = editor.add_vertex(table, label, true, true);
+    const Id v = editor.add_vertex(table, label, both_directions);
     for (const Id other : not_to) editor.set_edge(v, other, false);
     for (const Id other : not_from) editor.set_edge(other, v, false);
     return finish_edit(g, std::move(editor));

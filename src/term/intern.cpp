@@ -1,5 +1,5 @@
 #include "store/store.hpp"
-#include "term/outline.hpp"
+#include "term/term.hpp"
 
 #include <algorithm>
 #include <vector>

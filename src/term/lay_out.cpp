@@ -2,7 +2,7 @@
 #include "labels/ranking.hpp"
 #include "structure/recipe.hpp"
 #include "structure/recognise/recognise.hpp"
-#include "term/outline.hpp"
+#include "term/term.hpp"
 
 #include <vector>
 

@@ -1,6 +1,5 @@
 sources += files(
   'addition.cpp',
-  'combine.cpp',
   'dag_slot.cpp',
   'edits.cpp',
   'intern.cpp',

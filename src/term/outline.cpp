@@ -1,4 +1,4 @@
-#include "term/outline.hpp"
+#include "term/term.hpp"
 
 #include <unordered_map>
 

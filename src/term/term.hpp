@@ -9,7 +9,7 @@
 
 #include <atomic>
 #include <cstdint>
-#include <initializer_list>
+#include <vector>
 
 namespace alga::detail {
 
@@ -111,5 +111,15 @@ struct Origin {
 
 /// Gives each term its `node`.
 void intern(std::span<Term* const> terms);
+
+/// The overlays and connects at the top of some terms, as a program with an output for each.
+struct Outline {
+    Program program;
+    std::vector<Term*> terms;  ///< By wire.
+};
+
+enum class StopAt { leaves, interned };
+
+[[nodiscard]] Outline outline(std::span<Term* const> roots, StopAt stop);
 
 }  // namespace alga::detail

@@ -193,7 +193,7 @@ TEST_CASE("sweeps give the rows and degrees of any graph") {
          {closure(random, most_vertices), intervals(random, most_vertices, 300)}) {
         check_case(stored(c.graph), c.matrix);
         const auto circuit = alga::detail::neighbour_circuit(dag_of(c.graph).program(), {});
-        const auto counts = sweep_counts(circuit);
+        const auto counts = sweep_sums(circuit, {});
         alga::detail::Sweep sweep(circuit);
         const Matrix t = transposed(c.matrix);
         for (int v = 0; v < most_vertices; ++v) {
@@ -276,8 +276,8 @@ TEST_CASE("groups of every size, with twins and teams, are summed beside interva
         alga::detail::Kinds kinds(n, 1024);
         REQUIRE_FALSE(layers[0]->split(kinds));
         const auto degrees = out_degrees(both);
-        const auto sums =
-            aggregate_successors(both, [](int v) { return long{v} * v + 1; }, alga::Sum{});
+        const auto sums = aggregate_successors(
+            both, [](int v) { return long{v} * v + 1; }, alga::Sum{});
         const std::vector<long> expected = product(c.matrix);
         for (int v = 0; v < n; ++v) {
             REQUIRE(degrees.at(v) == c.matrix[v].count());

@@ -70,9 +70,10 @@ public:
     /// The same vertices as a sequence of runs in ascending order of label.
     [[nodiscard]] Runs in_order(Runs vertices) const;
 
-private:
+    /// The number of a vertex that the base lacks, or `none`. There must be changes.
     [[nodiscard]] Id find_new(const void* label) const;
 
+private:
     Dag base_;
     std::shared_ptr<const Changes> changes_;
 };

@@ -126,8 +126,7 @@ public:
                 balance += scramble(key + (u << 32 | v)) - scramble(key + (v << 32 | u));
             }
         }
-        is_symmetric =
-            is_symmetric && balance == 0 && std::ranges::all_of(layers, &Layer::looks_symmetric);
+        is_symmetric = is_symmetric && balance == 0 && look_symmetric(layers);
         return Structure(n_, std::move(layers), is_complemented, Listed(std::move(flips)),
                          is_symmetric);
     }
@@ -182,8 +181,7 @@ private:
             is_seen[v] = true;
         }
         const Lists<Run> out = take_runs();
-        return std::make_shared<Ranges>(std::move(order), out,
-                                        bits_.take(1) != 0 ? out : take_runs());
+        return std::make_shared<Ranges>(order, out, bits_.take(1) != 0 ? out : take_runs());
     }
     Layers take_layers(unsigned depth) {
         Layers layers;

@@ -1,11 +1,8 @@
 #include "detail/id_table.hpp"
-#include "structure/recognise/leaf_order.hpp"
+#include "structure/recognise/leaves.hpp"
 #include "structure/recognise/recognise.hpp"
 
-#include <algorithm>
-#include <cstdint>
-#include <ranges>
-#include <utility>
+#include <alga/detail/hash.hpp>
 
 // Each connect is a block. But a complete graph is written as two *tournaments*, which are trees of
 // connects alone, with their leaves in opposite orders; and it makes a far better block as a whole.
@@ -19,28 +16,11 @@ public:
         : program_(program),
           counts_(leaf_counts(program)),
           budget_(std::min<std::size_t>(budget + 64, id_limit)),
-          marks_(program.wires(), 0),
-          last_list_(program.inputs, none) {}
+          marks_(program.wires(), 0) {}
 
     std::optional<BlockList> find() {
         if (!find_cliques() || !find_bicliques()) return std::nullopt;
-        for (const Id v : loops_) {
-            left_.push_list({&v, 1});
-            right_.push_list({&v, 1});
-        }
-        const auto others = Lists<Id>::group(keys_.size(), [&](auto put) {
-            for (const auto& [block, wire] : smaller_sides_) put(block, wire);
-        });
-        for (Id block = 0; block < keys_.size(); ++block) {
-            const Id larger = keys_[block] / 2;
-            const bool is_right = keys_[block] % 2 != 0;
-            add_set({&larger, 1}, is_right ? right_ : left_);
-            add_set(others[block], is_right ? left_ : right_);
-        }
-        const auto in_order = [&](Lists<Id>& sets) {
-            return sorted({program_.inputs, std::move(sets)}).rows;
-        };
-        return BlockList{in_order(cliques_), in_order(left_), in_order(right_)};
+        return std::move(blocks_);
     }
 
 private:
@@ -48,53 +28,30 @@ private:
 
     [[nodiscard]] bool has(Id wire, Mark mark) const { return (marks_[wire] & mark) != 0; }
 
-    bool spend(std::size_t members) {
-        spent_ += members;
-        return spent_ <= budget_;
-    }
-
     /// From left to right, with repeats.
-    template <std::invocable<Id> Visit>
-    void for_each_leaf(Id root, Visit visit) {
+    void append_leaves(Id root, Buffer<Id>& leaves) {
         for (stack_.push_back(root); !stack_.empty();) {
             Id wire = stack_.back();
-            stack_.pop_back();
-            for (; wire >= program_.inputs; wire = program_.step(wire).left()) {
+            for (stack_.pop_back(); wire >= program_.inputs; wire = program_.step(wire).left()) {
                 stack_.push_back(program_.step(wire).right());
             }
-            visit(wire);
+            leaves.push_back(wire);
         }
-    }
-
-    /// Whether `v` is new to the list being made.
-    bool is_new(Id v) { return std::exchange(last_list_[v], lists_made_) != lists_made_; }
-
-    void add_set(std::span<const Id> wires, Lists<Id>& sets) {
-        for (const Id wire : wires) {
-            for_each_leaf(wire, [&](Id v) {
-                if (is_new(v)) sets.items.push_back(v);
-            });
-        }
-        sets.close_list();
-        ++lists_made_;
     }
 
     /// Those of three leaves or more that something other than a tournament reads.
     Buffer<Id> whole_tournaments() {
         std::fill_n(marks_.begin(), program_.inputs, tournament);
         Buffer<Id> found;
-        const auto note = [&](Id wire) {
-            if (marks_[wire] != tournament || wire < program_.inputs || counts_[wire] < 3) return;
-            marks_[wire] |= whole;
-            found.push_back(wire);
-        };
         for (Id wire = program_.inputs; wire < program_.wires(); ++wire) {
             const Step step = program_.step(wire);
             if (is_connect(step) && has(step.left(), tournament) && has(step.right(), tournament)) {
                 marks_[wire] = tournament;
-            } else {
-                note(step.left());
-                note(step.right());
+                continue;
+            }
+            for (const Id operand : {step.left(), step.right()}) {
+                if (marks_[operand] != tournament || counts_[operand] < 3) continue;
+                marks_[found.emplace_back(operand)] |= whole;
             }
         }
         return found;
@@ -102,61 +59,56 @@ private:
 
     /// A hash proposes the pairs, and a comparison decides.
     bool find_cliques() {
-        const auto tag_of = [](const auto& leaves) {
-            std::uint64_t hash = 0;
-            for (const Id v : leaves) hash = hash * 0x9e3779b97f4a7c15 + v + 1;
-            return static_cast<std::uint32_t>(scramble(hash));
-        };
         const Buffer<Id> wires = whole_tournaments();
         Lists<Id> leaves;
         IdTable by_leaves;
+        const auto tag_of = [](std::span<const Id> list) { return scramble(hash_of(list)) >> 32; };
         for (Id i = 0; i < wires.size(); ++i) {
             if (leaves.items.size() + counts_[wires[i]] > 2 * budget_) return false;
-            for_each_leaf(wires[i], [&](Id v) { leaves.items.push_back(v); });
+            append_leaves(wires[i], leaves.items);
             leaves.close_list();
-            const Buffer<Id> mirrored(leaves[i].rbegin(), leaves[i].rend());
+            Buffer<Id> mirrored(leaves[i].rbegin(), leaves[i].rend());
             const Id twin = by_leaves.find(
                 tag_of(mirrored), [&](Id j) { return std::ranges::equal(leaves[j], mirrored); });
             by_leaves.insert(tag_of(leaves[i]), i);
             if (twin == none) continue;
-            if (!has(wires[twin], in_clique)) add_clique(mirrored);
+            if (!has(wires[twin], in_clique)) blocks_.add_clique(mirrored);
             marks_[wires[i]] |= in_clique;
             marks_[wires[twin]] |= in_clique;
         }
-        return spend(cliques_.items.size());
-    }
-
-    /// A vertex that is there twice has a self-loop.
-    void add_clique(std::span<const Id> leaves) {
-        for (const Id v : leaves) (is_new(v) ? cliques_.items : loops_).push_back(v);
-        cliques_.close_list();
-        ++lists_made_;
+        return blocks_.cliques.items.size() <= budget_;
     }
 
     /// Connects that share their larger side become one block.
     bool find_bicliques() {
         if (program_.steps.empty()) return true;
+        std::size_t spent = blocks_.cliques.items.size();
         IdTable block_of;
+        Buffer<Id> keys;       // Twice a block's larger side, plus one if that is on the right.
+        Buffer<Cell> smaller;  // A block, and one of its smaller sides.
         marks_[program_.outputs.front()] |= reached;
         for (Id wire = program_.wires(); wire-- > program_.inputs;) {
             if (!has(wire, reached) || has(wire, in_clique)) continue;
-            const Step step = program_.step(wire);
-            marks_[step.left()] |= reached;
-            marks_[step.right()] |= reached;
-            if (!is_connect(step)) continue;
-            const bool is_right = counts_[step.right()] > counts_[step.left()];
-            const Id key = is_right ? 2 * step.right() + 1 : 2 * step.left();
-            const Id smaller = is_right ? step.left() : step.right();
+            const std::array sides{program_.step(wire).left(), program_.step(wire).right()};
+            for (const Id side : sides) marks_[side] |= reached;
+            if (!is_connect(program_.step(wire))) continue;
+            const Id larger = counts_[sides[1]] > counts_[sides[0]] ? 1 : 0;
+            const Id key = 2 * sides[larger] + larger;
             Id block = block_of.find(IdTable::tag_of(key));
-            if (!spend(std::size_t{counts_[smaller]} + (block == none ? counts_[key / 2] : 0))) {
-                return false;
-            }
             if (block == none) {
-                block = static_cast<Id>(keys_.size());
-                block_of.insert(IdTable::tag_of(key), block);
-                keys_.push_back(key);
+                block_of.insert(IdTable::tag_of(key), block = static_cast<Id>(keys.size()));
+                spent += counts_[keys.emplace_back(key) / 2];
             }
-            smaller_sides_.emplace_back(block, smaller);
+            smaller.push_back({block, sides[1 - larger]});
+            if ((spent += counts_[sides[1 - larger]]) > budget_) return false;
+        }
+        const Lists<Id> others = group_by_row(keys.size(), program_.wires(), smaller).rows;
+        std::array<Buffer<Id>, 2> sides;
+        for (Id block = 0; block < keys.size(); ++block) {
+            for (Buffer<Id>& side : sides) side.clear();
+            append_leaves(keys[block] / 2, sides[keys[block] % 2]);
+            for (const Id wire : others[block]) append_leaves(wire, sides[1 - keys[block] % 2]);
+            blocks_.add_biclique(sides[0], sides[1]);
         }
         return true;
     }
@@ -164,18 +116,9 @@ private:
     const Program& program_;
     Buffer<Id> counts_;
     std::size_t budget_;
-    std::size_t spent_ = 0;
     Buffer<std::uint8_t> marks_;
     Buffer<Id> stack_;
-    Buffer<Id> last_list_;
-    Id lists_made_ = 0;
-
-    Lists<Id> cliques_;
-    Lists<Id> left_;
-    Lists<Id> right_;
-    Buffer<Id> loops_;
-    Buffer<Id> keys_;  ///< Twice a block's larger side, plus one if that is on the right.
-    Buffer<std::pair<Id, Id>> smaller_sides_;
+    BlockList blocks_;
 };
 
 }  // namespace

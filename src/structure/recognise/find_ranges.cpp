@@ -1,7 +1,6 @@
 #include "detail/transpose_runs.hpp"
 #include "structure/ranges.hpp"
-#include "structure/recognise/flatten.hpp"
-#include "structure/recognise/leaf_order.hpp"
+#include "structure/recognise/leaves.hpp"
 #include "structure/recognise/recognise.hpp"
 
 // Each connect is a rectangle of the adjacency matrix. If an order makes its sides a few runs, it

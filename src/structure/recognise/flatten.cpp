@@ -1,4 +1,4 @@
-#include "structure/recognise/flatten.hpp"
+#include "structure/recognise/leaves.hpp"
 
 #include "detail/parallel.hpp"
 

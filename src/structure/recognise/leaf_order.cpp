@@ -1,4 +1,4 @@
-#include "structure/recognise/leaf_order.hpp"
+#include "structure/recognise/leaves.hpp"
 
 #include <algorithm>
 #include <vector>

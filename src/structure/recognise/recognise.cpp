@@ -7,8 +7,7 @@ namespace alga::detail {
 Structure structure_of(Id n, BlockList blocks) {
     Buffer<Cell> edges;
     blocks.spell_out_small(edges);
-    const Structure large(n, layers_of(n, std::move(blocks)));
-    return large.with_added(large.with_flips(Listed(n, edges)).added());
+    return Structure(n, layers_of(n, std::move(blocks))).with_pairs(Listed(n, edges), true);
 }
 
 Structure recognise(const std::shared_ptr<const Program>& program) {
