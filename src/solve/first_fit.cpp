@@ -161,6 +161,7 @@ Partition first_fit(const SimpleGraph& graph, std::span<const Id> order, Effort&
             prefetch(&graph.added().starts[order[i + 2 * ahead]]);
             prefetch(&graph.removed().starts[order[i + 2 * ahead]]);
             prefetch(lists[order[i + ahead]].data());
+            for (const Id w : lists[order[i + ahead / 4]]) prefetch(&fit.colours.part_of[w]);
         }
         if (constraints.preset(order[i]) == none) fit.colour(order[i]);
         effort.spend(fit.take_steps());

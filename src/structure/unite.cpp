@@ -13,6 +13,10 @@
 namespace alga::detail {
 namespace {
 
+bool is_sparse(const Operand& part) {
+    return part.structure.layers().empty() && !part.structure.is_complemented();
+}
+
 class Overlay {
 public:
     Overlay(Id n, std::span<const Operand> parts) : n_(n), all_(first_ids(n)), parts_(parts) {}
@@ -25,7 +29,7 @@ public:
             const bool is_all_but = own.is_complemented() && own.layers().empty();
             if (is_all_but && has_all(part)) return with_flips(own, &part);
             may_be_listable |= is_all_but && 2 * own.vertex_count() > n_;
-            if (own.layers().empty() && !own.is_complemented()) continue;
+            if (is_sparse(part)) continue;
             const bool is_repeat = !layered.empty() && has_all(part) && has_all(*layered[0]) &&
                                    own.has_layers_of(layered[0]->structure);
             if (!is_repeat) layered.push_back(&part);
@@ -123,27 +127,28 @@ private:
         struct Holder {
             const Operand* part;
             Id vertex;
+
+            [[nodiscard]] std::span<const Id> flips() const {
+                return part->structure.flips().line(vertex);
+            }
         };
         const auto holders = Lists<Holder>::group(n_, [&](auto put) {
             for (const Operand& part : parts_) {
                 const std::span<const Id> places = places_of(part);
-                const Structure& own = part.structure;
-                const bool is_sparse = own.layers().empty() && !own.is_complemented();
-                for (Id v = 0; v < places.size(); ++v) {
-                    if (!is_sparse || !own.flips().line(v).empty())
-                        put(places[v], Holder{&part, v});
+                for (Holder at{&part, 0}; at.vertex < places.size(); ++at.vertex) {
+                    if (!is_sparse(part) || !at.flips().empty()) put(places[at.vertex], at);
                 }
             }
         });
         Sweeps sweeps;
         const auto is_edge = [&](Id u, Id v) {
-            return std::ranges::any_of(holders[u], [&](Holder holder) {
-                const std::span<const Id> places = places_of(*holder.part);
-                const Id to = has_all(*holder.part)
-                                  ? v
-                                  : std::ranges::lower_bound(places, v) - places.begin();
-                return to < places.size() && places[to] == v &&
-                       holder.part->structure.has_edge(holder.vertex, to, &sweeps);
+            return std::ranges::any_of(holders[u], [&](Holder at) {
+                const std::span<const Id> places = places_of(*at.part);
+                const Id to =
+                    has_all(*at.part) ? v : std::ranges::lower_bound(places, v) - places.begin();
+                if (!has_all(*at.part) && (to == places.size() || places[to] != v)) return false;
+                return at.part->structure.has_edge_before_flips(at.vertex, to, &sweeps) !=
+                       std::ranges::binary_search(at.flips(), to);
             });
         };
 
@@ -159,14 +164,15 @@ private:
                 may_remove |= !line.empty();
                 continue;
             }
-            pairs.assign(full != nullptr ? 1 : 0, 2 * u + 1);
+            pairs.assign(full != nullptr && is_edge(u, u) ? 1 : 0, 2 * u);
             for (const Id v : spelled_out.line(u)) pairs.push_back(2 * v + 1);
             for (const auto [part, vertex] : holders[u]) {
                 if (full != nullptr && part != full) continue;
                 for (const Id w : part->structure.flips().line(vertex)) {
                     const bool is_removed =
                         part->structure.has_edge_before_flips(vertex, w, &sweeps);
-                    pairs.push_back(2 * places_of(*part)[w] + (is_removed ? 1 : 0));
+                    pairs.push_back(2 * (has_all(*part) ? w : part->places[w]) +
+                                    (is_removed ? 1 : 0));
                 }
             }
             if (!std::ranges::is_sorted(pairs)) std::ranges::sort(pairs);
