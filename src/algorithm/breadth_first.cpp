@@ -1,9 +1,9 @@
 #include "algorithm/breadth_first.hpp"
 
-#include "structure/blocks.hpp"
 #include "structure/kinds.hpp"
-#include "structure/opaque.hpp"
-#include "structure/ranges.hpp"
+#include "structure/layers/blocks.hpp"
+#include "structure/layers/opaque.hpp"
+#include "structure/layers/ranges.hpp"
 #include "structure/row_circuit.hpp"
 
 #include <alga/interrupt.hpp>

@@ -1,7 +1,7 @@
 #include "algorithm/breadth_first.hpp"
 #include "algorithm/countdown.hpp"
 #include "algorithm/strong_components.hpp"
-#include "structure/sweep.hpp"
+#include "structure/layers/sweep.hpp"
 
 #include <alga/algorithm/topological_sort.hpp>
 

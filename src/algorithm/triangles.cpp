@@ -1,6 +1,6 @@
 #include "algorithm/triangles_by_rows.hpp"
 #include "structure/kinds.hpp"
-#include "structure/ranges.hpp"
+#include "structure/layers/ranges.hpp"
 
 #include <alga/algorithm/triangles.hpp>
 #include <alga/interrupt.hpp>

@@ -2,7 +2,7 @@
 
 #include "detail/runs.hpp"
 #include "detail/vectors.hpp"
-#include "structure/ranges.hpp"
+#include "structure/layers/ranges.hpp"
 
 #include <alga/detail/program.hpp>
 

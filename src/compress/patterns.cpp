@@ -2,8 +2,8 @@
 
 #include "compress/find_intervals.hpp"
 #include "compress/greedy_cover.hpp"
-#include "structure/opaque.hpp"
-#include "structure/ranges.hpp"
+#include "structure/layers/opaque.hpp"
+#include "structure/layers/ranges.hpp"
 
 namespace alga::detail {
 namespace {

@@ -1,5 +1,5 @@
 #include "circuit/circuit.hpp"
-#include "structure/blocks.hpp"
+#include "structure/layers/blocks.hpp"
 #include "structure/structure.hpp"
 
 #include <alga/construct/biclique_except.hpp>

@@ -1,6 +1,6 @@
 #include "circuit/operator_state.hpp"
-#include "structure/blocks.hpp"
 #include "structure/express.hpp"
+#include "structure/layers/blocks.hpp"
 #include "structure/structure.hpp"
 
 #include <alga/construct/from_groups.hpp>

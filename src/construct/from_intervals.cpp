@@ -1,4 +1,4 @@
-#include "structure/ranges.hpp"
+#include "structure/layers/ranges.hpp"
 #include "structure/structure.hpp"
 
 #include <alga/construct/from_intervals.hpp>

@@ -1,6 +1,6 @@
 #include "construct/from_rows.hpp"
 
-#include "structure/ranges.hpp"
+#include "structure/layers/ranges.hpp"
 
 #include <alga/memory.hpp>
 

@@ -2,8 +2,8 @@
 
 #include "labels/ranking.hpp"
 #include "structure/express.hpp"
-#include "structure/opaque.hpp"
-#include "structure/ranges.hpp"
+#include "structure/layers/opaque.hpp"
+#include "structure/layers/ranges.hpp"
 #include "structure/recipe.hpp"
 
 namespace alga::detail {

@@ -1,6 +1,6 @@
-#include "structure/blocks.hpp"
 #include "structure/express.hpp"
-#include "structure/ranges.hpp"
+#include "structure/layers/blocks.hpp"
+#include "structure/layers/ranges.hpp"
 #include "structure/structure.hpp"
 
 #include <alga/graph/families.hpp>

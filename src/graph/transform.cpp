@@ -1,4 +1,4 @@
-#include "structure/opaque.hpp"
+#include "structure/layers/opaque.hpp"
 #include "structure/recipe.hpp"
 
 #include <alga/graph/transform.hpp>

@@ -1,7 +1,7 @@
 #include "labels/label_table.hpp"
 #include "labels/ranking.hpp"
 #include "query/rows.hpp"
-#include "structure/opaque.hpp"
+#include "structure/layers/opaque.hpp"
 
 #include <alga/query/compare.hpp>
 

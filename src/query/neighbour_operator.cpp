@@ -1,9 +1,9 @@
 #include "query/neighbour_operator.hpp"
 
 #include "circuit/operator_state.hpp"
-#include "structure/blocks.hpp"
+#include "structure/layers/blocks.hpp"
+#include "structure/layers/opaque.hpp"
 #include "structure/neighbour_circuit.hpp"
-#include "structure/opaque.hpp"
 #include "structure/row_circuit.hpp"
 
 #include <alga/query/aggregate.hpp>

@@ -1,4 +1,4 @@
-#include "structure/opaque.hpp"
+#include "structure/layers/opaque.hpp"
 #include "structure/structure.hpp"
 
 #include <alga/relation/simplify.hpp>

@@ -3,7 +3,7 @@
 #include "edit/edited_dag.hpp"
 #include "labels/label_table.hpp"
 #include "query/rows.hpp"
-#include "structure/opaque.hpp"
+#include "structure/layers/opaque.hpp"
 
 #include <alga/graph/transform.hpp>
 #include <alga/relation/subgraph.hpp>

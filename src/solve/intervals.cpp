@@ -1,6 +1,6 @@
 #include "solve/intervals.hpp"
 
-#include "structure/ranges.hpp"
+#include "structure/layers/ranges.hpp"
 
 namespace alga::detail {
 

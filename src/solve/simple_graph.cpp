@@ -1,6 +1,6 @@
 #include "solve/simple_graph.hpp"
 
-#include "structure/ranges.hpp"
+#include "structure/layers/ranges.hpp"
 
 #include <alga/interrupt.hpp>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solve/intervals.hpp"
-#include "structure/blocks.hpp"
+#include "structure/layers/blocks.hpp"
 #include "structure/structure.hpp"
 
 #include <memory>

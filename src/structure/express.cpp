@@ -1,7 +1,7 @@
 #include "structure/express.hpp"
 
-#include "structure/gaps.hpp"
-#include "structure/ranges.hpp"
+#include "structure/layers/gaps.hpp"
+#include "structure/layers/ranges.hpp"
 #include "structure/row_circuit.hpp"
 
 namespace alga::detail {

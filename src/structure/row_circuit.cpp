@@ -1,9 +1,9 @@
 #include "structure/row_circuit.hpp"
 
 #include "circuit/circuit_by_rows.hpp"
-#include "structure/heaviest_first.hpp"
 #include "structure/kinds.hpp"
-#include "structure/ranges.hpp"
+#include "structure/layers/heaviest_first.hpp"
+#include "structure/layers/ranges.hpp"
 
 namespace alga::detail {
 namespace {

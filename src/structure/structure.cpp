@@ -1,6 +1,6 @@
 #include "structure/structure.hpp"
 
-#include "structure/blocks.hpp"
+#include "structure/layers/blocks.hpp"
 
 #include <alga/detail/hash.hpp>
 #include <alga/interrupt.hpp>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "structure/layer.hpp"
+#include "structure/layers/layer.hpp"
 
 #include <atomic>
 #include <optional>

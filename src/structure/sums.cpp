@@ -1,8 +1,8 @@
 #include "detail/parallel.hpp"
 #include "detail/vectors.hpp"
-#include "structure/heaviest_first.hpp"
 #include "structure/kinds.hpp"
-#include "structure/ranges.hpp"
+#include "structure/layers/heaviest_first.hpp"
+#include "structure/layers/ranges.hpp"
 
 #include <alga/interrupt.hpp>
 

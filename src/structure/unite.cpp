@@ -1,7 +1,7 @@
-#include "structure/blocks.hpp"
 #include "structure/express.hpp"
-#include "structure/gaps.hpp"
-#include "structure/ranges.hpp"
+#include "structure/layers/blocks.hpp"
+#include "structure/layers/gaps.hpp"
+#include "structure/layers/ranges.hpp"
 #include "structure/recognise/recognise.hpp"
 
 #include <alga/interrupt.hpp>

@@ -1,6 +1,6 @@
 #include "query/rows.hpp"
-#include "structure/blocks.hpp"
-#include "structure/ranges.hpp"
+#include "structure/layers/blocks.hpp"
+#include "structure/layers/ranges.hpp"
 #include "weighted/block_part.hpp"
 #include "weighted/run_holders.hpp"
 

@@ -1,7 +1,7 @@
 #include "weighted/new_successors.hpp"
 
 #include "algorithm/switching_graph.hpp"
-#include "structure/gaps.hpp"
+#include "structure/layers/gaps.hpp"
 #include "structure/structure.hpp"
 
 namespace alga::detail {

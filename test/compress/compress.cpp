@@ -1,7 +1,7 @@
 #include "compress/planted.hpp"
 #include "scale.hpp"
-#include "structure/blocks.hpp"
-#include "structure/ranges.hpp"
+#include "structure/layers/blocks.hpp"
+#include "structure/layers/ranges.hpp"
 #include "structure/structure.hpp"
 
 #include <alga/alga.hpp>

@@ -4,9 +4,9 @@
 #include "scale.hpp"
 #include "structure/express.hpp"
 #include "structure/kinds.hpp"
+#include "structure/layers/opaque.hpp"
+#include "structure/layers/ranges.hpp"
 #include "structure/neighbour_circuit.hpp"
-#include "structure/opaque.hpp"
-#include "structure/ranges.hpp"
 #include "zero_patterns.hpp"
 
 #include <doctest/doctest.h>

@@ -1,8 +1,8 @@
 #include "algorithm/breadth_first.hpp"
 #include "forms.hpp"
 #include "scale.hpp"
-#include "structure/blocks.hpp"
-#include "structure/ranges.hpp"
+#include "structure/layers/blocks.hpp"
+#include "structure/layers/ranges.hpp"
 #include "structure/structure.hpp"
 #include "zero_patterns.hpp"
 

@@ -1,6 +1,7 @@
+#include "structure/recognise/recognise.hpp"
 #include "forms.hpp"
 #include "scale.hpp"
-#include "structure/opaque.hpp"
+#include "structure/layers/opaque.hpp"
 #include "structure/structure.hpp"
 #include "zero_patterns.hpp"
 
@@ -82,6 +83,56 @@ TEST_CASE("an edited graph is recognised") {
         CHECK_FALSE(g == original);
         CHECK(is_subgraph_of(remove_vertex(g, 7), g));
         CHECK_FALSE(is_subgraph_of(g, remove_edge(g, 100, 200)));
+    }
+}
+
+TEST_CASE("a few rows that are costly to read do not hide the order of all the others") {
+    constexpr int half = large_n / 2;
+    Edges missing = power_law_pairs(half, 6 * half);
+    for (auto& pair : missing) pair.second += half;
+    const G sides =
+        alga::biclique_except(std::views::iota(0, half), std::views::iota(half, large_n), missing);
+    for (const G& g : {transpose(sides), symmetric_closure(sides),
+                       sides + alga::clique(std::views::iota(0, half))}) {
+        const G forgotten = stored(g);
+        CHECK(find_ranges(alga::detail::dag_of(forgotten).program()) != nullptr);
+        CHECK(forgotten == g);
+    }
+}
+
+TEST_CASE("rows that are a few runs are found by sweeps if the expression gives no order") {
+    const G g = map(alga::from_complement(large_n, random_pairs(large_n, 5 * large_n)),
+                    [](int v) { return v < 100 ? v + 100 : v; });
+    const G halved = map(g, [](int v) { return v / 2; });
+    CHECK(find_ranges(alga::detail::dag_of(stored(halved)).program()) == nullptr);
+    for (const G& merged : {g, halved}) {
+        CHECK(is_recognised(merged));
+        CHECK(std::ranges::equal(anti_edge_list(stored(merged)), anti_edge_list(merged)));
+    }
+}
+
+TEST_CASE("a closure that stays opaque has the degrees and sums of a search from each vertex") {
+    constexpr int n = 7000;
+    Random random(3);
+    Edges arcs;
+    std::vector<std::bitset<n>> below(n);
+    for (int u = 1; u < n; ++u) {
+        for (int k = 0; k < 5; ++k) {
+            const int v = arcs.emplace_back(u, random.below(u)).second;
+            (below[u] |= below[v]).set(v);
+        }
+    }
+    const auto name = [](int v) { return v * 997 % n; };
+    const G g = map(transitive_closure(alga::from_edges(n, arcs)), name);
+    REQUIRE(has_opaque(alga::detail::dag_of(g).structure().layers()));
+    const auto degrees = out_degrees(g);
+    const auto sums = aggregate_successors(
+        g, [](int v) { return long{v} * v; }, alga::Sum{});
+    for (int u = 0; u < n; u += 13) {
+        long sum = 0;
+        for (int v = 0; v < u; ++v) sum += below[u][v] ? long{name(v)} * name(v) : 0;
+        REQUIRE(degrees.at(name(u)) == below[u].count());
+        REQUIRE(sums.at(name(u)).value_or(0) == sum);
     }
 }
 

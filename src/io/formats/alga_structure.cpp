@@ -1,7 +1,7 @@
 #include "io/formats/alga_file.hpp"
-#include "structure/blocks.hpp"
-#include "structure/gaps.hpp"
-#include "structure/ranges.hpp"
+#include "structure/layers/blocks.hpp"
+#include "structure/layers/gaps.hpp"
+#include "structure/layers/ranges.hpp"
 
 #include <alga/detail/hash.hpp>
 

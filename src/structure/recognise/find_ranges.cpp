@@ -1,5 +1,5 @@
 #include "detail/transpose_runs.hpp"
-#include "structure/ranges.hpp"
+#include "structure/layers/ranges.hpp"
 #include "structure/recognise/leaves.hpp"
 #include "structure/recognise/recognise.hpp"
 
@@ -9,12 +9,14 @@
 namespace alga::detail {
 namespace {
 
+std::size_t most_runs(const Program& program) {
+    return std::min<std::size_t>(16 * std::size_t{program.wires()} + (1 << 20), id_limit);
+}
+
 class RangeFinder {
 public:
     explicit RangeFinder(const Program& program)
-        : program_(program),
-          counts_(leaf_counts(program)),
-          budget_(std::min<std::size_t>(16 * std::size_t{program.wires()} + (1 << 20), id_limit)) {
+        : program_(program), counts_(leaf_counts(program)), budget_(most_runs(program)) {
         for (const Step step : program.steps) {
             if (is_connect(step)) sides_.insert(sides_.end(), {step.left(), step.right()});
         }
@@ -42,17 +44,16 @@ private:
 
     /// A circuit's light rows are a few runs in its own order of columns. Its heavy rows are not,
     /// but their columns are a few runs of rows; and a graph may hold several circuits. So this
-    /// goes in rounds, each on the sides that are left.
+    /// goes in rounds, each on the sides that are left, for as long as they read a fair part.
     bool read_sides() {
-        auto first = flatten(program_, counts_, sides_, position_of_, budget_);
-        if (!first) return false;
-        sets_ = std::move(*first);
+        sets_ = flatten(program_, counts_, sides_, position_of_, budget_);
         Buffer<Id> pending = list_of_ = first_ids(sides_.size());
+        std::erase_if(pending, [&](Id side) { return sides_[side] < program_.inputs; });
         for (int round = 0;; ++round) {
-            const bool has_gained =
+            const std::size_t read =
                 std::erase_if(pending, [&](Id s) { return !set_of(s).empty(); });
             if (pending.empty()) return true;
-            if (round == 4 || (round > 0 && !has_gained)) return false;
+            if (round == 4 || read < pending.size() / 8) return false;
             Buffer<Id> wires;
             for (const Id side : pending) {
                 list_of_[side] = sets_.size() + static_cast<Id>(wires.size());
@@ -67,11 +68,9 @@ private:
         const Buffer<Id> counts = leaf_counts(back);
         const Buffer<Id> rows = leaf_order(back, counts, back.outputs, true);
         const auto columns = flatten(back, counts, back.outputs, inverse(rows), budget_);
-        const auto is_read = [&](Id v) {
-            return back.outputs[v] == none || !(*columns)[v].empty();
-        };
-        if (!columns || !std::ranges::all_of(order_, is_read)) return false;
-        const auto sets = transpose_runs(*columns, order_, rows, budget_);
+        const auto is_read = [&](Id v) { return back.outputs[v] == none || !columns[v].empty(); };
+        if (!std::ranges::all_of(order_, is_read)) return false;
+        const auto sets = transpose_runs(columns, order_, rows, budget_);
         if (sets) sets_.append(*sets);
         return sets.has_value();
     }
@@ -79,12 +78,11 @@ private:
     bool add_by_another_order(std::span<const Id> wires) {
         Buffer<Id> order = leaf_order(program_, counts_, wires, false);
         const auto sets = flatten(program_, counts_, wires, inverse(order), budget_);
-        if (!sets) return false;
         for (Id& v : order) v = position_of_[v];
         const Renumbering renumbering(std::move(order));
         Runs runs;
         for (std::size_t i = 0, steps = 0; i < wires.size(); ++i) {
-            steps += renumbering.apply((*sets)[i], runs);
+            steps += renumbering.apply(sets[i], runs);
             if (steps > budget_) return false;
             sets_.push_list(runs);
         }
@@ -119,5 +117,26 @@ private:
 }  // namespace
 
 LayerPtr find_ranges(const Program& program) { return RangeFinder(program).find(); }
+
+LayerPtr ranges_by_sweeps(const Opaque& layer, const Program& program) {
+    const Id n = layer.vertex_count();
+    if (n > 256 * Sweep::width) return nullptr;
+    // Five rows, which take a plain pass each, turn most hopeless graphs away.
+    Runs row;
+    int long_rows = 0;
+    for (Id i = 0; i < 5; ++i) {
+        layer.row(n * (2 * i + 1) / 10, Direction::successors, row, nullptr);
+        long_rows += row.size() > 2 * most_runs(program) / n ? 1 : 0;
+    }
+    if (long_rows > 2) return nullptr;
+    Sweeps sweeps;
+    Lists<Run> rows;
+    for (Id v = 0; v < n; ++v) {
+        layer.row(v, Direction::successors, row, &sweeps);
+        rows.push_list(row);
+        if (rows.items.size() > most_runs(program)) return nullptr;
+    }
+    return make_ranges(first_ids(n), std::move(rows), {});
+}
 
 }  // namespace alga::detail

@@ -54,10 +54,10 @@ public:
         }
     }
 
-    /// Puts the set below `root` in `walk.runs`, and returns the steps taken below shared wires.
-    /// The other steps are free, since each is taken only once in all. It leaves no runs if it
-    /// needs more than `allowance`.
-    std::size_t gather(Id root, std::size_t allowance, Walk& walk) const {
+    /// Puts the set below `root` in `walk.runs`. It leaves no runs if that needs more than
+    /// `allowance` steps below shared wires. The other steps are free, since each is taken only
+    /// once in all.
+    void gather(Id root, std::size_t allowance, Walk& walk) const {
         constexpr Id charged = Id{1} << 31;
         std::size_t steps = 0;
         walk.kept_wires.clear();
@@ -67,7 +67,7 @@ public:
             const Id charge = walk.stack.back() & charged;
             walk.stack.pop_back();
             if (charge != 0) steps += 1 + (is_kept_[wire] ? sets_[wire].size() : 0);
-            if (steps > allowance) return steps;
+            if (steps > allowance) return;
             if (is_kept_[wire]) {
                 walk.kept_wires.push_back(wire);
                 prefetch(&sets_.starts[wire]);
@@ -82,7 +82,6 @@ public:
             for (const Run run : sets_[wire]) walk.runs.push_back(run);
         }
         normalise(walk.runs);
-        return steps;
     }
 
 private:
@@ -103,36 +102,41 @@ private:
 }  // namespace
 
 // Each target's steps depend on it alone, so the outcome is the same on any number of threads.
-std::optional<Lists<Run>> flatten(const Program& program, std::span<const Id> counts,
-                                  std::span<const Id> targets, std::span<const Id> position_of,
-                                  std::size_t budget) {
+Lists<Run> flatten(const Program& program, std::span<const Id> counts, std::span<const Id> targets,
+                   std::span<const Id> position_of, std::size_t budget) {
     const SharedSets shared(program, targets, position_of, budget);
     const std::size_t n = program.inputs;
     constexpr std::size_t part_size = 256;
     std::vector<Lists<Run>> parts((targets.size() + part_size - 1) / part_size);
-    std::atomic<std::size_t> spent = 0;
-    in_turns(threads_for(program.wires()), parts.size(), [&](unsigned, std::size_t part) {
+    std::atomic<std::size_t> unread =
+        std::ranges::count_if(targets, [&](Id wire) { return wire != none && wire >= n; });
+    const auto read_part = [&](std::size_t part, std::size_t share) {
         interruption_point();
         SharedSets::Walk walk;
         Lists<Run> sets;
-        std::size_t steps = 0;
         for (const Id target : targets.subspan(part * part_size) | std::views::take(part_size)) {
-            if (spent + steps > budget) break;
-            walk.runs.clear();
-            if (target != none) {
-                const std::size_t ones = counts[target];
-                const std::size_t fair = 64 + 16 * std::min(ones, ones < n ? n - ones : n);
-                steps += shared.gather(target, fair, walk);
+            const RunSpan known = parts[part].size() > 0 ? parts[part][sets.size()] : RunSpan();
+            if (target == none || !known.empty()) {
+                sets.push_list(known);
+                continue;
             }
+            const std::size_t ones = counts[target];
+            const std::size_t fair = 64 + 16 * std::min(ones, ones < n ? n - ones : n);
+            shared.gather(target, std::min(fair, share), walk);
+            if (walk.runs.size() > share) walk.runs.clear();
+            if (walk.runs.empty()) ++unread;
             sets.push_list(walk.runs);
-            steps += walk.runs.size();
         }
-        spent += steps;
         parts[part] = std::move(sets);
-    });
-    if (spent > budget) return std::nullopt;
+    };
+    // The targets share the budget equally. If few are left unread, those share it again.
+    for (bool is_due = true; is_due;) {
+        const std::size_t sharers = unread.exchange(0);
+        in_turns(threads_for(program.wires()), parts.size(),
+                 [&](unsigned, std::size_t part) { read_part(part, budget / (1 + sharers)); });
+        is_due = unread > 0 && unread < sharers / 8;
+    }
     Lists<Run> result;
-    result.items.reserve(spent);
     for (const Lists<Run>& part : parts) result.append(part);
     return result;
 }

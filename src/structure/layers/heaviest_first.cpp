@@ -1,4 +1,4 @@
-#include "structure/heaviest_first.hpp"
+#include "structure/layers/heaviest_first.hpp"
 
 #include "circuit/all_but_one.hpp"
 #include "structure/kinds.hpp"

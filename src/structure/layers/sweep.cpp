@@ -1,4 +1,4 @@
-#include "structure/sweep.hpp"
+#include "structure/layers/sweep.hpp"
 
 #include "detail/parallel.hpp"
 #include "detail/vectors.hpp"

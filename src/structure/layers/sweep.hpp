@@ -3,7 +3,7 @@
 #include "circuit/circuit.hpp"
 #include "detail/runs.hpp"
 #include "structure/direction.hpp"
-#include "structure/values.hpp"
+#include "structure/layers/values.hpp"
 
 #include <alga/detail/dag.hpp>
 

@@ -1,4 +1,4 @@
-#include "structure/ranges.hpp"
+#include "structure/layers/ranges.hpp"
 
 #include "circuit/range_rows.hpp"
 #include "detail/transpose_runs.hpp"

@@ -1,7 +1,7 @@
 #include "detail/renumbering.hpp"
 #include "structure/express.hpp"
+#include "structure/layers/opaque.hpp"
 #include "structure/neighbour_circuit.hpp"
-#include "structure/opaque.hpp"
 #include "structure/recognise/leaves.hpp"
 
 #include <algorithm>

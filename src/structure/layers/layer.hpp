@@ -2,8 +2,8 @@
 
 #include "detail/bits.hpp"
 #include "detail/lazy.hpp"
+#include "structure/layers/sweep.hpp"
 #include "structure/listed.hpp"
-#include "structure/sweep.hpp"
 
 #include <array>
 #include <memory>

@@ -1,4 +1,4 @@
-#include "structure/gaps.hpp"
+#include "structure/layers/gaps.hpp"
 
 #include "structure/express.hpp"
 #include "structure/kinds.hpp"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "circuit/circuit.hpp"
-#include "structure/blocks.hpp"
+#include "structure/layers/blocks.hpp"
 
 namespace alga::detail {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "detail/renumbering.hpp"
-#include "structure/layer.hpp"
+#include "structure/layers/layer.hpp"
 
 #include <optional>
 

@@ -1,6 +1,6 @@
 #include "detail/parallel.hpp"
 #include "detail/vectors.hpp"
-#include "structure/heaviest_first.hpp"
+#include "structure/layers/heaviest_first.hpp"
 
 #include <alga/interrupt.hpp>
 

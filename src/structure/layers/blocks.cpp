@@ -1,9 +1,9 @@
-#include "structure/blocks.hpp"
+#include "structure/layers/blocks.hpp"
 
 #include "detail/id_table.hpp"
 #include "structure/express.hpp"
-#include "structure/heaviest_first.hpp"
 #include "structure/kinds.hpp"
+#include "structure/layers/heaviest_first.hpp"
 
 #include <alga/detail/hash.hpp>
 

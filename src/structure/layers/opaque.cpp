@@ -1,4 +1,4 @@
-#include "structure/opaque.hpp"
+#include "structure/layers/opaque.hpp"
 
 #include "detail/parallel.hpp"
 #include "structure/neighbour_circuit.hpp"
