@@ -29,7 +29,7 @@ constexpr double least_seconds = 1e-3;
 constexpr double growth_noise = 1.5;
 
 constexpr unsigned patience = 20;  // Seconds for one measurement.
-constexpr unsigned rounds = 3;     // The least time counts.
+constexpr unsigned rounds = 7;     // The least time counts.
 
 template <std::copyable F>
 struct Named {

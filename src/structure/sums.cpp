@@ -72,6 +72,40 @@ Sums sums_beside_intervals(const Blocks& blocks, const Ranges& intervals, Direct
     return result;
 }
 
+/// The two layers' own sums, less those of the edges that both have. Once the blocks are put in the
+/// order of the ranges, those edges of a run are one window of bits. The runs must not overlap.
+Sums sums_less_overlap(const Blocks& blocks, const Ranges& ranges, Direction direction, Values x) {
+    const Id n = ranges.vertex_count();
+    const auto moved =
+        std::static_pointer_cast<const Blocks>(blocks.renamed(ranges.position_of(), n));
+    Sums values(x.size());
+    for (Id p = 0; p < x.size(); ++p) values[p] = x[ranges.vertex_at()[p]];
+    const auto add_runs_of = [&](Id p, Buffer<Word>& window, Sums& overlap) {
+        for (const Run run : ranges.runs(direction)[p]) {
+            const Id first = moved->row_within(p, direction, run, window);
+            overlap[p] += sum_over(window, values, first);
+        }
+        for (const Run run : ranges.runs(opposite(direction))[p]) {
+            auto* const sums = &overlap[moved->row_within(p, opposite(direction), run, window)];
+            for_each_bit(window, [sums, own = value_at(values, p)](Id i) { sums[i] += own; });
+        }
+    };
+    std::vector<Sums> overlaps(threads_for(std::size_t{n} * n / 4096), Sums(n, 0));
+    in_turns(overlaps.size(), (n + 255) / 256, [&](unsigned thread, Id turn) {
+        interruption_point();
+        Buffer<Word> window;
+        for (Id p = 256 * turn; p < std::min(n, 256 * turn + 256); ++p) {
+            add_runs_of(p, window, overlaps[thread]);
+        }
+    });
+    Sums result = blocks.sums(direction, x);
+    std::ranges::transform(ranges.sums(direction, x), result, result.begin(), std::plus{});
+    for (const Sums& overlap : overlaps) {
+        for (Id p = 0; p < n; ++p) result[ranges.vertex_at()[p]] -= overlap[p];
+    }
+    return result;
+}
+
 /// For each kind of `shared`, its row, and what `rest` adds to that.
 Sums sums_by_kinds(const Structure& shared, const Kinds& kinds, const Ranges* rest,
                    Direction direction, Values x) {
@@ -118,8 +152,15 @@ Sums sums_of_union(Id n, const Layers& layers, Direction direction, Values x) {
     }
     const auto* const blocks = dynamic_cast<const Blocks*>(layers.front().get());
     const auto* const last = dynamic_cast<const Ranges*>(layers.back().get());
-    if (layers.size() == 2 && blocks != nullptr && last != nullptr && last->are_intervals()) {
-        return sums_beside_intervals(*blocks, *last, direction, x);
+    if (layers.size() == 2 && blocks != nullptr && last != nullptr && !last->may_overlap()) {
+        if (last->are_intervals()) return sums_beside_intervals(*blocks, *last, direction, x);
+        // An overlap takes a step for each edge, so it beats bits only if one layer is not too
+        // full.
+        const auto is_thin = [&](const LayerPtr& layer) {
+            return Structure(n, {layer}).edge_count() <= std::uint64_t{n} * n / 8;
+        };
+        if (std::ranges::any_of(layers, is_thin))
+            return sums_less_overlap(*blocks, *last, direction, x);
     }
     return sums_by_bit_rows(Structure(n, layers), direction, x);
 }

@@ -154,6 +154,25 @@ void Blocks::add_row(Id v, Direction direction, std::span<Word> bits, Sweeps* /*
     if (stays_out) clear_bit(bits.data(), v);
 }
 
+Id Blocks::row_within(Id v, Direction direction, Run run, Buffer<Word>& bits) const {
+    const Id first = run.begin / 64 * 64;
+    bits.assign(words_for(run.end - first), 0);
+    const Side& sets = far(direction);
+    for (const Id block : near(direction).blocks_with(v)) {
+        if (const Word* set = sets.bits(block)) {
+            unite_bits(bits, set + first / 64, bits.data());
+            continue;
+        }
+        const Members all = sets.members(block);
+        for (auto w = std::ranges::lower_bound(all, run.begin); w < all.end() && *w < run.end; ++w)
+            set_bit(bits.data(), *w - first);
+    }
+    bits.front() &= ~(bit_of(run.begin) - 1);
+    if (run.end % 64 != 0) bits.back() &= bit_of(run.end) - 1;
+    if (contains({&run, 1}, v) && meets_itself_falsely(v)) clear_bit(bits.data(), v - first);
+    return first;
+}
+
 void Blocks::row(Id v, Direction direction, Runs& result, Sweeps* sweeps) const {
     const Side& sets = far(direction);
     result.clear();

@@ -89,6 +89,10 @@ public:
                (blocks.back() < clique_count_ || !has_edge(vertex, vertex, nullptr));
     }
 
+    /// Replaces `bits` with the part of a row that lies in `run`, and returns the vertex that
+    /// their bit 0 stands for.
+    Id row_within(Id v, Direction direction, Run run, Buffer<Word>& bits) const;
+
     /// Appends its blocks to `list`, with each vertex v called `images[v]` or dropped for `none`.
     void append_to(BlockList& list, std::span<const Id> images) const;
 
