@@ -131,7 +131,8 @@ Runs Version::in_order(Runs vertices) const {
     const auto take_below = [&](Id cut) {
         for (; next != vertices.end() && next->begin < cut; ++next) {
             result.push_back({next->begin, std::min(next->end, cut)});
-            if ((next->begin = result.back().end) < next->end) return;
+            next->begin = result.back().end;
+            if (next->begin < next->end) return;
         }
     };
     for (const Id v : fresh) {

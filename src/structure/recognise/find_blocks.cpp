@@ -100,7 +100,8 @@ private:
                 spent += counts_[keys.emplace_back(key) / 2];
             }
             smaller.push_back({block, sides[1 - larger]});
-            if ((spent += counts_[sides[1 - larger]]) > budget_) return false;
+            spent += counts_[sides[1 - larger]];
+            if (spent > budget_) return false;
         }
         const Lists<Id> others = group_by_row(keys.size(), program_.wires(), smaller).rows;
         std::array<Buffer<Id>, 2> sides;
